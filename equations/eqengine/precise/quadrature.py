@@ -1,0 +1,166 @@
+"""Definite integrals.
+
+Wherever the integrand is finite, Arb bounds the error rigorously, so a narrow peak or a kink cannot be
+missed. Only the ends of a singular or infinite range, and multiple integrals, rest on an estimate.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from itertools import pairwise
+from typing import Any
+
+from flint import acb, arb, ctx
+
+from eqengine.precise.balls import UNDEFINED, Ball, epsilon, precision, widened
+from eqengine.precise.series import ACCURACY, extrapolate, taper
+
+Integrand = Callable[[Ball, bool], Ball]
+"""Takes a ball, and whether the result must be undefined unless the function is analytic on it."""
+
+_EVALUATIONS = 12_000
+
+
+def integrate(f: Integrand, low: Ball, high: Ball) -> Ball:
+    """The integral over a finite range, whose ends may be singular."""
+    if not (low.is_finite() and high.is_finite()):
+        return UNDEFINED
+    width = high - low
+    if f(low, False).is_finite() and f(high, False).is_finite():
+        whole = _bounded(f, low, high)
+        if whole.is_finite():
+            return whole
+    # An undefined point is most often 0/0 at an end, at zero or in the middle.
+    inner = acb(0) if low.real < 0 < high.real or high.real < 0 < low.real else low + width / 2
+    cuts = [low, high] if f(inner, False).is_finite() else [low, inner, high]
+    total = acb(0)
+    for start, stop in pairwise(cuts):
+        margin = (stop - start) / 256
+        total += _singular_end(f, start, margin) - _singular_end(f, stop, -margin)
+        if not total.is_finite():
+            return UNDEFINED
+        total += _bounded(f, start + margin, stop - margin)
+    return total
+
+
+def _bounded(f: Integrand, low: Ball, high: Ball) -> Ball:
+    width = high - low
+    probes = (f(low + width * (k + 0.37) / 7, False) for k in range(7))
+    size = max((value.abs_upper() for value in probes if value.is_finite()), default=arb(0)) * abs(width)
+    goal = epsilon(ACCURACY)
+    floor = size.upper() * goal if size > 0 else epsilon(4)
+    return acb.integral(f, low, high, rel_tol=goal, abs_tol=floor, eval_limit=_EVALUATIONS, use_heap=True)
+
+
+def _singular_end(f: Integrand, end: Ball, width: Ball) -> Ball:
+    """The tanh-sinh rule from an end that may be singular."""
+    goal, reach = epsilon(ACCURACY), 5 if ctx.prec <= 200 else 6
+
+    def weighted(t: Any) -> Ball:
+        stretch = (-arb.pi() * t.sinh()).exp()
+        return (
+            f(end + width / (1 + stretch), False) * width * arb.pi() * t.cosh() * stretch / (1 + stretch) ** 2
+        )
+
+    def level(count: int, skip: int) -> Iterator[Ball]:
+        for k in range(-reach * count + skip - 1, reach * count + 1, skip):
+            value = weighted(arb(k) / count)
+            # So near the end the point cannot be told from it; the last usable term measures what is lost.
+            if k >= 0 or (value.is_finite() and value.rad() <= scale * goal):
+                yield value
+
+    scale = abs(weighted(arb(0))).upper() + abs(weighted(arb(1) / 3)).upper()
+    terms = list(level(8, 1))
+    total, lost, step = sum(terms, acb(0)) / 8, abs(terms[0]), UNDEFINED
+    for count in (16, 32, 64):
+        step = sum(level(count, 2), acb(0)) / count - total / 2
+        total += step
+        if abs(step).lower() <= scale * goal:
+            break
+    error = abs(step) + lost
+    return widened(total, 10 * error) if error < scale * 1e-3 or scale == 0 else UNDEFINED
+
+
+def integrate_to_infinity(f: Integrand, low: Ball) -> Ball:
+    """The integral from a finite point to +oo."""
+    size = abs(low).upper() + _natural_length(f, low)
+
+    def far(u: Ball, analytic: bool) -> Ball:
+        return f(low + size * u.exp(), analytic) * size * u.exp()
+
+    near = integrate(f, low, low + size)
+    if not near.is_finite():
+        return UNDEFINED
+    # In u = log(x) a tail that does not oscillate is short and smooth.
+    total, shells = near, []
+    for start in range(0, 160, 16):
+        shells.append(_bounded(far, acb(start), acb(start + 16)))
+        total += shells[-1]
+        if not total.is_finite() or total.rad() > abs(total).upper() * 1e-15:
+            return _oscillating(f, low, size)
+        if len(shells) > 2 and abs(shells[-1]).lower() <= abs(total).upper() * epsilon(ACCURACY):
+            return widened(total, 2 * shells[-1])
+    ratio = shells[-1] / shells[-2]
+    if not abs(ratio) < 0.5:
+        return UNDEFINED
+    rest = shells[-1] * ratio / (1 - ratio)
+    return widened(total + rest, 100 * rest * (ratio - shells[-2] / shells[-3]) / ratio)
+
+
+def _natural_length(f: Integrand, low: Ball) -> Any:
+    """The distance from the start at which the integrand contributes most, to within a factor of four."""
+    lengths = [arb(4) ** k for k in sorted(range(-40, 41), key=abs)]
+    with precision(64):
+        weights = [(f(low + length, False) * length).abs_lower() for length in lengths]
+    found = [(weight, length) for weight, length in zip(weights, lengths, strict=True) if weight.is_finite()]
+    most = max((weight for weight, _ in found), default=arb(0))
+    strong = [length for weight, length in found if weight >= most / 3]
+    return min(strong) if strong and most > 0 and min(strong) < 1e20 else arb(1)
+
+
+def _oscillating(f: Integrand, low: Ball, size: Any) -> Ball:
+    """Taper the tail off smoothly at a distance that doubles, and extrapolate."""
+    early, late = (
+        max(abs(f(low + size * far * (1 + k / 17), False)).upper() for k in range(17)) for far in (64, 4096)
+    )
+    if not late < 0.5 * early:
+        return UNDEFINED
+    start, values = integrate(f, low, low + size), []
+    nodes = [(x, w) for x, w in _gauss_nodes(32, ctx.prec)]
+    samples: list[tuple[Any, Ball]] = []
+    panel = 4 * size
+    for panels in (4, 8, 16, 32, 64, 128, 256):
+        for index in range(len(samples) // len(nodes), panels):
+            left = low + size + panel * index
+            rule = [(index + x, w * panel * f(left + panel * x, False)) for x, w in nodes]
+            samples += rule
+            if index in (0, panels - 1):  # the panels must resolve the oscillation
+                coarse = _gauss(f, left, left + panel, 24)
+                start = widened(start, panels * (sum((value for _, value in rule), acb(0)) - coarse))
+        values.append(sum((value * taper(2 * x / panels) for x, value in samples), acb(0)))
+    return start + extrapolate(values)
+
+
+@lru_cache(maxsize=32)
+def _gauss_nodes(count: int, bits: int) -> tuple[tuple[Any, Any], ...]:
+    """Gauss-Legendre nodes and weights on (0, 1)."""
+    with precision(bits):
+        pairs = (arb.legendre_p_root(count, k, weight=True) for k in range(count))
+        return tuple(((1 + x) / 2, w / 2) for x, w in pairs)
+
+
+def _gauss(f: Integrand, low: Ball, high: Ball, count: int) -> Ball:
+    width = high - low
+    return width * sum((w * f(low + width * x, False) for x, w in _gauss_nodes(count, ctx.prec)), acb(0))
+
+
+def integrate_smooth(f: Integrand, low: Ball, high: Ball) -> Ball:
+    """Gauss-Legendre rules of rising order, for one level of a multiple integral."""
+    size = abs(f(low + (high - low) * 0.37, False) * (high - low)).upper()
+    before = _gauss(f, low, high, 16)
+    for count in (24, 36, 54, 81):
+        after = _gauss(f, low, high, count)
+        error, before = abs(after - before), after
+        scale = size.max(abs(after).upper())
+        if not error.lower() > scale * epsilon(0.75 * ACCURACY):
+            return widened(after, 10 * error)
+    return widened(before, 100 * error) if error < scale * 1e-9 else UNDEFINED

@@ -1,0 +1,210 @@
+"""Typeset a tree as LaTeX, in the author's order."""
+
+import re
+from collections.abc import Mapping
+
+from eqengine.syntax.functions import CALLABLE, CONSTANTS, VECTOR_FUNCTIONS
+from eqengine.syntax.text import ATOM, binding
+from eqengine.syntax.tree import ONE, RANGED, REFERENCES, TRUE, Node, branches
+from eqengine.variables import Variable
+
+_GREEK = frozenset(
+    """alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi
+    chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega""".split()  # noqa: SIM905
+)
+_SIGNS = {"~=": r"\simeq", "!=": r"\neq", "<=": r"\leq", ">=": r"\geq"}
+_BIG = {"Sum": r"\sum", "Product": r"\prod"}
+_TRIGONOMETRIC = frozenset({"sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth"})
+_INFIX = frozenset({"dot", "cross"})
+
+
+def name_to_latex(name: str) -> str:
+    """``lambda_0`` is λ₀ and ``R_g`` is R with subscript g; longer words are set upright."""
+    stem, *below = [part for part in name.split("_") if part]
+    if not below and (found := re.fullmatch(r"([A-Za-z]+)(\d+)", stem)):
+        stem, below = found[1], [found[2]]
+    return _word(stem, 1) + (f"_{{{','.join(_word(part, 2) for part in below)}}}" if below else "")
+
+
+def _word(word: str, longest_italic: int) -> str:
+    if word in ("eps", "epsilon"):
+        return r"\varepsilon"
+    if word in _GREEK:
+        return "\\" + word
+    return word if len(word) <= longest_italic or word.isdigit() else rf"\mathrm{{{word}}}"
+
+
+def to_latex(node: Node, variables: Mapping[str, Variable] | None = None) -> str:
+    return _Printer(variables or {}).show(node)
+
+
+def _bracket(latex: str) -> str:
+    return rf"\left({latex}\right)"
+
+
+def _is_operator(node: Node) -> bool:
+    """Whether the node's notation would swallow a factor written after it."""
+    vector = node.op == "call" and node.text in VECTOR_FUNCTIONS and node.text != "vector"
+    return vector or node.op in _BIG
+
+
+def _is_fraction(node: Node) -> bool:
+    return node.op == "inv" or (node.op == "mul" and any(factor.op == "inv" for factor in node.args))
+
+
+class _Printer:
+    def __init__(self, variables: Mapping[str, Variable]) -> None:
+        self.variables = variables
+
+    def symbol(self, name: str) -> str:
+        variable = self.variables.get(name)
+        if variable and variable.latex:
+            return variable.latex
+        plain = name_to_latex(name)
+        return rf"\mathbf{{{plain}}}" if variable and variable.vector else plain
+
+    def show(self, node: Node) -> str:
+        op, text, args = node.op, node.text, node.args
+        if op in REFERENCES:
+            label = text.replace("_", " ")
+            return rf"\operatorname{{{op}}}(\text{{{label}}})"
+        if op in RANGED:
+            return self.ranged(node)
+        match op:
+            case "number":
+                digits, _, exponent = text.lower().partition("e")
+                front = "" if digits == "1" else rf"{digits} \times "
+                return f"{front}10^{{{int(exponent)}}}" if exponent else digits
+            case "name":
+                return self.symbol(text)
+            case "constant":
+                return CONSTANTS[text]
+            case "add":
+                terms = [self.show(term) for term in args[:1]]
+                terms += [self.show(t) if t.op == "neg" else f"+ {self.term(t)}" for t in args[1:]]
+                return " ".join(terms)
+            case "neg":
+                return f"- {self.term(args[0])}"
+            case "mul" | "inv":
+                return self.product(args if op == "mul" else (node,))
+            case "pow":
+                return self.power(*args)
+            case "call":
+                return self.call(node)
+            case "apply":
+                return self.symbol(text) + _bracket(self.listed(args))
+            case "index":
+                return f"{{{self.symbol(text)}}}_{{{self.listed(args)}}}"
+            case "Derivative":
+                return self.derivative(node)
+            case "Subs":
+                return rf"\left. {self.term(args[0])} \right|_{{{self.symbol(text)} = {self.show(args[1])}}}"
+            case "Piecewise":
+                rows = (
+                    self.show(value) + " & " + (r"\text{otherwise}" if when is TRUE else self.show(when))
+                    for value, when in branches(node)
+                )
+                return r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}"
+            case "relation":
+                return f"{self.show(args[0])} {_SIGNS.get(text, text)} {self.show(args[1])}"
+        parts = (self.show(arg) if arg.op == "relation" else _bracket(self.show(arg)) for arg in args)
+        return rf" \text{{ {op} }} ".join(parts)
+
+    def listed(self, args: tuple[Node, ...]) -> str:
+        return ", ".join(map(self.show, args))
+
+    def term(self, node: Node) -> str:
+        return _bracket(self.show(node)) if node.op in ("add", "neg") else self.show(node)
+
+    def tight(self, node: Node) -> str:
+        plain = binding(node) == ATOM and not _is_operator(node) and node.op not in ("Integral", "Derivative")
+        plain = plain and not (node.op == "number" and "e" in node.text.lower())
+        return self.show(node) if plain else _bracket(self.show(node))
+
+    def product(self, factors: tuple[Node, ...]) -> str:
+        """``a*b/c*d`` is ab over c, then d. Brackets, as in ``a*(b/c)``, keep a factor out of the fraction."""
+        groups: list[tuple[list[Node], list[Node]]] = [([], [])]
+        for factor in factors:
+            if factor.op == "inv":
+                groups[-1][1].append(factor.args[0])
+            elif groups[-1][1]:
+                groups.append(([factor], []))
+            else:
+                groups[-1][0].append(factor)
+        pieces = []
+        for position, (top, bottom) in enumerate(groups):
+            if bottom:
+                pieces.append(rf"\frac{{{self.whole(top or [ONE])}}}{{{self.whole(bottom)}}}")
+            else:
+                pieces.append(self.row(top, alone=position == 0))
+        return _juxtapose(pieces)
+
+    def whole(self, factors: list[Node]) -> str:
+        return self.show(factors[0]) if len(factors) == 1 else self.row(factors, alone=True)
+
+    def row(self, factors: list[Node], *, alone: bool) -> str:
+        pieces = []
+        for position, factor in enumerate(factors, start=1):
+            infix = factor.op == "call" and factor.text in _INFIX and not (alone and len(factors) == 1)
+            exposed = _is_operator(factor) and position < len(factors)
+            pieces.append(_bracket(self.show(factor)) if infix or exposed else self.term(factor))
+        return _juxtapose(pieces)
+
+    def power(self, base: Node, exponent: Node) -> str:
+        raised = self.show(exponent)
+        if exponent.op == "mul" and len(exponent.args) == 2 and _is_fraction(exponent):
+            top, bottom = exponent.args
+            if top.op == "number" and bottom.op == "inv" and bottom.args[0].op == "number":
+                raised = f"{self.show(top)}/{self.show(bottom.args[0])}"
+        if base.op == "call" and base.text in _TRIGONOMETRIC and exponent.op == "number":
+            return rf"\{base.text}^{{{raised}}}" + _bracket(self.show(base.args[0]))
+        shown = self.tight(base)
+        return f"{{{shown}}}^{{{raised}}}" if "^" in shown else f"{shown}^{{{raised}}}"
+
+    def call(self, node: Node) -> str:
+        function, args = node.text, node.args
+        if function == "log" and len(args) == 2:
+            return rf"\log_{{{self.show(args[1])}}}" + _bracket(self.show(args[0]))
+        if function in ("conjugate", "factorial"):
+            return f"{{{self.tight(args[0])}}}" + ("^{*}" if function == "conjugate" else "!")
+        show = self.tight if function in VECTOR_FUNCTIONS and function != "vector" else self.show
+        template = CALLABLE[function].latex
+        return re.sub(
+            r"#(.)", lambda m: self.listed(args) if m[1] == "*" else show(args[int(m[1])]), template
+        )
+
+    def ranged(self, node: Node) -> str:
+        body, low, high = self.term(node.args[0]), self.show(node.args[1]), self.show(node.args[2])
+        variable = self.symbol(node.text)
+        if node.op == "Integral":
+            return rf"\int_{{{low}}}^{{{high}}} {body} \, \mathrm{{d}}{variable}"
+        return f"{_BIG[node.op]}_{{{variable} = {low}}}^{{{high}}} {body}"
+
+    def derivative(self, node: Node) -> str:
+        orders: dict[str, int] = {}
+        while node.op == "Derivative":
+            orders[node.text] = orders.get(node.text, 0) + 1
+            node = node.args[0]
+        field = self.variables.get(node.text)
+        partial = len(orders) > 1 or len(field.of if field else ()) > 1
+        d = r"\partial " if partial else r"\mathrm{d}"
+
+        def raised(base: str, order: int) -> str:
+            return base if order == 1 else f"{{{base}}}^{{{order}}}"
+
+        top = raised(d, sum(orders.values()))
+        bottom = r" \, ".join(d + raised(self.symbol(name), order) for name, order in orders.items())
+        if node.op in ("name", "apply", "index"):
+            return rf"\frac{{{top} {self.show(node)}}}{{{bottom}}}"
+        return rf"\frac{{{top}}}{{{bottom}}}" + _bracket(self.show(node))
+
+
+def _juxtapose(pieces: list[str]) -> str:
+    """Join factors, with a dot where two numbers would otherwise run together."""
+    joined = pieces[0]
+    for piece in pieces[1:]:
+        numeric = (
+            piece[0].isdigit() or piece[0] == "." or (joined[-1].isdigit() and piece.startswith(r"\frac"))
+        )
+        joined += (r" \cdot " if numeric else " ") + piece
+    return joined

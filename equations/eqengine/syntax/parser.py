@@ -1,0 +1,298 @@
+"""A recursive-descent parser over an allow-list. Nothing here runs Python or calls SymPy."""
+
+from collections.abc import Iterable, Mapping
+from itertools import pairwise
+from typing import Literal, NoReturn
+
+from eqengine.errors import ParseError, suggestion
+from eqengine.syntax import tree
+from eqengine.syntax.functions import ALIASES, CALLABLE, CONSTANTS
+from eqengine.syntax.limits import check_size
+from eqengine.syntax.tokens import Token, normalise, tokenise
+from eqengine.syntax.tree import RANGED, Node
+from eqengine.variables import Variable
+
+MAX_NESTING = 40
+MAX_DERIVATIVE_ORDER = 12
+
+_COMPARISONS = ("=", "~=", "!=", "<", "<=", ">", ">=")
+_RELATION_CALLS = {"Eq": "=", "Ne": "!=", "Lt": "<", "Le": "<=", "Gt": ">", "Ge": ">="}
+_FORMS = (*sorted(RANGED), "Derivative", "Subs", "Piecewise", "And", "Or", *_RELATION_CALLS)
+_HINTS = {"I": " Write j for √−1.", "i": " Write j for √−1.", "e": " Write exp(x) for a power of e."}
+
+Expect = Literal["value", "relation", "condition", "any"]
+
+
+def parse(
+    text: str,
+    variables: Mapping[str, Variable] | None = None,
+    *,
+    expect: Expect = "any",
+    undeclared: bool = False,
+) -> Node:
+    """Parse an expression, a relation or a condition.
+
+    Parameters
+    ----------
+    variables
+        The declared symbols. They win over built-in names.
+    expect
+        What the text must be. A relation has exactly two sides.
+    undeclared
+        Accept names that are not declared.
+    """
+    variables = variables or {}
+    node = _Parser(normalise(text), variables).whole()
+    if expect == "relation" and node.op != "relation":
+        raise ParseError("a relation needs two sides and one '=' (or <, <=, >, >=) between them")
+    if expect == "condition" and not tree.is_condition(node):
+        raise ParseError("a condition needs a comparison, such as x > 0")
+    if expect == "value" and tree.is_condition(node):
+        raise ParseError("expected an expression, but found a relation")
+    if not undeclared and not all(name in variables for name in node.free):
+        unknown = [name for name in tree.free_in_order(node) if name not in variables]
+        raise ParseError(" ".join(_undeclared(name, variables) for name in unknown[:5]))
+    check_size(node)
+    return node
+
+
+def _undeclared(name: str, declared: Iterable[str]) -> str:
+    if name in CALLABLE or name in ALIASES:
+        return f"'{name}' is not a declared symbol. Declare it, or call the function as {name}(x)."
+    hint = suggestion(name, declared) or _HINTS.get(name, " Add it under 'symbols'.")
+    return f"'{name}' is not a declared symbol.{hint}"
+
+
+class _Parser:
+    def __init__(self, text: str, variables: Mapping[str, Variable]) -> None:
+        self.text, self.variables = text, variables
+        self.tokens = tokenise(text)
+        self.at = self.depth = 0
+
+    @property
+    def token(self) -> Token:
+        return self.tokens[self.at]
+
+    def take(self, *words: str) -> str:
+        """Consume and return the next token if it is one of these; otherwise return ''."""
+        if self.token.text not in words:
+            return ""
+        self.at += 1
+        return self.tokens[self.at - 1].text
+
+    def need(self, word: str) -> None:
+        if not self.take(word):
+            self.unexpected(f"'{word}'")
+
+    def unexpected(self, wanted: str) -> NoReturn:
+        token, before = self.token, self.tokens[self.at - 1]
+        if token.kind == "end":
+            raise ParseError(f"the expression ends where {wanted} should follow")
+        place = f"at column {token.start + 1}"
+        after_value = self.at > 0 and (before.kind in ("number", "name") or before.text in (")", "]"))
+        if after_value and (token.kind in ("number", "name") or token.text == "("):
+            raise ParseError(f"a sign is missing {place}: write {before.text}*{token.text} for a product")
+        if token.text == "," and before.kind == self.tokens[self.at + 1].kind == "number":
+            self.decimal_comma(before, self.tokens[self.at + 1])
+        raise ParseError(f"expected {wanted} {place}, but found '{token.text}'")
+
+    def decimal_comma(self, whole: Token, part: Token) -> NoReturn:
+        a, b = whole.text, part.text
+        raise ParseError(f"'{a},{b}' is not a number: write {a}.{b} with a decimal point, or {a}{b} without")
+
+    def whole(self) -> Node:
+        node = self.either()
+        if self.token.kind != "end":
+            self.unexpected("the end")
+        return node
+
+    def either(self) -> Node:
+        parts = [self.both()]
+        while self.take("|", "or"):
+            parts.append(self.both())
+        return _logic("or", parts)
+
+    def both(self) -> Node:
+        parts = [self.comparison()]
+        while self.take("&", "and"):
+            parts.append(self.comparison())
+        return _logic("and", parts)
+
+    def comparison(self) -> Node:
+        sides, signs = [self.sum()], []
+        while sign := self.take(*_COMPARISONS):
+            signs.append(sign)
+            sides.append(self.sum())
+        if not signs:
+            return sides[0]
+        pairs = zip(signs, pairwise(sides), strict=True)
+        return _logic("and", [_values("relation", sign, pair) for sign, pair in pairs])
+
+    def sum(self) -> Node:
+        terms = [self.term(self.take("+", "-"))]
+        while sign := self.take("+", "-"):
+            terms.append(self.term(sign))
+        return _values("add", "", terms) if len(terms) > 1 else terms[0]
+
+    def term(self, sign: str) -> Node:
+        factors = [self.factor()]
+        while operator := self.take("*", "/"):
+            factor = self.factor()
+            if operator == "/" and tree.rational(factor) == 0:
+                raise ParseError("division by zero")
+            factors.append(_values("inv", "", [factor]) if operator == "/" else factor)
+        product = _values("mul", "", factors) if len(factors) > 1 else factors[0]
+        return _values("neg", "", [product]) if sign == "-" else product
+
+    def factor(self) -> Node:
+        self.depth += 1
+        if self.depth > MAX_NESTING:
+            raise ParseError(f"the expression is nested past the limit of {MAX_NESTING} levels")
+        if sign := self.take("+", "-"):
+            node = _values("neg", "", [self.factor()]) if sign == "-" else self.factor()
+        else:
+            node = self.atom()
+            if self.take("^"):
+                node = _values("pow", "", [node, self.factor()])
+        self.depth -= 1
+        return node
+
+    def atom(self) -> Node:
+        token = self.token
+        if self.take("("):
+            node = self.either()
+            self.need(")")
+            return node
+        if token.kind not in ("number", "name", "reference"):
+            self.unexpected("a number, a name or '('")
+        self.at += 1
+        if token.kind == "number":
+            return Node("number", token.text)
+        if token.kind == "reference":
+            side, _, equation = token.text[:-1].partition("(")
+            return Node(side, equation.strip())
+        if token.text in self.variables:
+            return self.symbol(self.variables[token.text])
+        if self.take("("):
+            return self.call(ALIASES.get(token.text, token.text))
+        if self.token.text == "[":
+            raise ParseError(f"'{token.text}' takes no index; declare it with 'indexed: true'")
+        return Node("constant" if token.text in CONSTANTS else "name", token.text)
+
+    def symbol(self, variable: Variable) -> Node:
+        name = variable.name
+        if variable.indexed:
+            if not self.take("["):
+                raise ParseError(f"'{name}' is indexed: write {name}[r]")
+            return _values("index", name, self.arguments("]"))
+        if self.token.text == "[":
+            raise ParseError(f"'{name}' takes no index; declare it with 'indexed: true'")
+        if not self.take("("):
+            return tree.name(name)
+        if not variable.of:
+            raise ParseError(
+                f"'{name}' is a declared symbol, not a function: write {name}*(...) for a product, "
+                "or declare what it depends on, as 'of: [x]'"
+            )
+        args = self.arguments()
+        if len(args) != len(variable.of):
+            raise ParseError(f"'{name}' is a function of {', '.join(variable.of)}")
+        return _values("apply", name, args)
+
+    def arguments(self, close: str = ")") -> list[Node]:
+        args = [self.either()]
+        while self.take(","):
+            args.append(self.either())
+        self.need(close)
+        return args
+
+    def variable(self) -> str:
+        word = self.token.text
+        if self.token.kind != "name":
+            self.unexpected("the name of a variable")
+        if word in CONSTANTS and word not in self.variables:
+            raise ParseError(f"'{word}' is a built-in constant; declare it, or choose another variable")
+        self.at += 1
+        return word
+
+    def call(self, function: str) -> Node:
+        if function in _FORMS:
+            return self.form(function)
+        if function not in CALLABLE:
+            hint = suggestion(function, [*CALLABLE, *_FORMS]) or f" For a product, write {function}*(...)."
+            raise ParseError(f"'{function}' is not a known function.{hint}")
+        args = self.arguments()
+        least, most = CALLABLE[function].arity
+        if not least <= len(args) <= most:
+            hint = " A decimal needs a point, not a comma." if len(args) > most else ""
+            raise ParseError(f"{function} takes {least} argument{'s' * (least > 1)}, not {len(args)}.{hint}")
+        return _values("call", function, args)
+
+    def form(self, op: str) -> Node:
+        if op in ("And", "Or"):
+            return _logic(op.lower(), self.arguments())
+        if op in _RELATION_CALLS:
+            if len(sides := self.arguments()) != 2:
+                raise ParseError(f"{op} takes 2 arguments")
+            return _values("relation", _RELATION_CALLS[op], sides)
+        if op == "Piecewise":
+            return self.piecewise()
+        node = self.either()
+        self.need(",")
+        for _ in range(MAX_DERIVATIVE_ORDER):
+            node = self.derivative(node) if op == "Derivative" else self.binding(op, node)
+            if op == "Subs" or not self.take(","):
+                break
+        self.need(")")
+        return node
+
+    def binding(self, op: str, body: Node) -> Node:
+        if op in RANGED and not self.take("("):
+            raise ParseError(f"{op} needs limits: write {op}(expression, (variable, lower, upper))")
+        variable = self.variable()
+        self.need(",")
+        if op == "Subs":
+            return _values(op, variable, [body, self.either()])
+        if len(limits := self.arguments()) != 2:
+            raise ParseError(f"the limits of {op} are (variable, lower, upper)")
+        return _values(op, variable, [body, *limits])
+
+    def derivative(self, body: Node) -> Node:
+        bracketed = self.take("(")
+        variable, order = self.variable(), "1"
+        if self.token.text == "," and self.tokens[self.at + 1].kind == "number":
+            order = self.tokens[self.at + 1].text
+            self.at += 2
+        if bracketed:
+            self.need(")")
+        if not (order.isdigit() and 1 <= int(order) <= MAX_DERIVATIVE_ORDER):
+            raise ParseError(f"the order of a derivative is a whole number from 1 to {MAX_DERIVATIVE_ORDER}")
+        for _ in range(int(order)):
+            body = _values("Derivative", variable, [body])
+        return body
+
+    def piecewise(self) -> Node:
+        parts: list[tuple[Node, Node]] = []
+        while not parts or self.take(","):
+            self.need("(")
+            pair = self.arguments()
+            if len(pair) != 2 or tree.is_condition(pair[0]) or not tree.is_condition(pair[1]):
+                raise ParseError("each branch of Piecewise is (value, condition)")
+            parts.append((pair[0], pair[1]))
+        self.need(")")
+        return tree.piecewise(*parts)
+
+
+def _values(op: str, text: str, args: Iterable[Node]) -> Node:
+    node = Node(op, text, args)
+    if any(map(tree.is_condition, node.args)):
+        raise ParseError("a comparison stands where a value is needed")
+    return node
+
+
+def _logic(op: str, parts: list[Node]) -> Node:
+    if len(parts) == 1:
+        return parts[0]
+    if not all(map(tree.is_condition, parts)):
+        raise ParseError(f"'{op}' joins comparisons, such as x > 0. For a magnitude, write Abs(x)")
+    return Node(op, "", parts)

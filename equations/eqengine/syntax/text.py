@@ -1,0 +1,50 @@
+"""Print a tree as text that parses back to the same tree."""
+
+from eqengine.syntax.tree import RANGED, REFERENCES, Node, branches
+
+_BINDING = {"or": 0, "and": 1, "relation": 2, "add": 3, "neg": 4, "mul": 5, "inv": 5, "pow": 6}
+ATOM = 7
+
+
+def binding(node: Node) -> int:
+    """How tightly a node holds together; a looser one needs brackets inside a tighter one."""
+    return _BINDING.get(node.op, ATOM)
+
+
+def _above(node: Node, op: str) -> str:
+    return to_text(node) if binding(node) > _BINDING[op] else f"({to_text(node)})"
+
+
+def to_text(node: Node) -> str:
+    op, text, args = node.op, node.text, node.args
+    if op in REFERENCES:
+        return f"{op}({text})"
+    match op:
+        case "add":
+            rest = (
+                f" - {_above(t.args[0], 'neg')}" if t.op == "neg" else f" + {_above(t, op)}" for t in args[1:]
+            )
+            return _above(args[0], op) + "".join(rest)
+        case "mul":
+            parts = "".join(
+                f"/{_above(f.args[0], op)}" if f.op == "inv" else f"*{_above(f, op)}" for f in args
+            )
+            return parts[1:] if parts[0] == "*" else f"1{parts}"
+        case "neg":
+            return f"-{_above(args[0], op)}"
+        case "inv":
+            return f"1/{_above(args[0], op)}"
+        case "pow":
+            return f"{_above(args[0], op)}^{_above(args[1], op)}"
+        case "relation" | "and" | "or":
+            return f" {text or op} ".join(_above(arg, op) for arg in args)
+        case "Piecewise":
+            return f"Piecewise({', '.join(f'({to_text(v)}, {to_text(c)})' for v, c in branches(node))})"
+    words = [to_text(arg) for arg in args]
+    if op in RANGED:
+        return f"{op}({words[0]}, ({text}, {words[1]}, {words[2]}))"
+    if op in ("Derivative", "Subs"):
+        return f"{op}({', '.join([words[0], text, *words[1:]])})"
+    if op == "index":
+        return f"{text}[{', '.join(words)}]"
+    return f"{text}({', '.join(words)})" if args else text

@@ -1,0 +1,93 @@
+"""Split text into tokens, reading pasted signs and Greek letters as their plain spellings."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+
+from eqengine.errors import ParseError
+
+MAX_LENGTH = 10_000
+MAX_DIGITS = 400
+MAX_DECIMAL_EXPONENT = 1000
+
+_SIGNS = str.maketrans(
+    dict.fromkeys("−–—‐‑", "-")
+    | dict.fromkeys("×·⋅∙•∗", "*")
+    | dict.fromkeys("÷⁄∕", "/")
+    | dict.fromkeys("≈≃≅", "~=")
+    | dict.fromkeys("\u200b\u200c\u200d\u2060\ufeff\u00ad", "")
+    | {"≤": "<=", "≥": ">=", "≠": "!=", "∞": " oo ", "√": " sqrt "}
+    | {"½": "(1/2)", "¼": "(1/4)", "¾": "(3/4)", "⅓": "(1/3)", "⅔": "(2/3)"}
+)
+_RAISED = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ]+")
+_LOWERED = re.compile("_?([₀-₉ₐ-ₜᵢ-ᵥ]+)")
+_GREEK = re.compile("[Α-Ωα-ω]")
+_TOKEN = re.compile(
+    r"""\s*(?:
+      (?P<reference>(?:lhs|rhs|residual)\(\s*[\w.\-]+\s*\))
+    | (?P<number>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)
+    | (?P<name>[A-Za-z]\w*)
+    | (?P<sign>\*\*|==|~=|<=|>=|!=|[-+*/^=<>&|,()\[\]])
+    | (?P<stray>\S))""",
+    re.VERBOSE | re.ASCII,
+)
+_ADVICE = {
+    "\\": " Write plain text, not LaTeX: sqrt(x), a/b, alpha.",
+    "{": " Use round brackets, and plain names such as R_g.",
+    "!": " Write factorial(n).",
+    "%": " Write Mod(a, b), or a fraction for a percentage.",
+    "'": " Write Derivative(u(x), x), or name the symbol u_prime.",
+    "°": " Angles are in radians: write 30*pi/180.",
+}
+
+
+@dataclass(frozen=True)
+class Token:
+    kind: str
+    text: str
+    start: int
+
+
+def _greek_name(match: re.Match[str]) -> str:
+    words = unicodedata.name(match[0], "").split()
+    if not words:
+        return match[0]
+    letter = words[-1].lower().replace("lamda", "lambda")
+    return letter.capitalize() if "CAPITAL" in words else letter
+
+
+def normalise_name(text: str) -> str:
+    """The ASCII spelling of a symbol: ``λ₀`` is ``lambda_0``."""
+    return _GREEK.sub(_greek_name, unicodedata.normalize("NFKC", _LOWERED.sub(r"_\1", text.strip())))
+
+
+def normalise(text: str) -> str:
+    """The ASCII spelling of an expression."""
+    if len(text) > MAX_LENGTH:
+        raise ParseError(f"the expression has {len(text):,} characters; the limit is {MAX_LENGTH:,}")
+    if found := re.search(r"\d+·\d+(?![\d^*⁰¹²³⁴⁵⁶⁷⁸⁹⁻])", text):
+        point, product = found[0].replace("·", "."), found[0].replace("·", "*")
+        raise ParseError(f"'{found[0]}' is ambiguous: write {point} or {product}")
+    # Superscripts go first: NFKC would turn x² into x2.
+    text = _RAISED.sub(lambda m: f"^{m[0]}" if m[0][0] not in "⁺⁻" else f"^({m[0]})", text)
+    return normalise_name(text.translate(_SIGNS)).translate(_SIGNS)
+
+
+def tokenise(text: str) -> list[Token]:
+    """The tokens of normalised text, closed by one of kind ``end``."""
+    tokens = []
+    for match in _TOKEN.finditer(text):
+        kind = str(match.lastgroup)
+        word = match[kind]
+        if kind == "stray":
+            shown = f"'{word}'" if word.isprintable() else f"U+{ord(word):04X}"
+            raise ParseError(f"unexpected {shown} at column {match.start(kind) + 1}.{_ADVICE.get(word, '')}")
+        if kind == "number":
+            exponent = word.lower().partition("e")[2]
+            if len(word) > MAX_DIGITS or abs(int(exponent or 0)) > MAX_DECIMAL_EXPONENT:
+                raise ParseError(
+                    f"the number {word[:20]} is past the limit of {MAX_DIGITS} digits "
+                    f"and an exponent of {MAX_DECIMAL_EXPONENT}"
+                )
+        tokens.append(Token(kind, {"**": "^", "==": "="}.get(word, word), match.start(kind)))
+    return [*tokens, Token("end", "", len(text))]

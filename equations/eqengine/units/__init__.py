@@ -1,0 +1,18 @@
+"""Units: read them, and convert at the boundary so that the engine sees plain numbers only.
+
+The spellings that radio work needs are known here. pint is imported only for any other.
+"""
+
+from eqengine.units.convert import from_declared, split_quantity, to_declared
+from eqengine.units.quantities import as_quantity, is_quantity
+from eqengine.units.reading import Dimension, dimension
+
+__all__ = [
+    "Dimension",
+    "as_quantity",
+    "dimension",
+    "from_declared",
+    "is_quantity",
+    "split_quantity",
+    "to_declared",
+]

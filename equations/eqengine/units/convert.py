@@ -1,0 +1,161 @@
+"""Convert a value to a symbol's declared unit, and back."""
+
+import math
+import re
+import warnings
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from eqengine.errors import ArgumentError, EquationWarning, UnitError
+from eqengine.units.quantities import is_quantity, unit_of
+from eqengine.units.reading import read_unit
+from eqengine.units.spellings import FIELDS
+from eqengine.units.unit import Unit
+from eqengine.variables import Variable
+
+_REAL = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
+_QUANTITY = re.compile(rf"([-+]?(?:{_REAL} ?[-+] ?{_REAL}j\b|{_REAL}j\b|{_REAL}|inf\b))\s*(.*)", re.DOTALL)
+_DECIBELS_PER_NEPER = 20 / math.log(10)
+
+
+def split_quantity(text: str) -> tuple[str, str]:
+    """The number and the unit of text such as ``427 Mc/s``, ``8.4GHz`` or ``1+2j``."""
+    plain = re.sub(r"^\((.*j)\)", r"\1", text.strip().replace("−", "-"))
+    if "," in plain:
+        raise UnitError(f"'{text}' has a comma: write a decimal with a point, and thousands unmarked")
+    match = _QUANTITY.fullmatch(plain)
+    if not match or re.match(r"[-+.*^]|/\s*\d|\d(?!\s*/)", match[2]):
+        raise UnitError(f"'{text}' is not a number, or a number and a unit such as 427 MHz")
+    return match[1].replace(" ", ""), match[2]
+
+
+def to_declared(value: Any, variable: Variable) -> Any:
+    """Text, a pint quantity or a list of either as plain numbers in the declared unit.
+
+    Plain numbers and arrays are in that unit already, and pass through.
+    """
+    try:
+        return _to_declared(value, variable)
+    except UnitError as error:
+        raise UnitError(f"{variable.name}: {error}") from None
+
+
+def _to_declared(value: Any, variable: Variable) -> Any:
+    if isinstance(value, str):
+        digits, text = split_quantity(value)
+        number = complex(digits) if digits.endswith("j") else float(digits)
+        return (
+            _convert(number, read_unit(text), _declared(variable, text), variable, text) if text else number
+        )
+    if is_quantity(value):
+        source, text = unit_of(value), str(value.units)
+        target = Unit() if variable.unit is None and not source.powers else _declared(variable, text)
+        if source.power("cycle") and target.power("rad") and source.physical == target.physical:
+            # To pint, 2*pi*f is still in hertz, so the caller may have multiplied already.
+            message = f"{variable.name} is in {variable.unit}, so the value in {text} was multiplied by 2π"
+            warnings.warn(message, EquationWarning, stacklevel=2)
+        return _convert(value.magnitude, source, target, variable, text)
+    if isinstance(value, list | tuple) and not all(isinstance(item, int | float) for item in value):
+        return [_to_declared(item, variable) for item in value]
+    return value
+
+
+def from_declared(value: Any, variable: Variable, unit: str) -> Any:
+    """Plain numbers in the declared unit, expressed in another."""
+    if not unit:
+        return value
+    if isinstance(value, list | tuple):
+        value = np.asarray(value)
+    try:
+        return _convert(value, _declared(variable, unit), read_unit(unit), variable, unit)
+    except UnitError as error:
+        raise UnitError(f"{variable.name}: {error}") from None
+
+
+def _declared(variable: Variable, other: str) -> Unit:
+    if variable.unit is None:
+        raise UnitError(f"no unit is declared for it, so '{other}' cannot be converted")
+    return read_unit(variable.unit)
+
+
+def _convert(value: Any, source: Unit, target: Unit, variable: Variable, other: str) -> Any:
+    if source == target:
+        return value
+    declared = "a pure number" if variable.unit in ("1", None) else f"in {variable.unit}"
+    mismatch = f"it is {declared}, and '{other}' is a different kind of unit"
+    if source.reference or target.reference:
+        return _convert_level(value, source, target, variable, mismatch)
+    if bool(source.logarithms) != bool(target.logarithms) and not (source.power("Np") or target.power("Np")):
+        if source.physical or target.physical or source.angles or target.angles:
+            raise UnitError(mismatch)
+        per_decade = _ratio_per_decade(variable)
+        if source.logarithms:
+            return _scaled(10 ** (value / per_decade), 1 / target.scale)
+        return _to_level(_scaled(value, source.scale), per_decade, variable)
+    return _convert_linear(value, source, target, mismatch)
+
+
+def _convert_linear(value: Any, source: Unit, target: Unit, mismatch: str) -> Any:
+    if source.physical != target.physical:
+        raise UnitError(mismatch)
+    factor = source.scale / target.scale
+    if source.angles == target.angles:
+        factor *= Fraction(math.tau ** int(source.power("cycle") - target.power("cycle")))
+    elif target.angles == 0 and source.power("cycle") and source.physical == {"s": -1}:
+        raise UnitError("its unit does not say if it counts cycles or radians: declare it as Hz or rad/s")
+    elif (source.angles and target.angles) or (not source.physical and (source.angles or factor < 1 / 50)):
+        raise UnitError(mismatch)
+    if source.logarithms == target.logarithms:
+        factor *= Fraction(_DECIBELS_PER_NEPER ** int(source.power("Np") - target.power("Np")))
+    elif not source.physical or source.power("dB") or target.power("dB") or source.angles or target.angles:
+        raise UnitError(mismatch)
+    if source.difference and target.zero:
+        raise UnitError("it is a temperature, not a difference of temperatures")
+    shift = 0 if source.difference or target.difference else (source.zero - target.zero) / target.scale
+    return _scaled(value, factor) + float(shift) if shift else _scaled(value, factor)
+
+
+def _convert_level(value: Any, source: Unit, target: Unit, variable: Variable, mismatch: str) -> Any:
+    if source == Unit.base("dB") and target.reference and read_unit(variable.unit or "") == target:
+        return value  # "40 dB" for a level in dB(uV/m), whose reference goes without saying
+    if source.reference:
+        value, source = from_level(value, source.reference), source.reference
+    if not target.reference:
+        return _convert_linear(value, source, target, mismatch)
+    linear = _convert_linear(value, source, target.reference, mismatch)
+    return _to_level(linear, _per_decade(target.reference), variable)
+
+
+def from_level(level: Any, reference: Unit) -> Any:
+    """A level in dB as a multiple of its reference."""
+    return 10 ** (level / _per_decade(reference))
+
+
+def _to_level(ratio: Any, per_decade: int, variable: Variable) -> Any:
+    if np.iscomplexobj(ratio) or np.any(ratio < 0):
+        raise ArgumentError(f"{variable.name}: a negative or complex value has no level in dB")
+    with np.errstate(divide="ignore"):
+        return per_decade * np.log10(ratio)
+
+
+def _per_decade(reference: Unit) -> int:
+    return 20 if any(reference.physical == read_unit(field).physical for field in FIELDS) else 10
+
+
+def _ratio_per_decade(variable: Variable) -> int:
+    if variable.decibels is None:
+        raise UnitError(
+            "it is not known to be a ratio of powers (10 log) or of fields (20 log), so dB cannot be "
+            "converted. Give a plain number, or declare it with 'decibels: power' or 'decibels: field'"
+        )
+    return 10 if variable.decibels == "power" else 20
+
+
+def _scaled(value: Any, factor: Fraction) -> Any:
+    if factor == 1:
+        return value
+    if isinstance(value, float) and 1e-250 < abs(value) < 1e250:
+        return float(Fraction(repr(float(value))) * factor)
+    return value * float(factor)

@@ -1,0 +1,105 @@
+"""An executable archive of papers: evaluate, solve and check their equations.
+
+>>> import eqarchive
+>>> eqarchive.get("pearson:2")(Q_0=210, R_g=20, r=1)
+10.0
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from eqarchive.errors import NotFound, PaperError, PluginError, PluginWarning
+from eqengine.errors import (
+    ArgumentError,
+    DomainError,
+    DomainWarning,
+    EquationWarning,
+    Error,
+    ExpressionError,
+    NoSolution,
+    ParseError,
+    UnitError,
+    ValidityWarning,
+)
+
+if TYPE_CHECKING:
+    from eqarchive.catalogue import get, issues, load, paper, papers
+    from eqarchive.checking.mutants import MutationReport, mutate
+    from eqarchive.checking.results import Result
+    from eqarchive.checking.run import check
+    from eqarchive.checking.workbench import Workbench
+    from eqarchive.hooks import hookimpl
+    from eqarchive.items.equation import Equation
+    from eqarchive.items.figure import Drawing, Figure, Panel, Series
+    from eqarchive.items.item import Item
+    from eqarchive.items.model import Model
+    from eqarchive.items.paper import Paper
+    from eqarchive.items.table import Table
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "ArgumentError",
+    "DomainError",
+    "DomainWarning",
+    "Drawing",
+    "Equation",
+    "EquationWarning",
+    "Error",
+    "ExpressionError",
+    "Figure",
+    "Item",
+    "Model",
+    "MutationReport",
+    "NoSolution",
+    "NotFound",
+    "Panel",
+    "Paper",
+    "PaperError",
+    "ParseError",
+    "PluginError",
+    "PluginWarning",
+    "Result",
+    "Series",
+    "Table",
+    "UnitError",
+    "ValidityWarning",
+    "Workbench",
+    "check",
+    "get",
+    "hookimpl",
+    "issues",
+    "load",
+    "mutate",
+    "paper",
+    "papers",
+]
+
+# Imported on first use, so that `eqarchive --help` does not wait for NumPy or SymPy.
+_HOMES = {
+    "catalogue": ("get", "issues", "load", "paper", "papers"),
+    "checking.mutants": ("MutationReport", "mutate"),
+    "checking.results": ("Result",),
+    "checking.run": ("check",),
+    "checking.workbench": ("Workbench",),
+    "hooks": ("hookimpl",),
+    "items.equation": ("Equation",),
+    "items.figure": ("Drawing", "Figure", "Panel", "Series"),
+    "items.item": ("Item",),
+    "items.model": ("Model",),
+    "items.paper": ("Paper",),
+    "items.table": ("Table",),
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        for module, names in _HOMES.items():
+            if name in names:
+                globals()[name] = getattr(import_module(f"eqarchive.{module}"), name)
+                return globals()[name]
+        raise AttributeError(f"module 'eqarchive' has no attribute '{name}'")
+
+
+def __dir__() -> list[str]:
+    return __all__

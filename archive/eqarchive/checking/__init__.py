@@ -1,0 +1,1 @@
+"""Turn a paper's declared checks into claims, judge them in worker processes, and mutate equations."""

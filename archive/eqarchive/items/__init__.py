@@ -1,0 +1,1 @@
+"""What a loaded paper holds: equations, models, tables and figures."""

@@ -1,0 +1,82 @@
+"""Figures. A plugin returns data, so that every plot has the same style and can be downloaded."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, ClassVar, Literal
+
+from eqarchive.errors import PluginError
+from eqarchive.extensions import Extensions
+from eqarchive.items.item import Item
+
+if TYPE_CHECKING:
+    import matplotlib.figure
+    from matplotlib.axes import Axes
+    from numpy.typing import ArrayLike
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """One curve. NaN breaks a line. An ``area`` fills the polygon that the points outline.
+
+    Series with the same ``colour`` number share a colour, and one without a label has no key.
+    """
+
+    label: str
+    x: ArrayLike
+    y: ArrayLike
+    style: Literal["line", "dashed", "dotted", "points", "hollow", "area"] = "line"
+    colour: int | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Panel:
+    """One pair of axes. Labels carry their units. In a ``polar`` panel x is the angle in degrees.
+
+    ``notes`` are words placed at (x, y).
+    """
+
+    x_label: str
+    y_label: str
+    series: Sequence[Series]
+    title: str = ""
+    log_x: bool = False
+    log_y: bool = False
+    polar: bool = False
+    equal_aspect: bool = False
+    x_limits: tuple[float, float] | None = None
+    y_limits: tuple[float, float] | None = None
+    notes: Sequence[tuple[float, float, str]] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Drawing:
+    """A sketch with no data, made on bare Matplotlib axes of equal aspect."""
+
+    draw: Callable[[Axes], None]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class Figure(Item):
+    """A recomputed figure or a drawing. Its ``meaning`` is the caption."""
+
+    kind: ClassVar[str] = "figure"
+    alt: str
+    extensions: Extensions
+
+    def content(self) -> tuple[Panel, ...] | Drawing:
+        """Compute the figure's data."""
+        made = self.extensions.function("figures", self.label)()
+        if isinstance(made, Drawing):
+            return made
+        panels = tuple(made) if isinstance(made, Sequence) else (made,)
+        if not panels or not all(isinstance(panel, Panel) for panel in panels):
+            raise PluginError(f"figure {self.id} must return a Panel, a list of them, or a Drawing")
+        return panels
+
+    def render(self) -> matplotlib.figure.Figure:
+        """Draw it with Matplotlib."""
+        from eqarchive.plotting import render
+
+        return render(self.content())

@@ -1,0 +1,89 @@
+"""Read a paper file into a `Paper`."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from eqarchive.extensions import Extensions
+from eqarchive.items.figure import Figure
+from eqarchive.items.item import Item
+from eqarchive.items.model import Model
+from eqarchive.items.paper import Paper
+from eqarchive.paperfile.equations import build_equations, item_fields
+from eqarchive.paperfile.schema import ModelSpec, PaperFile
+from eqarchive.paperfile.symbols import build_symbols
+from eqarchive.paperfile.tables import build_table
+from eqarchive.paperfile.validation import validate
+from eqarchive.paperfile.yamlfile import Findings, Place, read_yaml
+from eqengine.errors import Error, suggestion
+from eqengine.variables import Variable
+
+
+def read_paper(path: Path, extensions: Extensions | None = None) -> Paper:
+    """Read everything but the checks, which `Paper.checks` builds on first use."""
+    data, source = read_yaml(path)
+    file = validate(PaperFile, data, source)
+    findings = Findings(source)
+    extensions = extensions or Extensions(file.id)
+    if extensions.paper != file.id:
+        findings.add(
+            ("id",), f"the plugin offers this file as '{extensions.paper}', but its id is '{file.id}'"
+        )
+
+    symbols: dict[str | None, Mapping[str, Variable]] = {None: build_symbols(file.symbols, {}, findings, ())}
+    for position, section in enumerate(file.sections):
+        symbols[section.id] = build_symbols(section.symbols, symbols[None], findings, ("sections", position))
+
+    placed = build_equations(file, symbols, findings)
+    for position, table in enumerate(file.tables):
+        with findings.at("tables", position):
+            placed.append((build_table(file, table, path.parent), ("tables", position)))
+    for position, model in enumerate(file.models):
+        place = ("models", position)
+        variables = build_symbols(model.symbols, symbols.get(model.section, symbols[None]), findings, place)
+        with findings.at(*place):
+            placed.append((_model(file, model, variables, extensions), place))
+    for position, figure in enumerate(file.figures):
+        fields = item_fields(file, figure, figure.status or "reconstructed")
+        item = Figure(**fields, uses=tuple(figure.uses), alt=figure.alt, extensions=extensions)
+        placed.append((item, ("figures", position)))
+
+    paper = Paper(file, source, symbols, _by_label(placed, symbols, findings), extensions)
+    findings.close()
+    return paper
+
+
+def _model(
+    file: PaperFile, spec: ModelSpec, variables: Mapping[str, Variable], extensions: Extensions
+) -> Model:
+    names = [spec.returns] if isinstance(spec.returns, str) else spec.returns
+    for name in names:
+        if name not in variables:
+            raise Error(f"'returns' names no declared symbol '{name}'.{suggestion(name, variables)}")
+    return Model(
+        **item_fields(file, spec, spec.status or "reconstructed"),
+        uses=tuple(spec.uses),
+        variables=variables,
+        returns=tuple(variables[name] for name in names),
+        record=not isinstance(spec.returns, str),
+        extensions=extensions,
+    )
+
+
+def _by_label(
+    placed: list[tuple[Item, Place]], sections: Mapping[str | None, object], findings: Findings
+) -> dict[str, Item]:
+    items = {item.label: item for item, _ in placed}
+    complete = not findings.problems
+    seen: set[str] = set()
+    for item, place in placed:
+        # Each item is a page, and some file systems ignore case.
+        if item.label.lower() in seen:
+            findings.add(place, f"the id '{item.label}' is used twice")
+        seen.add(item.label.lower())
+        if item.section not in sections:
+            hint = suggestion(item.section or "", filter(None, sections))
+            findings.add((*place, "section"), f"there is no section '{item.section}'.{hint}")
+        for label in item.uses:
+            if complete and label not in items:
+                findings.add((*place, "uses"), f"'uses' names no item '{label}'.{suggestion(label, items)}")
+    return items

@@ -1,0 +1,201 @@
+"""Build a paper's equations from their declarations."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from string import ascii_lowercase
+from typing import Any
+
+from eqarchive.items.equation import Equation, EquationGroup
+from eqarchive.items.item import Item, Status
+from eqarchive.paperfile.schema import EquationSpec, PaperFile, PartSpec
+from eqarchive.paperfile.symbols import build_symbols
+from eqarchive.paperfile.yamlfile import Findings, Place
+from eqengine.errors import Error, suggestion
+from eqengine.formula import Formula, Removable
+from eqengine.syntax import normalise_name, parse, tree
+from eqengine.syntax.parser import Expect
+from eqengine.syntax.tree import Node
+from eqengine.variables import Variable
+from eqengine.vectors import components
+
+MAX_USING_DEPTH = 20
+
+
+@dataclass(frozen=True)
+class _Entry:
+    spec: EquationSpec | PartSpec
+    place: Place
+    symbols: Mapping[str, Variable]
+    whole: EquationSpec
+
+
+def build_equations(
+    file: PaperFile, symbols: Mapping[str | None, Mapping[str, Variable]], findings: Findings
+) -> list[tuple[Item, Place]]:
+    """Each equation and its place, a group standing before its parts. A faulty one is left out."""
+    builder = _Builder(file, findings)
+    labels = [
+        builder.declare(spec, ("equations", i), symbols.get(spec.section, symbols[None]))
+        for i, spec in enumerate(file.equations)
+    ]
+    built: list[tuple[Item, Place]] = []
+    for position, (spec, own) in enumerate(zip(file.equations, labels, strict=True)):
+        parts = [part for label in own if (part := builder.equation(label, ()))]
+        if spec.relation is None:
+            status = spec.status or _status_of_whole(parts)
+            group = EquationGroup(**item_fields(file, spec, status), parts=tuple(parts))
+            built.append((group, ("equations", position)))
+        built += [(part, builder.entries[part.label].place) for part in parts]
+    return built
+
+
+def item_fields(file: PaperFile, spec: Any, status: Status) -> dict[str, Any]:
+    """The fields that every item takes from its declaration."""
+    names = ("title", "meaning", "note", "section")
+    return {"paper": file.id, "label": spec.id, "status": status} | {
+        name: getattr(spec, name) for name in names
+    }
+
+
+def _status_of_whole(parts: list[Equation]) -> Status:
+    order: tuple[Status, ...] = ("corrected", "reconstructed", "repaired", "as_read")
+    return next((status for status in order if any(part.status == status for part in parts)), "lost")
+
+
+class _Builder:
+    def __init__(self, file: PaperFile, findings: Findings) -> None:
+        self.file, self.findings = file, findings
+        self.entries: dict[str, _Entry] = {}
+        self.groups: dict[str, list[str]] = {}
+        self.built: dict[str, Equation | None] = {}
+
+    def declare(self, spec: EquationSpec, place: Place, outer: Mapping[str, Variable]) -> list[str]:
+        """Note an entry's relations, so that any may use any other, and return their labels."""
+        symbols = build_symbols(spec.symbols, outer, self.findings, place)
+        if (spec.relation is not None) + bool(spec.parts) + (spec.status == "lost") != 1:
+            self.findings.add(place, f"equation {spec.id} needs one of 'relation', 'parts' or 'status: lost'")
+        if spec.relation is None and (spec.source_reads or spec.subject or spec.removable):
+            self.findings.add(place, "'source_reads', 'subject' and 'removable' belong beside a 'relation'")
+        found = [(spec.id, _Entry(spec, place, symbols, spec))] if spec.relation is not None else []
+        for position, part in enumerate(spec.parts):
+            at = (*place, "parts", position)
+            label = part.id or spec.id + ascii_lowercase[position % 26] * (1 + position // 26)
+            found.append(
+                (label, _Entry(part, at, build_symbols(part.symbols, symbols, self.findings, at), spec))
+            )
+        labels = []
+        for label, entry in found:
+            if self.entries.setdefault(label, entry) is entry:
+                labels.append(label)
+            else:
+                self.findings.add(entry.place, f"the id '{label}' is used twice")
+        self.groups.setdefault(spec.id, labels)
+        return labels
+
+    def equation(self, label: str, users: tuple[str, ...]) -> Equation | None:
+        if label in users or len(users) > MAX_USING_DEPTH:
+            fault = "is circular" if label in users else f"is nested past the limit of {MAX_USING_DEPTH}"
+            raise Error(f"'using' {fault}: {' -> '.join((*users, label))}")
+        if label not in self.built:
+            entry, equation = self.entries[label], None
+            with self.findings.at(*entry.place):
+                equation = self.build(label, entry, (*users, label))
+            self.built[label] = equation
+        return self.built[label]
+
+    def used(self, entry: _Entry, users: tuple[str, ...]) -> list[Equation | None]:
+        labels = []
+        for name in dict.fromkeys([*entry.whole.using, *entry.spec.using]):
+            if name not in self.entries and name not in self.groups:
+                raise Error(f"'using' names no equation '{name}'.{suggestion(name, self.entries)}")
+            labels += self.groups.get(name, [name])
+        return [self.equation(label, users) for label in labels]
+
+    def build(self, label: str, entry: _Entry, users: tuple[str, ...]) -> Equation | None:
+        spec, whole, before = entry.spec, entry.whole, len(self.findings.problems)
+
+        def read(key: str, text: str, expect: Expect) -> Node:
+            with self.findings.at(*entry.place, key):
+                node = parse(text, entry.symbols, expect=expect)
+                if any(part.op in tree.REFERENCES for part in tree.walk(node)):
+                    raise Error("lhs(), rhs() and residual() belong in checks; an equation has 'using'")
+                components(node, entry.symbols)
+                return node
+            return tree.ZERO
+
+        relation = read("relation", spec.relation or "", "relation")
+        source = None if spec.source_reads is None else read("source_reads", spec.source_reads, "relation")
+        stated = dict.fromkeys([*whole.conditions, *spec.conditions])
+        conditions = tuple(read("conditions", text, "condition") for text in stated)
+        removable = tuple(
+            Removable(
+                read("removable", r.when, "condition"),
+                read("removable", r.value, "value"),
+                normalise_name(r.variable),
+            )
+            for r in spec.removable
+        )
+        used = self.used(entry, users)
+        if len(self.findings.problems) > before or None in used:
+            return None
+        using = tuple(equation for equation in used if equation)
+        nodes = [
+            relation,
+            source or relation,
+            *conditions,
+            *(n for r in removable for n in (r.when, r.value)),
+        ]
+        inherited = {name: v for equation in using for name, v in equation.formula.variables.items()}
+        formula = Formula(
+            f"{self.file.id}:{label}",
+            relation,
+            inherited | _variables_in(nodes, entry.symbols),
+            _subject(spec.subject, relation, entry.symbols),
+            conditions,
+            removable,
+            tuple(equation.formula for equation in using),
+        )
+        formula.definitions  # noqa: B018  (raises if 'using' names something other than a definition)
+        return Equation(
+            paper=self.file.id,
+            label=label,
+            title=spec.title,
+            meaning=spec.meaning,
+            note=spec.note,
+            status=_status(spec, whole),
+            section=whole.section,
+            uses=tuple(equation.label for equation in using),
+            parent=None if spec is whole else whole.id,
+            formula=formula,
+            source_reads=source,
+        )
+
+
+def _variables_in(nodes: list[Node], symbols: Mapping[str, Variable]) -> dict[str, Variable]:
+    """The declared symbols that occur, free or bound, and those that they depend on."""
+    names = [node.text for node in tree.walk(*nodes) if node.op in tree.SYMBOLS | tree.BINDERS]
+    found: dict[str, Variable] = {}
+    for name in names:
+        if name in symbols and name not in found:
+            found[name] = symbols[name]
+            names += [*symbols[name].of, symbols[name].length or ""]
+    return found
+
+
+def _subject(declared: str | None, relation: Node, symbols: Mapping[str, Variable]) -> str | None:
+    left = relation.args[0]
+    if declared is None:
+        defines = left.op == "name" and symbols[left.text].is_scalar and tree.is_equation(relation)
+        return left.text if defines else None
+    name = normalise_name(declared)
+    if name not in relation.free:
+        raise Error(f"the subject '{name}' is not in the relation.{suggestion(name, sorted(relation.free))}")
+    return name
+
+
+def _status(spec: EquationSpec | PartSpec, whole: EquationSpec) -> Status:
+    inherited = whole.status if whole.status != "corrected" else None
+    status = spec.status or ("corrected" if spec.source_reads else inherited or "as_read")
+    if (status == "corrected") != (spec.source_reads is not None):
+        raise Error("'source_reads' and 'status: corrected' go together; describe any other change in 'note'")
+    return status

@@ -1,0 +1,46 @@
+"""Field types that the file's sections share. The YAML reader gives every scalar as text."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+
+from eqengine.variables import Assumption
+
+
+def _listed(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+Label = Annotated[str, Field(pattern=r"^[A-Za-z0-9]([A-Za-z0-9_.\-]*[A-Za-z0-9])?$", max_length=64)]
+Labels = Annotated[list[Label], BeforeValidator(_listed)]
+Words = Annotated[list[str], BeforeValidator(_listed)]
+Tolerance = Annotated[float, Field(ge=0, allow_inf_nan=False)]
+
+
+class Spec(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True, defer_build=True)
+
+
+class SymbolSpec(Spec):
+    meaning: str
+    unit: str | None = None
+    """The unit of its plain numbers; 1 for a pure number."""
+    assume: Assumption = "real"
+    range: tuple[str, str] | None = None
+    """Where checks sample and plots run. It does not limit evaluation."""
+    value: str | None = None
+    """A default. Checks hold the symbol at this value unless it also has a range."""
+    latex: str = ""
+    decibels: Literal["power", "field"] | None = None
+    """How to read a value given in dB: as 10 log or as 20 log of this ratio."""
+    of: Words = Field(default_factory=list)
+    """The symbols that it is an unspecified function of."""
+    indexed: bool = False
+    """It is a sequence, written psi[r]."""
+    first_index: int = 0
+    length: str | None = None
+    """The symbol that defaults to the length of this sequence."""
+    vector: bool = False
+
+
+Symbols = Annotated[dict[str, SymbolSpec], Field(default_factory=dict)]

@@ -1,0 +1,149 @@
+"""The paper file, format 1."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from eqarchive.items.item import Status
+from eqarchive.paperfile.checkspecs import AnyCheck, ExampleSpec
+from eqarchive.paperfile.fields import Label, Labels, Spec, Symbols, Words
+
+
+class Author(Spec):
+    name: str
+    affiliation: str = ""
+
+
+class Publication(Spec):
+    journal: str = ""
+    volume: str = ""
+    number: str = ""
+    pages: str = ""
+    month: str = ""
+    year: str = ""
+    paper_number: str = ""
+    received: str = ""
+    revised: str = ""
+    doi: str = ""
+    note: str = ""
+
+
+class Reference(Spec):
+    """An entry in the paper's own reference list."""
+
+    number: str
+    authors: Words = Field(default_factory=list)
+    title: str = ""
+    source: str = ""
+    """The journal, publisher or issuing body."""
+    volume: str = ""
+    pages: str = ""
+    year: str = ""
+    note: str = ""
+
+
+class Section(Spec):
+    id: Label
+    title: str
+    text: str = ""
+    """Plain prose. A blank line starts a paragraph."""
+    symbols: Symbols
+    """Symbols that have their own meaning in this section."""
+
+
+class ItemSpec(Spec):
+    id: Label
+    title: str = ""
+    meaning: str = ""
+    note: str = ""
+    status: Status | None = None
+    section: Label | None = None
+
+
+class RemovableSpec(Spec):
+    """A 0/0 point of the right side. It gets a check of kind limit unasked."""
+
+    when: str
+    value: str
+    variable: str
+
+
+class RelationSpec(Spec):
+    relation: str | None = None
+    subject: str | None = None
+    """The symbol that a plain call returns. By default, the left side."""
+    source_reads: str | None = None
+    """For an erratum, the relation as the source text has it."""
+    conditions: Words = Field(default_factory=list)
+    """Conditions of validity. Checks sample within them, and evaluation outside them warns."""
+    using: Labels = Field(default_factory=list)
+    """Equations that define symbols in this one, so that a caller need not supply those."""
+    removable: list[RemovableSpec] = Field(default_factory=list)
+    symbols: Symbols
+
+
+class PartSpec(RelationSpec):
+    id: Label | None = None
+    """By default, the id of the whole followed by a, b, c and so on."""
+    relation: str
+    title: str = ""
+    meaning: str = ""
+    note: str = ""
+    status: Status | None = None
+
+
+class EquationSpec(RelationSpec, ItemSpec):
+    parts: list[PartSpec] = Field(default_factory=list)
+
+
+class ModelSpec(ItemSpec):
+    returns: str | list[str]
+    """The symbol that describes the result or, as a list, the fields of a record."""
+    uses: Labels = Field(default_factory=list)
+    symbols: Symbols
+
+
+class FigureSpec(ItemSpec):
+    alt: str
+    uses: Labels = Field(default_factory=list)
+
+
+class ColumnSpec(Spec):
+    meaning: str
+    unit: str | None = None
+    type: Literal["number", "text"] = "number"
+
+
+class CorrectionSpec(Spec):
+    row: int = Field(ge=1)
+    column: str
+    source_reads: str
+
+
+class TableSpec(ItemSpec):
+    file: str
+    """A CSV file within the paper's folder."""
+    columns: dict[str, ColumnSpec] = Field(min_length=1)
+    flags: dict[str, str] = Field(default_factory=dict)
+    """What each flag means. A cell carries one as: -17.0 [extrapolated]"""
+    corrections: list[CorrectionSpec] = Field(default_factory=list)
+
+
+class PaperFile(Spec):
+    """A paper: its symbols, equations, checks and examples."""
+
+    format: Literal["1"]
+    id: Label
+    title: str
+    authors: list[Author] = Field(default_factory=list)
+    publication: Publication | None = None
+    summary: str = ""
+    sections: list[Section] = Field(default_factory=list)
+    symbols: Symbols
+    equations: list[EquationSpec] = Field(default_factory=list)
+    tables: list[TableSpec] = Field(default_factory=list)
+    models: list[ModelSpec] = Field(default_factory=list)
+    figures: list[FigureSpec] = Field(default_factory=list)
+    checks: list[AnyCheck] = Field(default_factory=list)
+    examples: list[ExampleSpec] = Field(default_factory=list)
+    references: list[Reference] = Field(default_factory=list)

@@ -1,0 +1,1 @@
+"""Claims about equations, and the verdicts on them. See `eqengine.checks.judge` for the kinds."""

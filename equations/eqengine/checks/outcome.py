@@ -1,0 +1,51 @@
+"""What judging a claim gives."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+Verdict = Literal["proved", "supported", "refuted", "undecided"]
+
+
+@dataclass(frozen=True)
+class Step:
+    """One line of a derivation: plain words, and perhaps a formula as text and as LaTeX."""
+
+    words: str
+    text: str = ""
+    latex: str = ""
+
+
+@dataclass(frozen=True)
+class Counterexample:
+    """A point, and the two values there that should have agreed. All are text, since any may be huge."""
+
+    point: Mapping[str, str]
+    left: str
+    right: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Outcome:
+    """A verdict and its grounds.
+
+    Attributes
+    ----------
+    method
+        How the verdict was reached, in a few words.
+    summary
+        What was found, in a sentence.
+    measured
+        Figures for a page or a program, such as ``worst_error``.
+    """
+
+    verdict: Verdict
+    method: str
+    summary: str
+    steps: tuple[Step, ...] = ()
+    counterexample: Counterexample | None = None
+    measured: Mapping[str, float | str] = field(default_factory=dict)
+
+    @property
+    def passed(self) -> bool:
+        return self.verdict in ("proved", "supported")

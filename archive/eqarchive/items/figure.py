@@ -6,6 +6,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, ClassVar, Literal
 
+import numpy as np
+
 from eqarchive.errors import PluginError
 from eqarchive.extensions import Extensions
 from eqarchive.items.item import Item
@@ -13,7 +15,7 @@ from eqarchive.items.item import Item
 if TYPE_CHECKING:
     import matplotlib.figure
     from matplotlib.axes import Axes
-    from numpy.typing import ArrayLike
+    from numpy.typing import ArrayLike, NDArray
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,12 +31,21 @@ class Series:
     style: Literal["line", "dashed", "dotted", "points", "hollow", "area"] = "line"
     colour: int | None = None
 
+    def points(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+        """x and y as real arrays of one length."""
+        x, y = np.atleast_1d(self.x), np.atleast_1d(self.y)
+        if np.iscomplexobj(x) or np.iscomplexobj(y):
+            raise PluginError(f"the series '{self.label}' is complex: plot its magnitude or one part")
+        if x.ndim != 1 or x.shape != y.shape:
+            raise PluginError(f"the series '{self.label}' has x of shape {x.shape} and y of shape {y.shape}")
+        return x.astype(float), y.astype(float)
+
 
 @dataclass(frozen=True, eq=False)
 class Panel:
-    """One pair of axes. Labels carry their units. In a ``polar`` panel x is the angle in degrees.
+    """One pair of axes. Labels are plain text and carry their units. ``notes`` are words placed at (x, y).
 
-    ``notes`` are words placed at (x, y).
+    In a ``polar`` panel x is the angle in degrees, clockwise from the top.
     """
 
     x_label: str

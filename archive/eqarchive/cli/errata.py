@@ -1,0 +1,24 @@
+"""``errata``."""
+
+import typer
+
+from eqarchive.cli import terminal
+from eqarchive.cli.options import AsJson, OnePaper
+
+
+def errata(paper: OnePaper = None, as_json: AsJson = False) -> None:
+    """List where the source text is wrong, with the correction and the evidence."""
+    from eqarchive.checking.errata import find_errata
+    from eqarchive.cli.describe import chosen_papers
+
+    found = [erratum for each in chosen_papers(paper) for erratum in find_errata(each)]
+    if as_json:
+        terminal.print_json([erratum.to_json() for erratum in found])
+        raise typer.Exit
+    for erratum in found:
+        terminal.say((erratum.id, "bold"))
+        terminal.say("  source text  ", (erratum.source_reads, "yellow"))
+        terminal.say("  corrected    ", (erratum.corrected, "green"))
+        terminal.prose(erratum.evidence, indent=2)
+        terminal.say()
+    terminal.say("1 erratum." if len(found) == 1 else f"{len(found) or 'No'} errata.")

@@ -2,8 +2,13 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from pathlib import Path
+from typing import Self
 
 from eqengine.errors import EquationWarning, Error
+
+MAX_PROBLEMS = 100
+"""How many problems are reported before the rest of a file is given up."""
 
 
 class NotFound(Error, LookupError):
@@ -29,8 +34,15 @@ class PaperError(Error, ValueError):
         self.problems = sorted(set(problems))
         super().__init__(self.problems)
 
+    @classmethod
+    def at(cls, file: str | Path, line: int, message: str) -> Self:
+        return cls([Problem(str(file), line, message)])
+
     def __str__(self) -> str:
-        return "\n".join(map(str, self.problems))
+        lines = [str(problem) for problem in self.problems[:MAX_PROBLEMS]]
+        if len(self.problems) > MAX_PROBLEMS:
+            lines.append(f"Stopped after {MAX_PROBLEMS} problems.")
+        return "\n".join(lines)
 
 
 class PluginError(Error):

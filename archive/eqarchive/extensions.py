@@ -2,21 +2,40 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from importlib import import_module
+from types import ModuleType
 from typing import Any, Literal
 
 import pluggy
 
 from eqarchive import hooks
 from eqarchive.errors import PluginError
-from eqengine.errors import suggestion
+from eqengine.errors import Error, suggestion
 
 Role = Literal["models", "derivations", "figures"]
 
+_PREFIX = "eqarchive_"
 
-def plugin_manager() -> pluggy.PluginManager:
+
+def plugin_manager(plugin: object) -> pluggy.PluginManager:
+    """A manager of this plugin alone, so that its faults touch no other. A misspelt hook is an error."""
     manager = pluggy.PluginManager("eqarchive")
     manager.add_hookspecs(hooks)
+    known = [name for name in vars(hooks) if name.startswith(_PREFIX)]
+    for name in dir(plugin):
+        marked = manager.parse_hookimpl_opts(plugin, name)
+        if marked is None and name in known:
+            raise PluginError(f"{name} needs the decorator @eqarchive.hookimpl")
+        if marked is not None and (marked.get("specname") or name) not in known:
+            raise PluginError(f"'{name}' is not a hook.{suggestion(name, known)}")
+    manager.register(plugin)
     return manager
+
+
+def describe_failure(error: BaseException) -> str:
+    return (
+        str(error) if isinstance(error, Error) else f"{type(error).__name__}: {' '.join(str(error).split())}"
+    )
 
 
 @dataclass(frozen=True)
@@ -28,19 +47,26 @@ class Extensions:
     plugin: object = None
 
     def function(self, role: Role, name: str) -> Callable[..., Any]:
+        """The function named after an id, with any ``-`` or ``.`` in the id read as ``_``."""
         if self.plugin is None:
             raise PluginError(f"'{name}' needs Python, which only an installed plugin can supply")
-        manager = plugin_manager()
-        manager.register(self.plugin)
-        hook = f"eqarchive_{role}"
+        hook, name = _PREFIX + role, name.replace("-", "_").replace(".", "_")
         try:
-            offered = {
-                f.__name__: f for group in getattr(manager.hook, hook)(paper=self.paper) for f in group
-            }
-        except Exception as error:  # a plugin may fail in any way
-            raise PluginError(f"plugin '{self.plugin_name}': {hook} raised {error!r}") from error
+            groups = getattr(plugin_manager(self.plugin).hook, hook)(paper=self.paper)
+            offered: dict[str, Callable[..., Any]] = {f.__name__: f for group in groups for f in group}
+        except (Exception, SystemExit) as error:  # a plugin may fail in any way
+            raise PluginError(f"plugin '{self.plugin_name}': {hook}: {describe_failure(error)}") from error
         if name not in offered:
             raise PluginError(
                 f"plugin '{self.plugin_name}': {hook} offers no function '{name}'.{suggestion(name, offered)}"
             )
         return offered[name]
+
+    def __reduce__(self) -> tuple[Callable[..., "Extensions"], tuple[Any, ...]]:
+        if isinstance(self.plugin, ModuleType):  # which pickle cannot store
+            return _from_module, (self.paper, self.plugin_name, self.plugin.__name__)
+        return Extensions, (self.paper, self.plugin_name, self.plugin)
+
+
+def _from_module(paper: str, plugin_name: str, module: str) -> Extensions:
+    return Extensions(paper, plugin_name, import_module(module))

@@ -1,7 +1,6 @@
 """Gather a call's arguments from the command line and from a CSV file."""
 
 import math
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from eqarchive.cli.values import check_sweep, is_list, read_list, read_number, read_range
+from eqarchive.cli.values import check_sweep, is_list, is_word, read_list, read_number, read_range
 from eqengine.errors import ArgumentError, suggestion
 from eqengine.syntax import normalise_name
 from eqengine.variables import Variable
@@ -54,7 +53,7 @@ def read_inputs(
             ranges.append({name: read_range(text, variable)})
         elif is_list(text) or variable.indexed:
             (fixed if model or variable.indexed else rows)[name] = read_list(text, variable)
-        elif model and variable.unit is None and re.fullmatch(r"[A-Za-z][\w-]*", text) and text != "pi":
+        elif model and is_word(text, variable):
             fixed[name] = text
         else:
             fixed[name] = read_number(text, variable)

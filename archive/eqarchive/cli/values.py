@@ -35,6 +35,11 @@ def read_number(text: str, variable: Variable) -> Any:
         raise ArgumentError(f"{variable.name}: {error}") from error
 
 
+def is_word(text: str, variable: Variable) -> bool:
+    """Whether this is a choice among a model's cases, such as ``centre``."""
+    return variable.unit is None and text != "pi" and bool(re.fullmatch(r"[A-Za-z][\w-]*", text))
+
+
 def is_list(text: str) -> bool:
     return text.startswith("[") or bool(_COMMA_OUTSIDE_BRACKETS.search(text))
 

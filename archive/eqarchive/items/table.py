@@ -81,7 +81,7 @@ class Table(Item):
         return replace(self, columns={**self.columns, column.name: replace(column, cells=tuple(cells))})
 
     def to_pandas(self) -> Any:
-        """A DataFrame. A column with flags is followed by ``NAME_flags``; ``attrs["units"]`` has the units."""
+        """A DataFrame. ``NAME_flags`` follows a column with flags, and ``attrs["units"]`` has the units."""
         try:
             import pandas as pd
         except ImportError as error:

@@ -1,6 +1,7 @@
 """Read a paper file into a `Paper`."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from eqarchive.extensions import Extensions
@@ -9,22 +10,22 @@ from eqarchive.items.item import Item
 from eqarchive.items.model import Model
 from eqarchive.items.paper import Paper
 from eqarchive.paperfile.equations import build_equations, item_fields
+from eqarchive.paperfile.salvage import validate_paper, without_dependants
 from eqarchive.paperfile.schema import ModelSpec, PaperFile
 from eqarchive.paperfile.symbols import build_symbols
-from eqarchive.paperfile.tables import build_table
-from eqarchive.paperfile.validation import validate
-from eqarchive.paperfile.yamlfile import Findings, Place, read_yaml
+from eqarchive.paperfile.tables import build_tables
+from eqarchive.paperfile.yamlfile import Findings, Place
+from eqarchive.paperfile.yamlreader import read_yaml
 from eqengine.errors import Error, suggestion
 from eqengine.variables import Variable
 
 
 def read_paper(path: Path, extensions: Extensions | None = None) -> Paper:
     """Read everything but the checks, which `Paper.checks` builds on first use."""
-    data, source = read_yaml(path)
-    file = validate(PaperFile, data, source)
-    findings = Findings(source)
+    data, findings = read_yaml(path)
+    file = validate_paper(data, findings)
     extensions = extensions or Extensions(file.id)
-    if extensions.paper != file.id:
+    if extensions.paper != file.id and not findings.problems:
         findings.add(
             ("id",), f"the plugin offers this file as '{extensions.paper}', but its id is '{file.id}'"
         )
@@ -34,9 +35,7 @@ def read_paper(path: Path, extensions: Extensions | None = None) -> Paper:
         symbols[section.id] = build_symbols(section.symbols, symbols[None], findings, ("sections", position))
 
     placed = build_equations(file, symbols, findings)
-    for position, table in enumerate(file.tables):
-        with findings.at("tables", position):
-            placed.append((build_table(file, table, path.parent), ("tables", position)))
+    placed += build_tables(file, path.parent, findings)
     for position, model in enumerate(file.models):
         place = ("models", position)
         variables = build_symbols(model.symbols, symbols.get(model.section, symbols[None]), findings, place)
@@ -47,9 +46,16 @@ def read_paper(path: Path, extensions: Extensions | None = None) -> Paper:
         item = Figure(**fields, uses=tuple(figure.uses), alt=figure.alt, extensions=extensions)
         placed.append((item, ("figures", position)))
 
-    paper = Paper(file, source, symbols, _by_label(placed, symbols, findings), extensions)
-    findings.close()
-    return paper
+    built = {item.label for item, _ in placed}
+    findings.faulty.update(spec.id for spec in (*file.tables, *file.models) if spec.id not in built)
+    items = _by_label(placed, symbols, findings)
+    if findings.problems:
+        # The file is refused anyway, but its author should hear now what is wrong with its checks.
+        sound = without_dependants(file, findings)
+        with findings.at(), suppress(ModuleNotFoundError):
+            Paper(sound, findings.source, symbols, items, extensions).checks  # noqa: B018
+        findings.close()
+    return Paper(file, findings.source, symbols, items, extensions)
 
 
 def _model(
@@ -73,7 +79,6 @@ def _by_label(
     placed: list[tuple[Item, Place]], sections: Mapping[str | None, object], findings: Findings
 ) -> dict[str, Item]:
     items = {item.label: item for item, _ in placed}
-    complete = not findings.problems
     seen: set[str] = set()
     for item, place in placed:
         # Each item is a page, and some file systems ignore case.
@@ -84,6 +89,6 @@ def _by_label(
             hint = suggestion(item.section or "", filter(None, sections))
             findings.add((*place, "section"), f"there is no section '{item.section}'.{hint}")
         for label in item.uses:
-            if complete and label not in items:
+            if label not in items and not findings.excuses(label):
                 findings.add((*place, "uses"), f"'uses' names no item '{label}'.{suggestion(label, items)}")
     return items

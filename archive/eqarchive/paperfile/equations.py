@@ -74,6 +74,7 @@ class _Builder:
         symbols = build_symbols(spec.symbols, outer, self.findings, place)
         if (spec.relation is not None) + bool(spec.parts) + (spec.status == "lost") != 1:
             self.findings.add(place, f"equation {spec.id} needs one of 'relation', 'parts' or 'status: lost'")
+            self.findings.faulty.add(spec.id)
         if spec.relation is None and (spec.source_reads or spec.subject or spec.removable):
             self.findings.add(place, "'source_reads', 'subject' and 'removable' belong beside a 'relation'")
         found = [(spec.id, _Entry(spec, place, symbols, spec))] if spec.relation is not None else []
@@ -101,12 +102,16 @@ class _Builder:
             with self.findings.at(*entry.place):
                 equation = self.build(label, entry, (*users, label))
             self.built[label] = equation
+            if equation is None:
+                self.findings.faulty.update((label, entry.whole.id))
         return self.built[label]
 
     def used(self, entry: _Entry, users: tuple[str, ...]) -> list[Equation | None]:
         labels = []
         for name in dict.fromkeys([*entry.whole.using, *entry.spec.using]):
             if name not in self.entries and name not in self.groups:
+                if self.findings.excuses(name):
+                    return [None]
                 raise Error(f"'using' names no equation '{name}'.{suggestion(name, self.entries)}")
             labels += self.groups.get(name, [name])
         return [self.equation(label, users) for label in labels]

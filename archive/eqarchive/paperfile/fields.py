@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 from eqengine.variables import Assumption
 
@@ -11,7 +11,9 @@ def _listed(value: Any) -> Any:
     return [value] if isinstance(value, str) else value
 
 
-Label = Annotated[str, Field(pattern=r"^[A-Za-z0-9]([A-Za-z0-9_.\-]*[A-Za-z0-9])?$", max_length=64)]
+LABEL = r"^[A-Za-z0-9]([A-Za-z0-9_.\-]*[A-Za-z0-9])?$"
+
+Label = Annotated[str, Field(pattern=LABEL, max_length=64)]
 Labels = Annotated[list[Label], BeforeValidator(_listed)]
 Words = Annotated[list[str], BeforeValidator(_listed)]
 Tolerance = Annotated[float, Field(ge=0, allow_inf_nan=False)]
@@ -19,6 +21,15 @@ Tolerance = Annotated[float, Field(ge=0, allow_inf_nan=False)]
 
 class Spec(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _without_empty_values(cls, data: Any) -> Any:
+        """A key with nothing after it is as good as absent."""
+        if not isinstance(data, dict) or None not in data.values():
+            return data
+        known = {field.alias or name for name, field in cls.model_fields.items()}
+        return {key: value for key, value in data.items() if value is not None or key not in known}
 
 
 class SymbolSpec(Spec):

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from eqarchive.paperfile.fields import Label, Spec
 from eqarchive.paperfile.validation import validate
-from eqarchive.paperfile.yamlfile import read_yaml
+from eqarchive.paperfile.yamlreader import read_yaml
 
 
 class Notice(Spec):

@@ -1,14 +1,14 @@
-"""Read YAML as nested text, remembering the line of every entry."""
+"""The line of each entry in a YAML file, and the problems found with those entries."""
 
-from collections.abc import Iterator, Mapping
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from itertools import accumulate
 from pathlib import Path
-from typing import Any
 
-import yaml
-
-from eqarchive.errors import PaperError, Problem
+from eqarchive.errors import MAX_PROBLEMS, PaperError, Problem
 from eqengine.errors import Error
 
 Place = tuple[str | int, ...]
@@ -27,16 +27,49 @@ class Source:
             place = place[:-1]
         return Problem(str(self.path), self.lines.get(place, 1), message)
 
+    def renamed(self, old: Place, key: str) -> Source:
+        """The lines after the key at a place is respelt."""
+        new, depth = (*old[:-1], key), len(old)
+        moved = {new + place[depth:]: line for place, line in self.lines.items() if place[:depth] == old}
+        return Source(self.path, {**self.lines, **moved})
+
+    def without(self, key: str, dropped: Collection[int], length: int) -> Source:
+        """The lines after some entries are dropped from a top-level list."""
+        shifts = list(accumulate(position in dropped for position in range(length)))
+        lines = {}
+        for place, line in self.lines.items():
+            match place:
+                case (first, int(position), *rest) if first == key:
+                    if position < length and position not in dropped:
+                        lines[key, position - shifts[position], *rest] = line
+                case _:
+                    lines[place] = line
+        return Source(self.path, lines)
+
 
 @dataclass
 class Findings:
-    """Gathers a file's problems, so that its author sees them all at once."""
+    """Gathers a file's problems, so that its author sees them all at once.
+
+    ``faulty`` has the ids of items that were left out for a problem already recorded.
+    """
 
     source: Source
     problems: list[Problem] = field(default_factory=list)
+    faulty: set[str] = field(default_factory=set)
 
     def add(self, place: Place, message: str) -> None:
-        self.problems.append(self.source.problem(place, message))
+        self.record(self.source.problem(place, message))
+
+    def record(self, *problems: Problem) -> None:
+        self.problems += problems
+        # Each suggestion searches every name, so a file that is all faults would take quadratic time.
+        if len(self.problems) > MAX_PROBLEMS:
+            self.close()
+
+    def excuses(self, label: str) -> bool:
+        """Whether an item, or the whole that it is a lettered part of, was left out as faulty."""
+        return label in self.faulty or (label[-1:].isalpha() and label[:-1] in self.faulty)
 
     @contextmanager
     def at(self, *place: str | int) -> Iterator[None]:
@@ -44,41 +77,10 @@ class Findings:
         try:
             yield
         except PaperError as error:
-            self.problems += error.problems
+            self.record(*error.problems)
         except Error as error:
             self.add(place, str(error))
 
     def close(self) -> None:
         if self.problems:
             raise PaperError(self.problems)
-
-
-def read_yaml(path: Path) -> tuple[Any, Source]:
-    """Scalars stay text, so that ``1.10``, ``no`` and ``1e-3`` are typed by their field and not by YAML."""
-    try:
-        root = yaml.compose(path.read_text("utf-8-sig"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-    except OSError as error:
-        raise PaperError([Problem(str(path), 0, str(error.strerror))]) from error
-    except yaml.MarkedYAMLError as error:
-        line = error.problem_mark.line + 1 if error.problem_mark else 0
-        raise PaperError([Problem(str(path), line, str(error.problem))]) from error
-    lines: dict[Place, int] = {}
-    findings = Findings(Source(path, lines))
-
-    def convert(node: yaml.Node, place: Place) -> Any:
-        lines.setdefault(place, node.start_mark.line + 1)
-        if isinstance(node, yaml.SequenceNode):
-            return [convert(entry, (*place, position)) for position, entry in enumerate(node.value)]
-        if isinstance(node, yaml.ScalarNode):
-            return node.value
-        mapping = {}
-        for key, value in node.value:
-            lines[*place, key.value] = key.start_mark.line + 1
-            if key.value in mapping:
-                findings.add((*place, key.value), f"'{key.value}' is given twice")
-            mapping[key.value] = convert(value, (*place, key.value))
-        return mapping
-
-    data = convert(root, ()) if root else {}
-    findings.close()
-    return data, findings.source

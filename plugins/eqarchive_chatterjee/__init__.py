@@ -1,0 +1,37 @@
+"""Chatterjee and Chatterjee: propagation through dielectric-loaded waveguides."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import eqarchive
+
+
+@eqarchive.hookimpl
+def eqarchive_papers() -> dict[str, Path]:
+    return {"chatterjee": Path(__file__).with_name("paper.yaml")}
+
+
+@eqarchive.hookimpl
+def eqarchive_models() -> list[Callable[..., Any]]:
+    from eqarchive_chatterjee import fields, parallel_plane, ritz, slab_guide
+
+    return [
+        parallel_plane.parallel_plane_beta,
+        parallel_plane.parallel_plane_profile,
+        parallel_plane.hybrid_cutoff_spacing,
+        parallel_plane.breakdown_power,
+        slab_guide.slab_guide_modes,
+        slab_guide.slab_guide_gamma_squared,
+        slab_guide.slab_guide_cutoff_wavelengths,
+        fields.slab_guide_profile,
+        fields.slab_guide_fields,
+        ritz.ritz_gamma_squared,
+    ]
+
+
+@eqarchive.hookimpl
+def eqarchive_figures() -> list[Callable[..., Any]]:
+    from eqarchive_chatterjee import drawings, figures
+
+    return [*drawings.DRAWINGS, *figures.PLOTS]

@@ -140,7 +140,7 @@ figures:
     meaning: >
       The Allan deviation of the longest unbroken run of GBR readings, from the 14th to the 30th. With only 17 readings the
       longer averages are rough.
-    alt: The deviation is about 3 parts in 10¹¹ for one day, and a little under 2 parts for averages of four or five days.
+    alt: The deviation is about 3 parts in 10¹¹ for one day, and levels out at 2 parts for averages of three to five days.
     uses: [deviations, allan_deviation]
 
 checks:

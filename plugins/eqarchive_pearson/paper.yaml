@@ -462,7 +462,7 @@ equations:
     note: >
       Absent from the scan, which also garbles the exponent ½ in the sentence before it. This is the limit of
       (circuit_gain) for high gain and heavy loading. With the paper's loading of 20 and gain of 20 dB, the circuit's
-      bandwidth is 11 to 13% less. The paper gives no values of B₁ and B₂.
+      bandwidth is about a tenth less. The paper gives no values of B₁ and B₂.
   - id: 13
     section: 4.2
     title: Frequency response
@@ -828,15 +828,15 @@ checks:
     equation: [12, 13, half_width]
     from: [circuit_gain, reflection_gain]
   - id: bandwidth_at_20_db
-    title: At 20 dB and a loading of 20, the circuit's half-power point is at 85 to 90% of that given by (12)
-    kind: follows
-    relation: >
-      Abs(Subs(rhs(circuit_gain), Delta_f, 0.875*B/2) - 50)
-      < Subs(rhs(circuit_gain), Delta_f, 0.875*B/2) - Subs(rhs(circuit_gain), Delta_f, 0.9*B/2)
+    title: At 20 dB and a loading of 20, the whole circuit is 3 dB down at 0.89 of the bandwidth (12)
+    kind: approximation
+    relation: 10*log10(rhs(circuit_gain)) = 10*log10(G/2)
     from: [12]
     eliminate: [B]
-    let: {G: 100, R_g: 20*r, R_n: r + 20*r*9/11}
-    ranges: {B_2: [5e8, 1.6e9]}
+    let: {G: 100, R_g: 20*r, R_n: r + 20*r*9/11, Delta_f: 0.89*B/2}
+    ranges: {B_2: [1.5e8, 1.6e9]}
+    atol: 0.1
+    note: By (reflection_gain), this negative resistance gives 20 dB.
   - id: half_power_points
     title: The gain (13) halves at half a bandwidth from the centre
     kind: follows

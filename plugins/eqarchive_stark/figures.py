@@ -23,15 +23,17 @@ def fig1() -> Panel:
         lon_2=np.radians(receivers["longitude"]),
     )
     east, north = path.distance * np.sin(path.bearing) / 1e3, path.distance * np.cos(path.bearing) / 1e3
-    rays = [Series("", [0, x], [0, y], "dotted", GREY) for x, y in zip(east, north, strict=True)]
+    series = [Series("", [0], [0], "hollow", GREY)]
+    for row, (site, x, y) in enumerate(zip(receivers["site"], east, north, strict=True)):
+        series += [Series(site, [0, x], [0, y], "line", row), Series("", [x], [y], "points", row)]
     return Panel(
         "East of the transmitter (km)",
         "North of the transmitter (km)",
-        [*rays, Series("Transmitter", [0], [0], "points", 1), Series("Receivers", east, north, "points", 0)],
+        series,
         equal_aspect=True,
         x_limits=(-600, 400),
         y_limits=(-60, 1000),
-        notes=[(0, 0, transmitter["site"][0]), *zip(east, north, receivers["site"], strict=True)],
+        notes=[(0, 0, transmitter["site"][0])],
     )
 
 

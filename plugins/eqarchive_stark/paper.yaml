@@ -44,8 +44,8 @@ sections:
       12 dB. The recorders spanned some 50 dB, and a relay added 30 dB of attenuation when a signal ran off the chart.
 
 
-      Recomputed from the printed coordinates, the bearings agree to a degree, but three of the five distances are
-      further out than rounding allows, by up to 2.3%. That is worth at most 0.2 dB in free space, and everything else
+      Recomputed from the printed coordinates, the bearings agree to a degree, but four of the five distances are
+      3 to 6 km short, which is more than rounding explains. That is worth at most 0.2 dB in free space, and everything else
       here uses the printed distances.
   - id: 3.2
     title: Field strength and time
@@ -532,7 +532,7 @@ figures:
       The levels of Table 3 and the least-squares lines through them, for each frequency and for both together. Each line
       spans the sites that it was fitted to. The free-space field is an addition.
     alt: >
-      Straight lines falling by 70 to 90 dB a decade, one pair for each percentage, with the two frequencies within a few
+      Straight lines falling by 65 to 90 dB a decade, one pair for each percentage, with the two frequencies within a few
       decibels. Only the 0.1% and 1% lines reach the free-space field, at the nearest sites.
     uses: [table3, best_fit_field_db, combined_fit_field_db, free_space_field]
   - id: fig4

@@ -18,7 +18,7 @@ BLOCK = 2**20
 
 @dataclass(frozen=True)
 class Lobes:
-    """The side-lobes in order of bearing, from one side of the beam round to the other, as a grid finds them."""
+    """The side-lobes as a grid finds them, in order from one side of the beam round to the other."""
 
     ring: Ring
     bearings: Reals

@@ -1,4 +1,4 @@
-"""Calculators for ring arrays. paper.yaml describes each, and its checks tie each to the paper's equations."""
+"""Calculators for ring arrays. paper.yaml describes them, and its checks tie them to the equations."""
 
 import math
 import warnings
@@ -24,7 +24,9 @@ def _size(radius: float, wavelength: float) -> float:
     """kR."""
     size = 2 * math.pi * radius / wavelength
     if not 0 < size < math.inf:
-        raise eqarchive.DomainError(f"radius/wavelength must be positive and finite, not {radius}/{wavelength}")
+        raise eqarchive.DomainError(
+            f"radius/wavelength must be positive and finite, not {radius}/{wavelength}"
+        )
     return size
 
 
@@ -100,7 +102,9 @@ def dual_ring_pattern(
         rings = (Ring(_size(r, wavelength), _weights(n, beta, p), beta) for r, n in ((r_1, n_1), (r_2, n_2)))
         return magnitude(theta, *rings)
 
-    return each_pattern(one, theta, outer_radius, inner_radius, wavelength, n_outer, n_inner, beta, taper_power)
+    return each_pattern(
+        one, theta, outer_radius, inner_radius, wavelength, n_outer, n_inner, beta, taper_power
+    )
 
 
 @dataclass(frozen=True)
@@ -208,7 +212,9 @@ def percentile_pattern(
         limits = np.concatenate([np.percentile(block, share, axis=1) for block in fields])
         return np.reshape(limits, np.shape(theta))
 
-    return each_pattern(one, theta, phase_error, radius, wavelength, n_elements, beta, percentile, trials, seed)
+    return each_pattern(
+        one, theta, phase_error, radius, wavelength, n_elements, beta, percentile, trials, seed
+    )
 
 
 def sidelobe_percentile(

@@ -88,7 +88,7 @@ sections:
     title: 5. Semicircular arrays
     text: >
       With the back half of the ring switched off, one of the two troublesome arcs is gone. The other
-      always faces directly across or away from the line of sight, so elements that radiate only outwards
+      always faces away from the target, so elements that radiate only outwards
       silence it too. This needs only on/off switching, and is the paper's choice for a scanning radar. A
       further taper across the live half lowers the lobes again.
   - id: dual
@@ -1050,8 +1050,1300 @@ models:
     uses: [30]
     returns: level
 
-#FIGURES
-#CHECKS
+figures:
+  - id: fig1
+    section: continuous
+    title: Vertical pattern of a five-wavelength ring
+    meaning: >
+      (9) in the vertical plane through the beam. The diameter is the paper's. The beam is 44° wide, against 8°
+      in azimuth. The polar plot has the horizon at the top.
+    alt: A broad main lobe that is 3 dB down at 22° of elevation, then side-lobes that crowd together towards the zenith.
+    uses: [9]
+
+  - id: fig2
+    section: finite
+    title: Horizontal patterns of a five-wavelength ring
+    meaning: >
+      The paper's 32, 36 and 40 elements, beside the continuous ring (3). They agree in front. With 32 elements,
+      0.49 wavelength apart, a lobe astern rises to −9.5 dB.
+    alt: Four patterns that coincide out to about 100°. Beyond that the 32-element one rises 10 dB above the rest.
+    uses: [2, 3, ring_pattern]
+
+  - id: fig3
+    section: finite
+    title: The criterion for the least number of elements
+    meaning: >
+      The envelope of the distortion may reach y times that of the lobes, directly astern. The paper has a sketch;
+      this is computed for five wavelengths and a rise of 3 dB, and 36 is the first even number to pass.
+    alt: The lobes of J₀ under their envelope, and distortion envelopes for 34 and 36 elements that end above and below the limit.
+    uses: [3, 14, 17, lobe_rise]
+
+  - id: fig4
+    section: finite
+    title: Least number of elements
+    meaning: The even number that keeps the back lobes within the paper's 3 dB. The range of diameters is our choice.
+    alt: A staircase that rises almost linearly from 6 elements at half a wavelength to 134 at twenty wavelengths.
+    uses: [min_elements]
+
+  - id: fig5
+    section: finite
+    title: Greatest element spacing
+    meaning: >
+      The spacing along the circle that the 3 dB criterion allows, before and after the number of elements is made
+      even. It passes the paper's 0.45 wavelength at a diameter of about 5.5. The range is our choice.
+    alt: A curve that rises from 0.35 wavelength for the smallest rings to 0.48 at twenty wavelengths, with a sawtooth beneath it.
+    uses: [envelope_criterion, min_elements, element_spacing]
+
+  - id: fig6
+    section: finite
+    title: Steering between elements
+    meaning: >
+      A two-wavelength ring with the beam through an element and half-way between two. We take 16 elements, as in
+      the experiment. Only the back of the pattern changes.
+    alt: Two patterns, plotted from the beam, that coincide except within about 50° of astern.
+    uses: [ring_pattern]
+
+  - id: fig8
+    section: tapers
+    title: Far-field phase round a ring
+    meaning: >
+      (19) for five bearings, which are our choice. The circles mark the crests, where neighbours are in phase
+      and make a side-lobe. They move as the bearing does.
+    alt: Five sinusoids of growing height whose crests shift from near ±90° to 0° and 180°.
+    uses: [19]
+
+  - id: fig9
+    section: tapers
+    title: Far-field phase along a line
+    meaning: The counterpart of Fig. 8 for a broadside line as long as the diameter. The bearings are our choice.
+    alt: Straight lines through the origin, steeper for larger bearings and nowhere flat.
+
+  - id: fig10
+    section: tapers
+    title: Cosine tapers
+    meaning: >
+      The paper's cos² and cos¹² tapers on a five-wavelength ring. It gives no number of elements, so the ring is
+      taken as continuous. The near lobes fall and the back lobes rise.
+    alt: Three patterns. The stronger the taper, the wider the beam, the lower the near lobes and the higher the lobes astern.
+    uses: [ring_pattern]
+
+  - id: fig11
+    section: tapers
+    title: A sine-squared taper
+    meaning: The paper's sin² taper on a five-wavelength ring, taken as continuous. It does the reverse of Fig. 10.
+    alt: A pattern with a first side-lobe less than 2 dB down and very low lobes astern, beside the uniform one.
+    uses: [30]
+
+  - id: fig12
+    section: tapers
+    title: What a taper does to a line
+    meaning: >
+      The phasors of the paper's five elements on two wavelengths, at 45°, laid end to end. The taper is our
+      choice. It shortens the outer phasors, and the resultant is about halved.
+    alt: Two chains of five phasors that turn through equal angles. The tapered chain ends much nearer to its start.
+
+  - id: fig13
+    section: tapers
+    title: Cosine-squared elements
+    meaning: >
+      Elements with a cos² field pattern on a five-wavelength ring, taken as continuous. The pattern is that of
+      the cos² taper in Fig. 10.
+    alt: A pattern with low near lobes and raised back lobes, beside that of isotropic elements.
+    uses: [ring_pattern, taper_equivalence]
+
+  - id: fig14
+    section: tapers
+    title: The paired feed
+    meaning: >
+      Each port feeds two neighbouring elements, and each element takes half of two ports, as in (20). Part of
+      the ring is drawn straight, from the description in the text.
+    alt: A row of input ports below a row of elements, joined by a zigzag of lines through splitters and adders.
+    uses: [20]
+
+  - id: fig15
+    section: tapers
+    title: In-phase pairs as elements
+    meaning: >
+      A continuous five-wavelength ring of in-phase pairs. The paper finds a gap of 0.32 wavelength to level the
+      lobes. With the field pattern that we assume for a pair, 0.41 does.
+    alt: Two patterns. With the wider gap the first lobe and the back lobes are level at about −14 dB; with the narrower the first is −11 dB.
+    note: The text does not give the pair's pattern or the number of elements, so this may differ from the printed figure.
+    uses: [30]
+
+  - id: fig17
+    section: semicircle
+    title: Semicircular arrays
+    meaning: >
+      Half of a five-wavelength ring, taken as continuous. The text does not give its element patterns or taper.
+      We assume an ideal 180° fan, a cosine, and a cosine with a cos² taper.
+    alt: Three patterns with almost nothing astern, whose first lobes fall from about −9 dB to below −20 dB.
+    uses: [arc_pattern]
+
+  - id: fig18
+    section: dual
+    title: The principle of the dual ring
+    meaning: >
+      The fields of continuous rings 5 and 4.5 wavelengths across. They start in step and end half a cycle apart,
+      so their mean dies away astern.
+    alt: Two oscillating curves that drift into opposition, and their mean, which shrinks to nothing at 180°.
+    uses: [3, 24]
+
+  - id: fig19
+    section: dual
+    title: Dual rings with few elements
+    meaning: The paper's three cases, for rings 5 and 4.5 wavelengths across that contribute equally to the beam.
+    alt: Three patterns with the same near lobes. Astern, 32 and 32 elements reach −17 dB, while 32 and 30 stay below −24 dB.
+    uses: [dual_ring_pattern]
+
+  - id: fig20
+    section: dual
+    title: Dual rings with a cos² taper
+    meaning: Rings 5 and 4.5 wavelengths across, taken as continuous, beside the outer ring alone.
+    alt: The dual-ring pattern has the low near lobes of the tapered single ring, without its high lobes astern.
+    uses: [dual_ring_pattern, ring_pattern]
+
+  - id: fig21
+    section: experiment
+    title: Theory for the experimental array
+    meaning: Sixteen elements on two wavelengths. The printed figure adds the measured pattern, which we do not have.
+    alt: A main lobe about 21° wide, first side-lobes at −7.9 dB and 35°, and lower lobes behind.
+    uses: [ring_pattern]
+
+  - id: fig22
+    section: experiment
+    title: Pattern limits under phase errors
+    meaning: >
+      The levels that 90% and 99% of arrays stay below, for the paper's 16 elements on two wavelengths with errors
+      of 10° rms. They come from 20,000 seeded trials, and are relative to the perfect beam.
+    alt: Two curves a little above the lobes of the perfect pattern, with its nulls filled to about −20 dB.
+    uses: [percentile_pattern]
+
+  - id: fig24
+    section: experiment
+    title: Theory for the tapered experimental array
+    meaning: Sixteen elements on two wavelengths with an exact cos² taper. We do not have the measured pattern.
+    alt: The taper widens the beam, lowers the first side-lobe and raises the lobes astern.
+    uses: [ring_pattern]
+
+  - id: fig25
+    section: experiment
+    title: Theory for the plain semicircle
+    meaning: >
+      Half of the experimental array, with isotropic elements. The text does not say whether eight or nine were
+      on, so both are shown. We do not have the measured pattern.
+    alt: Two semicircle patterns with shallow nulls and lobes near −7 dB, above those of the complete ring.
+    uses: [arc_pattern, ring_pattern]
+
+  - id: fig26
+    section: experiment
+    title: Theory for the semicircle with a reflector
+    meaning: >
+      Eight elements of the experimental array, with and without a cos² taper. The paper assumes an element
+      beamwidth of 70°, which we model as a power of the cosine. With no coupling or feed errors, the tapered
+      lobes come out far below the −20 dB that was measured. We do not have the measured patterns.
+    alt: Two patterns with little radiation astern. The taper widens the beam and lowers the side-lobes.
+    uses: [arc_pattern]
+
+  - id: coupling_plot
+    section: experiment
+    title: Coupling against frequency
+    meaning: The measurements of Table 1. The paper does not plot them.
+    alt: Coupling to the nearest elements peaks at −11.4 dB at 384 MHz and falls to −16 dB at 470 MHz. The next elements are 5 to 8 dB lower.
+    uses: [table1]
+
+  - id: fig27
+    section: horizontal
+    title: Geometry of the arc
+    meaning: The ring from above, drawn from the description in the text. Filled elements are on.
+    alt: A circle of elements with lines from its centre to element r, the beam and the target, and the element's lead d along the last.
+    uses: [path_difference, element_azimuth]
+
+  - id: fig28
+    section: vertical
+    title: Geometry in the vertical plane
+    meaning: The ring edge-on, drawn from the description in the text. AA′ is the wavefront through the centre.
+    alt: A horizontal diameter, a line of sight at elevation α, and the distance y from the wavefront to a point of the ring.
+    uses: [46]
+
+checks:
+  # Section 2
+  - id: wavenumber_period
+    title: A wave turns through half a cycle in half a wavelength
+    kind: follows
+    relation: exp(j*k*wavelength/2) = -1
+    from: [wavenumber]
+
+  - id: arc_as_derived
+    title: The arc pattern is the one derived in the appendix
+    kind: follows
+    equation: 1
+    from: [41]
+
+  - id: ring_as_derived
+    title: The ring pattern is the one derived in the appendix
+    kind: follows
+    equation: 2
+    from: [45]
+
+  - id: continuous_ring
+    title: The mean phasor of a continuous ring is J₀
+    kind: identity
+    relation: rhs(3) = Integral(exp(j*rhs(27)), (phi_r, 0, 2*pi))/(2*pi)
+
+  - id: many_elements
+    title: With many elements only J₀ is left
+    kind: approximation
+    relation: rhs(2) ~= rhs(3)
+    ranges: {N: [100, 200]}
+    atol: 1e-12
+
+  - id: pattern_in_x
+    title: On the scale of x every ring has the same pattern
+    kind: follows
+    equation: universal_pattern
+    from: [3, bessel_argument]
+
+  - id: beam_edge
+    title: The half-power condition is the pattern at the edge of the beam
+    kind: identity
+    relation: lhs(4a) = rhs(3)
+    let: {theta: beta + gamma_h}
+
+  - id: half_power_level
+    title: 0.707 is the half-power field
+    kind: approximation
+    relation: rhs(4a) ~= 1/sqrt(2)
+    atol: 5e-4
+
+  - id: half_power_argument
+    title: 1.13 is the half-power argument to three figures
+    kind: approximation
+    equation: 4b
+    atol: 2.5e-3
+    note: J₀ has a slope of about −0.48 there, so rounding the argument by 0.005 may move it by 0.0024.
+
+  - id: narrow_beam_error
+    title: The small-angle step costs less than 2% up to 40°
+    kind: approximation
+    equation: narrow_beam
+    ranges: {gamma_h: [0.01, pi/9]}
+    rtol: 0.02
+
+  - id: half_power_sine_error
+    title: Equating the arguments solves the half-power condition
+    kind: approximation
+    equation: half_power_sine
+    from: [4a]
+    eliminate: [gamma_h]
+    ranges: {R: [0.9, 2.5]}
+    rtol: 0.0035
+    note: The error is all in the rounding of 1.1266 to 1.13.
+
+  - id: horizontal_beamwidth_error
+    title: The rule of 21° is within 2.3% for beams up to 40°
+    kind: approximation
+    equation: 5
+    from: [4a, wavenumber]
+    eliminate: [gamma_h, k]
+    ranges: {R: [0.3, 20]}
+    rtol: 0.023
+
+  - id: line_pattern
+    title: A uniform line has the pattern sin x/x
+    kind: identity
+    relation: lhs(linear_half_power) = Integral(cos(k*u*sin(gamma_linear)), (u, -R, R))/(2*R)
+
+  - id: line_against_ring
+    title: The ratio 1.22 is within 2% for apertures of two wavelengths and more
+    kind: approximation
+    equation: 6
+    from: [4a, linear_half_power]
+    eliminate: [gamma_h, gamma_linear]
+    ranges: {R: [2*pi/k, 60/k]}
+    rtol: 0.02
+
+  - id: asymptote_error
+    title: The large-argument form is within 6% of the envelope
+    kind: approximation
+    equation: 7
+    scale: sqrt(2/(pi*x))
+    rtol: 0.06
+    symbols:
+      m: {meaning: order of the Bessel function, unit: 1, assume: integer, range: [0, 3]}
+      x: {meaning: argument of the Bessel function, unit: 1, assume: positive, range: [2, 200]}
+
+  - id: asymptote_as_stated
+    title: An argument ten times the order is enough for the large-argument form
+    kind: approximation
+    relation: besselj(10, x) ~= Subs(rhs(7), m, 10)
+    ranges: {x: [100, 120]}
+    scale: sqrt(2/(pi*x))
+    rtol: 0.1
+    holds: false
+    reason: The error is about m²/2x of the envelope, which is nearly a half for order 10 at an argument of 100.
+
+  - id: far_pattern
+    title: The far pattern is the large-argument form at order 0
+    kind: identity
+    relation: rhs(8) = rhs(7)
+    let: {m: 0}
+    ranges: {x: [2, 60]}
+
+  - id: far_pattern_error
+    title: The far pattern is within 1.8% of the envelope beyond the second zero
+    kind: approximation
+    equation: 8
+    from: [universal_pattern]
+    eliminate: [D]
+    ranges: {x: [7, 60]}
+    scale: rhs(17)
+    rtol: 0.018
+    note: The error is at most 1/8x of the envelope.
+
+  - id: even_zeros
+    title: The zeros are evenly spaced to within 1%
+    kind: derivation
+    section: continuous
+    uses: [universal_pattern]
+    note: This is true of the gaps. The first zero itself is 2% from where (8) puts it.
+
+  - id: vertical_as_derived
+    title: The vertical pattern is the one derived in the appendix
+    kind: follows
+    equation: 9
+    from: [48]
+
+  - id: vertical_beam_edge
+    title: The vertical half-power condition is the pattern at the edge of the beam
+    kind: follows
+    equation: vertical_half_power
+    from: [9]
+    let: {alpha: gamma_v, D_v: rhs(4a)}
+    eliminate: [gamma_v]
+
+  - id: vertical_beamwidth_error
+    title: The square-root rule is within 3.1% for rings a wavelength across and larger
+    kind: approximation
+    equation: 10
+    from: [vertical_half_power]
+    eliminate: [gamma_v]
+    ranges: {R: [pi/k, 60/k]}
+    rtol: 0.031
+
+  - id: beamwidth_ratio
+    title: The ratio follows from the two beamwidth rules, to their rounding
+    kind: approximation
+    equation: 11
+    from: [5, 10, wavenumber]
+    eliminate: [gamma_h, gamma_v, k]
+    rtol: 0.03
+    note: The rounded constants of (5) and (10) give 1.71 where the text has 1.8, which is nearer to the exact 1.776.
+
+  - id: beamwidth_ratio_error
+    title: The ratio is within 2.1% of that of the exact beamwidths
+    kind: approximation
+    equation: 11
+    from: [4a, vertical_half_power]
+    eliminate: [gamma_h, gamma_v]
+    ranges: {R: [pi/k, 60/k]}
+    rtol: 0.021
+
+  - id: beamwidth_model
+    title: The beamwidths end where the two patterns are at half power
+    kind: derivation
+    section: continuous
+    uses: [beamwidth, 3, 9]
+
+  # Section 3
+  - id: distortion
+    title: The distortion is the ring's pattern less the continuous one
+    kind: identity
+    relation: rhs(12) = rhs(2) - rhs(3)
+
+  - id: distortion_short_form
+    title: The short form is the same series
+    kind: follows
+    equation: 13
+    from: [12]
+
+  - id: ripple_as_listed
+    title: The list of symbols agrees with section 3.1
+    kind: follows
+    equation: sigma
+    from: [ripple_phase, delta]
+
+  - id: terms_fall
+    title: Before the first maximum each term is smaller than the one before
+    kind: identity
+    section: finite
+    relation: besselj(m*N, x) >= besselj((m + 1)*N, x)
+    ranges: {x: [0.1, N + 0.8*cbrt(N)]}
+
+  - id: leading_term_error
+    title: One distortion term is within 0.003 for eight elements or more
+    kind: approximation
+    equation: 14
+    from: [12]
+    eliminate: [D_d]
+    ranges: {N: [8, 40], R: [N/(3*k), (N + 0.8*cbrt(N))/(2*k)]}
+    atol: 0.003
+    note: The radii tried are the largest that the formula allows, where its error is greatest.
+
+  - id: working_formula
+    title: The working formula is the continuous pattern plus the leading term
+    kind: identity
+    relation: rhs(15) = rhs(3) + rhs(14)
+
+  - id: working_formula_error
+    title: At half-wave spacing or closer the working formula is within 0.000001 for 16 elements or more
+    kind: approximation
+    equation: 15
+    from: [2]
+    eliminate: [D]
+    ranges: {N: [16, 40], R: [N/(3*k), N/(2*k)]}
+    atol: 1e-6
+
+  - id: distortion_astern
+    title: The distortion is greatest astern, and falls quickly as elements are added
+    kind: derivation
+    section: finite
+    uses: [12]
+
+  - id: criterion
+    title: The criterion compares the distortion with the continuous pattern astern
+    kind: follows
+    relation: Abs(rhs(14)) = y*Abs(rhs(3))
+    from: [16]
+    let: {theta: pi, beta: 0, N_min: N}
+    eliminate: [y]
+
+  - id: criterion_with_envelope
+    title: As applied, it compares the distortion with the envelope astern
+    kind: follows
+    relation: Abs(rhs(14)) = y*Subs(rhs(17), x, 2*k*R)
+    from: [envelope_criterion]
+    let: {theta: pi, beta: 0, N_min: N}
+    eliminate: [y]
+
+  - id: rise_of_a_lobe
+    title: A lobe with the distortion added is higher by the stated number of decibels
+    kind: follows
+    relation: ((envelope + y*envelope)/envelope)^2 = 10^(rise_db/10)
+    from: [lobe_rise]
+    eliminate: [rise_db]
+
+  - id: envelope_error_from_7
+    title: The envelope is within 0.5% from x = 7
+    kind: approximation
+    equation: 17
+    let: {envelope: "sqrt(besselj(0, x)^2 + bessely(0, x)^2)"}
+    ranges: {x: [7, 60]}
+    rtol: 0.005
+    note: The paper does not say how it measured the error. Here it is against the modulus of the Hankel function.
+
+  - id: envelope_error_from_2
+    title: The envelope is within 2.5% from x = 2
+    kind: approximation
+    equation: 17
+    let: {envelope: "sqrt(besselj(0, x)^2 + bessely(0, x)^2)"}
+    ranges: {x: [2, 7]}
+    rtol: 0.025
+
+  - id: min_elements_model
+    title: The least number of elements is the criterion's root, rounded up to an even number
+    kind: derivation
+    section: finite
+    uses: [min_elements, envelope_criterion, lobe_rise]
+
+  - id: spacing_of_small_rings
+    title: Up to five wavelengths across, the greatest spacing lies between 0.35 and 0.45 wavelength
+    kind: derivation
+    section: finite
+    uses: [envelope_criterion, lobe_rise, element_spacing]
+
+  - id: spacing_of_large_rings
+    title: No ring, however large, may have a spacing above 0.45 wavelength
+    kind: derivation
+    section: finite
+    uses: [min_elements, element_spacing, ring_pattern]
+    holds: false
+    reason: >
+      The paper's own criterion allows more once the diameter passes about 5.5 wavelengths, and tends to half a
+      wavelength. The figure of 0.45 is safe for large rings, but it is not a limit.
+
+  - id: half_wave_spacing
+    title: On a five-wavelength ring, 32 elements raise the back lobes by more than 3 dB and 36 do not
+    kind: derivation
+    section: finite
+    uses: [ring_pattern, 3]
+    note: The source text calls a separation of "0.52" too great, very likely a misreading of 0.5λ. With 32 it is 0.49λ.
+
+  - id: beam_through_element
+    title: The unsteered pattern is the working formula at β = 0
+    kind: follows
+    equation: 18
+    from: [15]
+    let: {beta: 0}
+
+  - id: ripple_ratio
+    title: Apart from its Bessel function, steering changes the distortion by this ratio
+    kind: identity
+    relation: >
+      rhs(14)/besselj(N, rhs(bessel_argument))
+      = rhs(deflection_ratio)*Subs(rhs(14)/besselj(N, rhs(bessel_argument)), beta, 0)
+
+  - id: steering
+    title: Steering between elements does not raise the peak distortion
+    kind: derivation
+    section: finite
+    uses: [12]
+
+  - id: ring_pattern_model
+    title: The ring model agrees with the Bessel series and with the tapered pattern
+    kind: derivation
+    section: finite
+    uses: [ring_pattern, 45, tapered_pattern]
+
+  # Section 4
+  - id: far_field_phase
+    title: The far-field phase is that of the appendix, with the beam at azimuth 0
+    kind: follows
+    equation: 19a
+    from: [27]
+    let: {beta: 0, psi_r: psi_F}
+
+  - id: phase_is_sinusoidal
+    title: A difference of cosines is a product of sines
+    kind: follows
+    equation: 19b
+    from: [19a]
+
+  - id: taper_equals_elements
+    title: A cos² taper and cos² elements give the same integral
+    kind: identity
+    equation: taper_equivalence
+    note: This is exact only for a continuous ring. With 36 elements on five wavelengths the two differ by up to 0.027.
+
+  - id: tapered_integral
+    title: The tapered integral is two Bessel functions
+    kind: identity
+    relation: rhs(tapered_pattern) = lhs(taper_equivalence)/pi
+
+  - id: tapers_trade
+    title: Smooth tapers trade near lobes against back lobes
+    kind: derivation
+    section: tapers
+    uses: [ring_pattern, peak_sidelobe_level]
+
+  - id: rotating_compensation
+    title: The rotating phase is the compensation for a beam that turns steadily
+    kind: identity
+    relation: rhs(rotating_phase) = -rhs(compensation)
+    let: {beta: omega_s*t, phi_r: rhs(element_azimuth)}
+
+  - id: paired_feed
+    title: The sum of two ports is a tapered carrier
+    kind: follows
+    equation: 21
+    from: [20]
+
+  - id: paired_taper
+    title: The taper multiplies a carrier at the mean phase of the two ports
+    kind: follows
+    relation: v_r = rhs(22)*cos(omega*t + (psi[r] + psi[r + 1])/2)
+    from: [20, rotating_phase]
+
+  - id: taper_maxima
+    title: The taper is greatest at −π/N and directly opposite
+    kind: identity
+    relation: rhs(22) = A
+    let: {t: 0, r: (m*N - 1)/2}
+    note: These values of r are the azimuths mπ − π/N.
+
+  - id: taper_maximum_as_stated
+    title: The taper is also greatest at +π/N
+    kind: identity
+    relation: rhs(22) = A
+    let: {t: 0, r: 1/2}
+    ranges: {N: [8, 40]}
+    holds: false
+    reason: The second maximum is at π − π/N, so the source text has probably lost a π.
+
+  - id: best_pair_gap
+    title: On a five-wavelength ring, in-phase pairs 0.32 wavelength apart give the lowest side-lobes
+    kind: derivation
+    section: tapers
+    uses: [30]
+    holds: false
+    reason: >
+      We could not reproduce it. With the field pattern of an in-phase pair the best gap is about 0.41
+      wavelength. Squaring that pattern moves the best gap near to 0.32, which may be what was computed; the
+      text gives too little to be sure.
+
+  - id: peak_sidelobe_model
+    title: The highest side-lobe is the highest point of the series outside the main lobe
+    kind: derivation
+    section: tapers
+    uses: [peak_sidelobe_level, 2]
+
+  # Section 5
+  - id: arcs_to_suppress
+    title: The arc to suppress lies at θ/2 − 90°
+    kind: identity
+    section: semicircle
+    relation: Subs(Derivative(rhs(19b), phi_r), phi_r, theta/2 - pi/2) = 0
+    note: The phase is stationary there. For bearings of 180°, 135° and 90° these are the paper's 0°, −23° and −45°.
+
+  - id: semicircle_lobes
+    title: Outward-facing elements give a semicircle low lobes, and a taper lowers them again
+    kind: derivation
+    section: semicircle
+    uses: [arc_pattern]
+
+  - id: arc_pattern_model
+    title: With isotropic elements the arc model agrees with the series for an arc
+    kind: derivation
+    section: semicircle
+    uses: [arc_pattern, 1]
+
+  # Section 6
+  - id: zeros_of_far_pattern
+    title: The far pattern vanishes at these bearings
+    kind: identity
+    relation: Subs(rhs(8), x, rhs(23)) = 0
+    symbols:
+      m: {meaning: number of zeros nearer to the beam, unit: 1, assume: integer, range: [0, 8]}
+
+  - id: zeros_of_true_pattern
+    title: The true pattern is within 0.026 of zero at these bearings
+    kind: approximation
+    relation: rhs(3) ~= 0
+    from: [23]
+    let: {beta: 0}
+    eliminate: [R]
+    ranges: {theta: [0.5, pi]}
+    atol: 0.026
+    symbols:
+      m: {meaning: number of zeros nearer to the beam, unit: 1, assume: integer, range: [0, 8]}
+
+  - id: difference_of_zeros
+    title: The coincidence condition is the difference of two zeros
+    kind: identity
+    relation: >
+      residual(zero_difference)
+      = Subs(Subs(residual(23), R, R_1), m, k_prime - 1) - Subs(Subs(residual(23), R, R_2), m, k_prime - 2)
+    let: {theta: theta_p}
+
+  - id: difference_is_pi
+    title: Neighbouring zeros differ by π
+    kind: follows
+    equation: ring_separation
+    from: [zero_difference]
+    eliminate: [R_2]
+
+  - id: quarter_wave
+    title: The separation is a quarter-wave to 1.6% for coincidence within 20° of astern
+    kind: approximation
+    equation: 24
+    from: [ring_separation, wavenumber]
+    eliminate: [R_2, k]
+    ranges: {theta_p: [8*pi/9, pi]}
+    rtol: 0.016
+
+  - id: fewer_inner_elements
+    title: Two elements fewer in the inner ring lower the back lobes
+    kind: derivation
+    section: dual
+    uses: [dual_ring_pattern]
+    note: >
+      The paper's 28 and 26 elements beat 32 and 32 only near the back. They have a lobe at 132° that is as high
+      as the back lobe which they remove.
+
+  - id: tapered_dual_ring
+    title: A second ring removes the back lobe that a cos² taper raises
+    kind: derivation
+    section: dual
+    uses: [dual_ring_pattern, ring_pattern]
+
+  - id: dual_ring_model
+    title: The dual-ring model is the mean of two rings' series
+    kind: derivation
+    section: dual
+    uses: [dual_ring_pattern, 45]
+
+  # Section 7
+  - id: table_separations
+    title: The separations in Table 1 are chords of a ring 1.4 m across
+    kind: table
+    table: table1
+    relation: separation = rhs(element_chord)/rhs(free_space_wavelength)
+    columns: {f: frequency, separation: separation}
+    let: {R: 0.7, N: 16}
+    atol: 0.005
+    symbols:
+      separation: {meaning: distance between neighbours in wavelengths, unit: 1}
+
+  - id: table_lengths
+    title: The lengths in Table 1 are those of a monopole a quarter of 70 cm long
+    kind: table
+    table: table1
+    relation: length = (0.7/4)/rhs(free_space_wavelength)
+    columns: {f: frequency, length: length}
+    atol: 0.005
+    symbols:
+      length: {meaning: length of an element in wavelengths, unit: 1}
+
+  - id: coupling
+    title: Neighbours couple at −13 dB or less at 427 Mc/s, and −15 dB or less at 470 Mc/s
+    kind: derivation
+    section: experiment
+    uses: [table1]
+    note: The text says about 13 and 15 dB. The table's means are 13.7 and 15.9 dB.
+
+  - id: first_lobe_percentile
+    title: With 10° phase errors, the 99th percentile of the first side-lobe is −6.4 dB
+    kind: derivation
+    section: experiment
+    uses: [sidelobe_percentile]
+    note: >
+      It is reproduced, to 0.1 dB, if each trial counts the higher of its two first lobes against its own beam.
+      The paper does not say what it counted.
+
+  - id: fixed_bearing_percentile
+    title: The same −6.4 dB is the 99th percentile at one bearing, relative to the perfect beam
+    kind: derivation
+    section: experiment
+    uses: [percentile_pattern]
+    holds: false
+    reason: Read in this plainer way, as our Fig. 22 is drawn, the percentile is about −6.75 dB.
+
+  - id: percentile_model
+    title: For small errors the percentile pattern is that of a Gaussian about the series
+    kind: derivation
+    section: experiment
+    uses: [percentile_pattern, 2, 27]
+
+  - id: plain_semicircle
+    title: A plain semicircle has higher lobes than the complete ring
+    kind: derivation
+    section: experiment
+    uses: [arc_pattern, ring_pattern]
+
+  # Section 11.1
+  - id: lead_is_a_projection
+    title: The lead is the element's position projected on the line of sight
+    kind: identity
+    relation: >
+      rhs(path_difference) = dot(vector(R*cos(phi_r), R*sin(phi_r), 0), vector(cos(theta), sin(theta), 0))
+
+  - id: phase_is_lead_less_compensation
+    title: The far-field phase is the lead less the compensation
+    kind: follows
+    relation: rhs(27) = k*d - psi_c
+    from: [path_difference, compensation]
+
+  - id: element_output
+    title: Each element gives a carrier at its far-field phase
+    kind: follows
+    relation: rhs(25) = cos(omega*t + psi_r)
+    from: [27]
+
+  - id: quadrature_parts
+    title: Expanding each carrier gives the two parts
+    kind: follows
+    equation: 28
+    from: [26]
+    let: {"psi[r]": rhs(27), phi_r: rhs(element_azimuth)}
+
+  - id: magnitude_of_phasor
+    title: The magnitude is that of the sum of the phasors
+    kind: identity
+    relation: rhs(29) = Abs(Sum(exp(j*psi[r]), (r, 0, s - 1)))
+
+  - id: one_sinusoid
+    title: The output is one sinusoid of that magnitude and phase
+    kind: identity
+    relation: rhs(28) = rhs(29)*cos(omega*t + rhs(phase_angle))
+
+  - id: phasor_of_output
+    title: The phasor sum is the phasor of the output
+    kind: follows
+    relation: V = re(rhs(30)*exp(j*omega*t))
+    from: [26]
+
+  - id: exponent_expanded
+    title: Expanding the cosines separates the element from the bearings
+    kind: follows
+    equation: 31
+    from: [30]
+
+  - id: exponent_collected
+    title: The two products collect into one cosine
+    kind: follows
+    equation: 32
+    from: [31]
+
+  - id: along_the_beam
+    title: Along the beam every phasor is 1
+    kind: follows
+    equation: 33
+    from: [32]
+    let: {theta: beta, V_beam: V_R}
+
+  - id: normalised
+    title: The pattern is the phasor sum over its value along the beam
+    kind: follows
+    equation: 34
+    from: [32, 33]
+    let: {D: V_R/V_beam}
+
+  - id: jacobi_anger
+    title: The Jacobi–Anger expansion
+    kind: identity
+    equation: 35
+
+  - id: series_for_each_element
+    title: Expanding each phasor leaves the pattern unchanged
+    kind: follows
+    equation: 36
+    from: [34]
+    ranges: {s: [1, 6], N: [2, 12], R: [0.2, 1]}
+
+  - id: sums_interchanged
+    title: The two sums may be taken in either order
+    kind: follows
+    equation: 37
+    from: [36]
+    ranges: {s: [1, 6], N: [2, 12], R: [0.2, 1]}
+
+  - id: progression
+    title: The sum of cosines is the real part of a geometric progression
+    kind: follows
+    equation: 38
+    from: [element_sum]
+
+  - id: progression_summed
+    title: The progression has this sum
+    kind: follows
+    equation: 39
+    from: [38]
+
+  - id: real_part
+    title: Its real part is the closed form
+    kind: follows
+    equation: 40
+    from: [39]
+
+  - id: coefficients
+    title: The closed form has these two coefficients
+    kind: follows
+    relation: S = C_n*cos(n*delta) + S_n*sin(n*delta)
+    from: [40, cosine_coefficient, sine_coefficient]
+
+  - id: arc_series
+    title: The closed form put into the series gives the pattern of an arc
+    kind: follows
+    equation: 41
+    from: [37]
+
+  - id: arc_series_against_phasors
+    title: The series for an arc equals the phasor sum that it started from
+    kind: identity
+    relation: rhs(41) = rhs(30)/s
+
+  - id: ring_sine_coefficient
+    title: A complete ring has s = N in the sine coefficient
+    kind: follows
+    equation: 42a
+    from: [sine_coefficient]
+    let: {s: N}
+    symbols:
+      n: {meaning: "order, taken as real so that the numerator does not vanish", unit: 1, assume: positive, range: [1, 60]}
+
+  - id: ring_cosine_coefficient
+    title: A complete ring has s = N in the cosine coefficient
+    kind: follows
+    equation: 42b
+    from: [cosine_coefficient]
+    let: {s: N}
+    symbols:
+      n: {meaning: "order, taken as real so that the numerator does not vanish", unit: 1, assume: positive, range: [1, 60]}
+
+  - id: sine_coefficient_vanishes
+    title: The sine coefficient is zero unless N divides n
+    kind: identity
+    relation: rhs(42a) = 0
+    where: ["Mod(n, N) != 0"]
+
+  - id: cosine_coefficient_vanishes
+    title: The cosine coefficient is zero unless N divides n
+    kind: identity
+    relation: rhs(42b) = 0
+    where: ["Mod(n, N) != 0"]
+
+  - id: surviving_orders
+    title: The orders that survive are those of the ripple
+    kind: follows
+    relation: n*delta = sigma
+    from: [43, ripple_phase, delta]
+
+  - id: lhospital_cosine
+    title: By l'Hospital's rule the cosine coefficient tends to N
+    kind: limit
+    method: lhospital
+    expression: rhs(42b)
+    variable: n
+    to: rhs(43)
+    equals: rhs(44a)
+    note: >
+      The order is treated as a real number that approaches mN. That matters: for whole n the numerator is
+      identically zero, and simplifying it first would lose every distortion term. Numerator and denominator
+      both have double zeros, so the rule is needed twice.
+
+  - id: lhospital_sine
+    title: By l'Hospital's rule the sine coefficient tends to 0
+    kind: limit
+    method: lhospital
+    expression: rhs(42a)
+    variable: n
+    to: rhs(43)
+    equals: rhs(44b)
+    note: >
+      The denominator has a double zero at mN, so again the rule is needed twice. The numerator is odd about
+      that point, and its second derivative vanishes there.
+
+  - id: ring_series
+    title: With s = N only every Nth order of the arc's series is left
+    kind: follows
+    equation: 45
+    from: [41]
+    let: {s: N}
+    ranges: {N: [2, 16]}
+    note: Few elements are tried, so that several distortion terms are large.
+
+  # Section 11.2
+  - id: elevated_lead
+    title: The lead is the point's position projected on the elevated line of sight
+    kind: follows
+    equation: 46b
+    from: [46a]
+    let: {y: "dot(vector(R*cos(phi), R*sin(phi), 0), vector(cos(alpha), 0, sin(alpha)))"}
+
+  - id: vertical_integrand
+    title: The integrand is the phasor of the lead less the compensation
+    kind: identity
+    relation: rhs(47a) = Integral(exp(j*(rhs(46b) - rhs(compensation))), (phi, 0, 2*pi))
+    let: {phi_r: phi, beta: 0}
+
+  - id: bessels_integral
+    title: Bessel's integral
+    kind: identity
+    equation: bessel_integral
+
+  - id: vertical_integral
+    title: The integral round the ring is Bessel's
+    kind: follows
+    equation: 47b
+    from: [47a]
+
+  - id: vertical_normalised
+    title: The vertical pattern is the output over its value on the horizon
+    kind: follows
+    equation: 48
+    from: [47b]
+    let: {D_v: "V/Subs(rhs(47b), alpha, 0)"}
+
+# Where a value is not printed in the paper, its note says how it was found without the equation.
+examples:
+  - title: Wavenumber at a wavelength of 70 cm
+    equation: wavenumber
+    given: {wavelength: 70 cm}
+    expect: 8.976 rad/m
+    note: One turn, 6.2832 rad, in 0.7 m.
+
+  - title: Half of a 16-element ring, 35° from the beam
+    equation: 1
+    given: {k: 360 deg/m, R: 1 m, N: 16, s: 8, theta: 115 deg, beta: 80 deg}
+    expect: -0.402193 + 0.116676j
+    note: From the eight phasors, added directly.
+
+  - title: The back lobe of 32 elements on five wavelengths
+    equation: 2
+    given: {k: 360 deg/m, R: 2.5 m, N: 32, theta: 180 deg, beta: 0}
+    expect: 0.335528
+    note: From the 32 phasors, added directly. It is −9.5 dB.
+
+  - title: The first side-lobe of a five-wavelength ring
+    equation: 3
+    given: {k: 360 deg/m, R: 2.5 m, theta: 14 deg, beta: 0}
+    expect: -0.402758
+    note: From the phasors of 400 elements, added directly.
+
+  - title: Half-width of the beam of a five-wavelength ring
+    equation: 4a
+    given: {k: 360 deg/m, R: 2.5 m}
+    expect: 4.1102 deg
+    note: Where the phasor sum of 100 elements falls to 0.707.
+
+  - title: The same half-width by the rule of 21°
+    equation: 5
+    given: {R: 2.5 m, wavelength: 1 m}
+    expect: 4.11 deg
+    rtol: 0.023
+    note: The exact value, from the phasor sum.
+
+  - title: Half-width of the beam of a five-wavelength line
+    equation: linear_half_power
+    given: {k: 360 deg/m, R: 2.5 m}
+    expect: 5.0835 deg
+    note: From the field of the line, integrated numerically.
+
+  - title: The same half-width from that of the ring
+    equation: 6
+    given: {gamma_h: 4.1102 deg}
+    expect: 5.0835 deg
+    rtol: 0.014
+    note: The exact value, from the field of the line.
+
+  - id: smallest_ring
+    title: An argument of 2 astern belongs to a ring 0.7 wavelength across
+    equation: bessel_argument
+    given: {x: 2, k: 360 deg/m, theta: 180 deg, beta: 0}
+    solve: R
+    expect: 0.35 m
+    rtol: 0.1
+    printed: true
+    holds: false
+    reason: The ring is 0.32 wavelength across. It would be 0.64 if the argument were kR and not 2kR.
+
+  - title: The third side-lobe from the large-argument form
+    equation: 8
+    given: {x: 10.1735}
+    expect: -0.2497
+    rtol: 0.002
+    note: The third extreme of J₀.
+
+  - title: A five-wavelength ring at 30° of elevation
+    equation: 9
+    given: {k: 360 deg/m, R: 2.5 m, alpha: 30 deg}
+    expect: 0.164069
+    note: From the phasors, integrated numerically round the ring.
+
+  - title: Half-width of the vertical beam of a five-wavelength ring
+    equation: vertical_half_power
+    given: {k: 360 deg/m, R: 2.5 m}
+    expect: 21.832 deg
+    note: Where the integrated phasors fall to 0.707.
+
+  - title: The same half-width by the square-root rule
+    equation: 10
+    given: {k: 360 deg/m, R: 2.5 m}
+    expect: 21.832 deg
+    rtol: 0.005
+    note: The exact value, from the integrated phasors.
+
+  - title: The vertical half-width from the horizontal one
+    equation: 11
+    given: {k: 360 deg/m, R: 2.5 m, gamma_h: 4.1102 deg}
+    expect: 21.832 deg
+    rtol: 0.002
+    note: The exact value, from the integrated phasors.
+
+  - title: Distortion astern with 32 elements on five wavelengths
+    equation: 12
+    given: {k: 360 deg/m, R: 2.5 m, N: 32, theta: 180 deg, beta: 0}
+    expect: 0.235277
+    note: The phasor sum of 32 elements less that of 400.
+
+  - title: The same distortion from the leading term alone
+    equation: 14
+    given: {k: 360 deg/m, R: 2.5 m, N: 32, theta: 180 deg, beta: 0}
+    expect: 0.235277
+    note: The phasor sum of 32 elements less that of 400.
+
+  - title: Sixteen elements with the beam half-way between two
+    equation: 15
+    given: {k: 360 deg/m, R: 1 m, N: 16, theta: 150 deg, beta: 11.25 deg}
+    expect: -0.026453
+    note: From the 16 phasors, added directly.
+
+  - title: The distortion that a rise of 3 dB allows
+    equation: lobe_rise
+    given: {rise_db: 3}
+    solve: y
+    expect: 0.4125
+    note: 3 dB is a field ratio of 1.4125.
+
+  - title: The envelope at the third side-lobe
+    equation: 17
+    given: {x: 10.1735}
+    expect: 0.2497
+    rtol: 0.005
+    note: The height of the third extreme of J₀.
+
+  - title: Spacing of the experimental array
+    equation: element_spacing
+    given: {R: 1 m, N: 16}
+    expect: 0.39 m
+    printed: true
+    note: The lengths are for a wavelength of 1 m.
+
+  - title: The back lobe of 32 elements from the unsteered formula
+    equation: 18
+    given: {k: 360 deg/m, R: 2.5 m, N: 32, theta: 180 deg}
+    expect: 0.335528
+    note: From the 32 phasors, added directly.
+
+  - title: The back lobe of a five-wavelength ring with a cos² taper
+    equation: tapered_pattern
+    given: {k: 360 deg/m, R: 2.5 m, theta: 180 deg}
+    expect: 0.206834
+    note: From the weighted phasors of 400 elements, added directly.
+
+  - title: Drive to the fourth element of sixteen
+    equation: 22
+    given: {A: 1 V, k: 360 deg/m, R: 1 m, N: 16, r: 3, omega_s: 0, t: 0}
+    expect: 0.360273 V
+    note: The magnitude of the mean of the two ports' phasors.
+
+  - title: The first zero of a five-wavelength ring
+    equation: 23
+    given: {k: 360 deg/m, R: 2.5 m, m: 0}
+    expect: 8.78 deg
+    rtol: 0.021
+    note: The exact value, from the first zero of J₀ at 2.4048.
+
+  - title: Where the zeros coincide if the rings are 0.35 wavelength apart
+    equation: ring_separation
+    given: {k: 360 deg/m, R_1: 2.5 m, R_2: 2.15 m}
+    solve: theta_p
+    expect: 91.2 deg
+    note: >
+      The sine of half the bearing is 0.25/0.35. The paper suggests that so wide a gap may serve, but gives no
+      design that could be tested.
+
+  - title: The inner ring for an outer one five wavelengths across
+    equation: 24
+    given: {R_1: 2.5 m, wavelength: 1 m}
+    expect: 2.25 m
+    printed: true
+
+  - title: Wavelength of the experiment
+    equation: free_space_wavelength
+    given: {f: 427 Mc/s}
+    expect: 70 cm
+    printed: true
+
+  - title: Three carriers added
+    equation: 28
+    given: {omega: 2 rad/s, t: 0.4 s, psi: [0.3, 1.1, -0.5]}
+    expect: 1.085643
+    note: The sum of cos 1.1, cos 1.9 and cos 0.3.
+
+  - title: The magnitude of three carriers
+    equation: 29
+    given: {psi: [0.3, 1.1, -0.5]}
+    expect: 2.393413
+    note: They lie symmetrically about the first, so the resultant is 1 + 2 cos 0.8.
+
+  - title: The phase of three carriers
+    equation: phase_angle
+    given: {psi: [0.3, 1.1, -0.5]}
+    expect: 0.300000 rad
+    note: They lie symmetrically about the first.
+
+  - title: Seven elements of sixteen, at the third order
+    equation: 40
+    given: {n: 3, N: 16, s: 7, delta: 0.9}
+    expect: -1.005274
+    note: From the seven cosines, added directly.
+
+  - title: A complete ring at an order where the formula is 0/0
+    equation: 40
+    given: {n: 16, N: 16, s: 16, delta: 0.3}
+    expect: 1.399984
+    note: Each of the sixteen cosines is cos 4.8.
+
+  - title: The cosine coefficient of sixteen elements at order 32
+    equation: 42b
+    given: {n: 32, N: 16}
+    expect: 16.000000
+    note: Sixteen cosines of whole turns.
+
+  - title: Thirteen elements, whose pattern is complex
+    equation: 45
+    given: {k: 360 deg/m, R: 1 m, N: 13, theta: 170 deg, beta: 10 deg}
+    expect: 0.125083 - 0.291115j
+    note: From the 13 phasors, added directly.
+
+  - title: The output on the horizon
+    equation: 47b
+    given: {k: 360 deg/m, R: 2.5 m, alpha: 0}
+    expect: 6.283185
+    printed: true
+    note: The paper gives it as 2π.
+
+  - title: Horizontal beamwidth of a five-wavelength ring
+    model: beamwidth
+    given: {radius: 2.5 m, wavelength: 1 m}
+    field: horizontal
+    expect: 8.2187 deg
+    note: Where the phasor sum of 100 elements falls to 1/√2.
+
+  - title: Vertical beamwidth of a five-wavelength ring
+    model: beamwidth
+    given: {radius: 2.5 m, wavelength: 1 m}
+    field: vertical
+    expect: 43.659 deg
+    note: Where the integrated phasors fall to 1/√2.
+
+  - title: The first side-lobe of the experimental array
+    model: ring_pattern
+    given: {radius: 70 cm, wavelength: 70 cm, n_elements: 16, theta: 0.62}
+    expect: 0.402759
+    note: From the 16 phasors, added directly.
+
+  - title: Elements for a five-wavelength ring
+    model: min_elements
+    given: {radius: 2.5 m, wavelength: 1 m}
+    expect: 36
+    note: The criterion's largest root is 35.11.
+
+  - id: first_sidelobe
+    title: The first side-lobe of a continuous ring is about 8 dB down
+    model: peak_sidelobe_level
+    given: {radius: 2.5 m, wavelength: 1 m, n_elements: 128}
+    expect: -8 dB
+    printed: true
+
+  - id: experimental_sidelobe
+    title: The first side-lobe of the experimental array is about 8.0 dB down
+    model: peak_sidelobe_level
+    given: {radius: 70 cm, wavelength: 70 cm, n_elements: 16}
+    expect: -8.0 dB
+    atol: 0.15
+    printed: true
+    note: To the decimal it is −7.9 dB. The paper says "about".
+
+  - title: A semicircle of outward-facing elements
+    model: arc_pattern
+    given: {radius: 2.5 m, wavelength: 1 m, n_elements: 38, theta: 0.3}
+    expect: 0.214419
+    note: From the weighted phasors of the 19 live elements, added directly.
+
+  - title: Two rings of 32 elements, near the back
+    model: dual_ring_pattern
+    given: {outer_radius: 2.5 m, inner_radius: 2.25 m, wavelength: 1 m, n_outer: 32, n_inner: 32, theta: 3}
+    expect: 0.093350
+    note: From the 64 phasors, added directly.
+
+  - title: The first side-lobe of the experimental array with 10° errors
+    model: sidelobe_percentile
+    given: {radius: 70 cm, wavelength: 70 cm, n_elements: 16, phase_error: 10 deg, trials: 100000}
+    expect: -6.4 dB
+    atol: 0.1
+    printed: true
+
 references:
   - number: 1
     authors: [W. R. LePage, C. S. Roys, S. Seely]

@@ -23,7 +23,7 @@ EDGE = 1e-9
 
 
 def bessel_reach(argument: float) -> int:
-    """An order beyond which J_n(argument) is below rounding error. It falls only once n passes the argument."""
+    """An order beyond which J_n(argument) is negligible. It falls only once n passes the argument."""
     return math.ceil(argument + 10 * argument ** (1 / 3) + 20)
 
 
@@ -127,7 +127,7 @@ class Ring:
     def field(self, theta: Reals) -> Complexes:
         """The sum of the phasors at each bearing, taken in blocks and over the live elements only."""
         count = len(self.weights)
-        # Opposite elements have conjugate phasors, so half of a symmetric ring gives the real part of the whole.
+        # Opposite elements have conjugate phasors, so half of a symmetric ring gives the whole.
         folded = self.element.two_sided and count % 2 == 0 and self._symmetric
         live = np.flatnonzero(self.weights[: count // 2 if folded else count])
         phi, compensation = azimuths(count)[live], self._along_beam[live]
@@ -153,7 +153,7 @@ class Ring:
     def series(self, highest: int) -> Complexes:
         """The field's Fourier coefficients in the bearing, for orders from -highest to highest.
 
-        Every element has the same field but for a rotation. So each coefficient is that of one element, which
+        The elements differ only by a rotation. So each coefficient is that of one element, which
         is j^n J_n(kR) by (35) if it is isotropic, times a term of the currents' discrete Fourier transform.
         """
         orders = np.arange(-highest, highest + 1)

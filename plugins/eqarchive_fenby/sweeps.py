@@ -12,7 +12,7 @@ from eqarchive_fenby.periodic import Reals
 
 
 def each_design(calculate: Callable[..., float], *design: ArrayLike) -> Any:
-    """One number for each design. Where an array holds designs that have none, they give NaN and one warning."""
+    """One number for each design. In an array, designs that have none give NaN and one warning."""
     shape = _shape(*design)
     arrays = [np.broadcast_to(value, shape) for value in design]
     if not shape:

@@ -41,7 +41,7 @@ class Catalogue:
     def register(self, name: str, plugin: object) -> None:
         """Take all that a plugin offers or, if it is faulty, raise and take nothing."""
         hooks = plugin_manager(plugin).hook
-        papers = next(iter(hooks.eqarchive_papers()), {})
+        papers: object = next(iter(hooks.eqarchive_papers()), {})
         if not isinstance(papers, Mapping):
             raise PluginError("eqarchive_papers must return a dict from each paper's id to its file")
         taken = {paper_id.lower(): offer[1].plugin_name for paper_id, offer in self.offers.items()}
@@ -103,13 +103,17 @@ class Catalogue:
 def installed() -> Catalogue:
     """The catalogue of every plugin in the entry-point group ``eqarchive``."""
     catalogue = Catalogue()
-    for entry in sorted(entry_points(group="eqarchive"), key=_precedence):
+    for entry in plugin_entries():
         try:
             with redirect_stdout(sys.stderr):  # a stray print would corrupt JSON and CSV output
                 catalogue.register(entry.name, entry.load())
         except (Exception, SystemExit) as error:  # one plugin's failure must not stop the rest
             catalogue.report(entry.name, error)
     return catalogue
+
+
+def plugin_entries() -> list[EntryPoint]:
+    return sorted(entry_points(group="eqarchive"), key=_precedence)
 
 
 def _precedence(entry: EntryPoint) -> tuple[bool, str, str]:

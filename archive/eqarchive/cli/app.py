@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 import eqarchive
-from eqarchive.cli import browse, build, calculate, check, errata, show
+from eqarchive.cli import browse, build, calculate, check, errata, new, show
 
 app = typer.Typer(add_completion=False, context_settings={"help_option_names": ["-h", "--help"]})
 
@@ -30,11 +30,13 @@ def _options(
     """
 
 
-for _group, _commands in {
-    "Read": {"list": browse.list_items, "show": show.show, "search": browse.search},
-    "Calculate": {"eval": calculate.evaluate, "solve": calculate.solve},
-    "Verify": {"check": check.check, "errata": errata.errata},
-    "Write": {"build": build.build},
-}.items():
-    for _name, _function in _commands.items():
-        app.command(_name, rich_help_panel=_group)(_function)
+app.command("list", rich_help_panel="Read")(browse.list_items)
+app.command("show", rich_help_panel="Read")(show.show)
+app.command("search", rich_help_panel="Read")(browse.search)
+app.command("eval", rich_help_panel="Calculate")(calculate.evaluate)
+app.command("solve", rich_help_panel="Calculate")(calculate.solve)
+app.command("check", rich_help_panel="Verify")(check.check)
+app.command("errata", rich_help_panel="Verify")(errata.errata)
+app.command("build", rich_help_panel="Write")(build.build)
+app.command("new", rich_help_panel="Write")(new.new)
+app.command("schema", rich_help_panel="Write")(new.schema)

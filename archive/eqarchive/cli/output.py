@@ -42,6 +42,7 @@ def _text(value: Any, digits: int) -> str:
 
 
 def _to_json(answer: Answer) -> dict[str, Any]:
+    found: dict[str, Any]
     if answer.record:
         found = {
             "value": {result.symbol.name: result.value for result in answer.results},

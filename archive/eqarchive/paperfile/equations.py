@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import islice
 from string import ascii_lowercase
 from typing import Any
 
@@ -13,12 +14,14 @@ from eqarchive.paperfile.yamlfile import Findings, Place
 from eqengine.errors import Error, suggestion
 from eqengine.formula import Formula, Removable
 from eqengine.syntax import normalise_name, parse, tree
+from eqengine.syntax.limits import check_size
 from eqengine.syntax.parser import Expect
 from eqengine.syntax.tree import Node
 from eqengine.variables import Variable
 from eqengine.vectors import components
 
 MAX_USING_DEPTH = 20
+MAX_DEFINITIONS = 200
 
 
 @dataclass(frozen=True)
@@ -160,7 +163,8 @@ class _Builder:
             removable,
             tuple(equation.formula for equation in using),
         )
-        formula.definitions  # noqa: B018  (raises if 'using' names something other than a definition)
+        if using:
+            _check_definitions(formula)
         return Equation(
             paper=self.file.id,
             label=label,
@@ -174,6 +178,14 @@ class _Builder:
             formula=formula,
             source_reads=source,
         )
+
+
+def _check_definitions(formula: Formula) -> None:
+    """Definitions that use each other several times would multiply without bound when put in."""
+    if len(list(islice(formula.lineage(), MAX_DEFINITIONS + 2))) > MAX_DEFINITIONS + 1:
+        raise Error(f"'using' reaches past the limit of {MAX_DEFINITIONS} equations")
+    bodies = {name: definition.body for name, definition in formula.definitions.items()}
+    check_size(formula.patched, bodies)
 
 
 def _variables_in(nodes: list[Node], symbols: Mapping[str, Variable]) -> dict[str, Variable]:

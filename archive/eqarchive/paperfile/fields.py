@@ -14,8 +14,8 @@ def _listed(value: Any) -> Any:
 LABEL = r"^[A-Za-z0-9]([A-Za-z0-9_.\-]*[A-Za-z0-9])?$"
 
 Label = Annotated[str, Field(pattern=LABEL, max_length=64)]
-Labels = Annotated[list[Label], BeforeValidator(_listed)]
-Words = Annotated[list[str], BeforeValidator(_listed)]
+Labels = Annotated[list[Label], BeforeValidator(_listed, json_schema_input_type=Label | list[Label])]
+Words = Annotated[list[str], BeforeValidator(_listed, json_schema_input_type=str | list[str])]
 Tolerance = Annotated[float, Field(ge=0, allow_inf_nan=False)]
 
 
@@ -34,6 +34,7 @@ class Spec(BaseModel):
 
 class SymbolSpec(Spec):
     meaning: str
+    """What it stands for."""
     unit: str | None = None
     """The unit of its plain numbers; 1 for a pure number."""
     assume: Assumption = "real"
@@ -42,6 +43,7 @@ class SymbolSpec(Spec):
     value: str | None = None
     """A default. Checks hold the symbol at this value unless it also has a range."""
     latex: str = ""
+    """How to typeset it, if its name does not say. Never within double quotes."""
     decibels: Literal["power", "field"] | None = None
     """How to read a value given in dB: as 10 log or as 20 log of this ratio."""
     of: Words = Field(default_factory=list)
@@ -52,6 +54,7 @@ class SymbolSpec(Spec):
     length: str | None = None
     """The symbol that defaults to the length of this sequence."""
     vector: bool = False
+    """It has three Cartesian components."""
 
 
 Symbols = Annotated[dict[str, SymbolSpec], Field(default_factory=dict)]

@@ -11,7 +11,7 @@ from eqarchive.paperfile.yamlfile import Findings, Place
 
 _ITEMS = ("equations", "tables", "models", "figures")
 _CLAIMS = ("checks", "examples")
-_STAND_INS: dict[str | int, Any] = {"format": "1", "id": "paper", "title": ""} | dict.fromkeys(
+_STAND_INS: dict[str, Any] = {"format": "1", "id": "paper", "title": ""} | dict.fromkeys(
     ("authors", "publication", "summary", "references")
 )
 
@@ -28,7 +28,7 @@ def validate_paper(data: Any, findings: Findings) -> PaperFile:
                 pass
             case (str(key), int(position), *_) if key in _ITEMS + _CLAIMS:
                 dropped[key].add(position)
-            case (key, *_) if key in _STAND_INS:
+            case (str(key), *_) if key in _STAND_INS:
                 data[key] = _STAND_INS[key]
             case _:
                 findings.close()

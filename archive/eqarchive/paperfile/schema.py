@@ -56,7 +56,9 @@ class ItemSpec(Spec):
     title: str = ""
     meaning: str = ""
     note: str = ""
+    """How it was repaired, why it was corrected, what was assumed."""
     status: Status | None = None
+    """How it stands to the source text."""
     section: Label | None = None
 
 
@@ -70,6 +72,7 @@ class RemovableSpec(Spec):
 
 class RelationSpec(Spec):
     relation: str | None = None
+    """Two sides and one sign, such as wavelength = c/f."""
     subject: str | None = None
     """The symbol that a plain call returns. By default, the left side."""
     source_reads: str | None = None
@@ -94,6 +97,7 @@ class PartSpec(RelationSpec):
 
 class EquationSpec(RelationSpec, ItemSpec):
     parts: list[PartSpec] = Field(default_factory=list)
+    """In place of a relation, for a number that spans several."""
 
 
 class ModelSpec(ItemSpec):

@@ -1,15 +1,19 @@
 """Build a paper's variables from their declarations."""
 
+import math
 import re
+from collections import ChainMap
 from collections.abc import Mapping
+from dataclasses import replace
+from typing import cast
 
 from eqarchive.paperfile.fields import SymbolSpec
 from eqarchive.paperfile.yamlfile import Findings, Place
-from eqengine.errors import Error, suggestion
+from eqengine.errors import Error, ParseError, UnitError, suggestion
 from eqengine.precise import constant_value
 from eqengine.syntax import normalise_name, parse, tree
 from eqengine.syntax.tree import Node
-from eqengine.units import dimension
+from eqengine.units import dimension, split_quantity, to_declared
 from eqengine.variables import Variable
 
 
@@ -29,7 +33,7 @@ def build_symbols(
         own[name] = Variable(name)  # stands in if this one is faulty, so that its uses are not reported too
         with findings.at(*place, "symbols", key):
             own[name] = _variable(name, spec)
-    symbols = {**outer, **own}
+    symbols = ChainMap(own, cast("dict[str, Variable]", outer)) if outer else own  # a copy would be quadratic
     for key in specs:
         variable = own[normalise_name(key)]
         for other in (*variable.of, *filter(None, [variable.length])):
@@ -49,8 +53,6 @@ def _variable(name: str, spec: SymbolSpec) -> Variable:
         spec.meaning,
         spec.unit,
         spec.assume,
-        range=(_constant(spec.range[0]), _constant(spec.range[1])) if spec.range else None,
-        value=_constant(spec.value) if spec.value is not None else None,
         latex=spec.latex,
         decibels=spec.decibels,
         of=tuple(map(normalise_name, spec.of)),
@@ -59,17 +61,34 @@ def _variable(name: str, spec: SymbolSpec) -> Variable:
         length=normalise_name(spec.length) if spec.length else None,
         vector=spec.vector,
     )
-    if variable.range:
-        low, high = (_number(end) for end in variable.range)
+    ends = (_constant(spec.range[0], variable), _constant(spec.range[1], variable)) if spec.range else None
+    if ends:
+        low, high = map(_number, ends)
         if not low <= high:
-            raise Error(f"the range of {name} runs from low to high")
+            raise Error(f"the range of {name} must run from low to high")
         if high < 0 and not variable.may_be_negative:
             raise Error(f"{name} is assumed {variable.assume}, but its range is negative")
-    return variable
+    return replace(
+        variable, range=ends, value=None if spec.value is None else _constant(spec.value, variable)
+    )
 
 
-def _constant(text: str) -> Node:
-    return parse(text, expect="value")
+def _constant(text: str, variable: Variable) -> Node:
+    """An exact expression such as ``pi/2``, or a quantity such as ``1.4 pF``."""
+    try:
+        node = parse(text, expect="value")
+    except ParseError as error:
+        try:
+            _, unit = split_quantity(text)
+        except UnitError:
+            raise error from None
+        value = to_declared(text, variable) if unit not in ("", "pi", "π") else math.nan
+        if isinstance(value, complex) or math.isnan(value):
+            raise
+        return tree.number(value)
+    if any(part.op in tree.BINDERS | tree.REFERENCES for part in tree.walk(node)):
+        raise Error(f"a range or value of {variable.name} must be in closed form, with no sum or integral")
+    return node
 
 
 def _number(node: Node) -> float:

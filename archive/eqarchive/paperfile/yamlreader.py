@@ -54,6 +54,10 @@ class _Reader:
         self.note(event, message)
         return PaperError(self.findings.problems)
 
+    def next_before(self, end: type) -> Any:
+        event = next(self.events)
+        return None if isinstance(event, end) else event
+
     def document(self) -> Any:
         data = None
         for event in self.events:
@@ -122,7 +126,7 @@ class _Reader:
     def sequence(self, place: Place, *, inline: bool) -> list[Any]:
         found: list[Any] = []
         is_open = False
-        while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
+        while event := self.next_before(yaml.SequenceEndEvent):
             entry = self.value(event, (*place, len(found)))
             if is_open and isinstance(entry, str):
                 self.note(event, slips.split_at_comma(found[-1], entry))
@@ -135,7 +139,7 @@ class _Reader:
         found: dict[str, Any] = {}
         merged: dict[str, Any] = {}
         last, split = "", ""
-        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+        while event := self.next_before(yaml.MappingEndEvent):
             key, at = self.key(event), next(self.events)
             if inline and not slips.has_colon(event, self.text_lines) and getattr(at, "value", None) == "":
                 if ":" in key or not isinstance(found.get(last), str):

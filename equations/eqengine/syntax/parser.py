@@ -7,18 +7,19 @@ from typing import Literal, NoReturn
 from eqengine.errors import ParseError, suggestion
 from eqengine.syntax import tree
 from eqengine.syntax.functions import ALIASES, CALLABLE, CONSTANTS
-from eqengine.syntax.limits import check_size
+from eqengine.syntax.limits import MAX_DERIVATIVE_ORDER, check_size
 from eqengine.syntax.tokens import Token, normalise, tokenise
 from eqengine.syntax.tree import RANGED, Node
 from eqengine.variables import Variable
 
 MAX_NESTING = 40
-MAX_DERIVATIVE_ORDER = 12
 
 _COMPARISONS = ("=", "~=", "!=", "<", "<=", ">", ">=")
 _RELATION_CALLS = {"Eq": "=", "Ne": "!=", "Lt": "<", "Le": "<=", "Gt": ">", "Ge": ">="}
-_FORMS = (*sorted(RANGED), "Derivative", "Subs", "Piecewise", "And", "Or", *_RELATION_CALLS)
-_HINTS = {"I": " Write j for √−1.", "i": " Write j for √−1.", "e": " Write exp(x) for a power of e."}
+_FORMS = (*sorted(RANGED), "Derivative", "Subs", "Piecewise", "And", "Or", "Rational", *_RELATION_CALLS)
+_HINTS = dict.fromkeys("Ii", " Write j for √−1.") | dict.fromkeys("Ee", " Write exp(x) for a power of e.")
+_DECLARE = " Add it under 'symbols'."
+_BRACKETS = {"(": ")", "[": "]"}
 
 Expect = Literal["value", "relation", "condition", "any"]
 
@@ -43,6 +44,7 @@ def parse(
     """
     variables = variables or {}
     node = _Parser(normalise(text), variables).whole()
+    check_size(node)
     if expect == "relation" and node.op != "relation":
         raise ParseError("a relation needs two sides and one '=' (or <, <=, >, >=) between them")
     if expect == "condition" and not tree.is_condition(node):
@@ -52,20 +54,27 @@ def parse(
     if not undeclared and not all(name in variables for name in node.free):
         unknown = [name for name in tree.free_in_order(node) if name not in variables]
         raise ParseError(" ".join(_undeclared(name, variables) for name in unknown[:5]))
-    check_size(node)
     return node
 
 
-def _undeclared(name: str, declared: Iterable[str]) -> str:
+def _undeclared(name: str, declared: Mapping[str, Variable]) -> str:
     if name in CALLABLE or name in ALIASES:
         return f"'{name}' is not a declared symbol. Declare it, or call the function as {name}(x)."
-    hint = suggestion(name, declared) or _HINTS.get(name, " Add it under 'symbols'.")
-    return f"'{name}' is not a declared symbol.{hint}"
+    hint = _HINTS.get(name) or _as_product(name, declared) or suggestion(name[:100], declared)
+    return f"'{name[:100]}' is not a declared symbol.{hint or _DECLARE}"
+
+
+def _as_product(name: str, declared: Mapping[str, Variable]) -> str:
+    """Advice for two names run together, as in a pasted ωt."""
+    for cut in range(1, min(len(name), 64)):
+        if all(part in declared or part in CONSTANTS for part in (name[:cut], name[cut:])):
+            return f" For a product, write {name[:cut]}*{name[cut:]}."
+    return ""
 
 
 class _Parser:
     def __init__(self, text: str, variables: Mapping[str, Variable]) -> None:
-        self.text, self.variables = text, variables
+        self.variables = variables
         self.tokens = tokenise(text)
         self.at = self.depth = 0
 
@@ -80,6 +89,12 @@ class _Parser:
         self.at += 1
         return self.tokens[self.at - 1].text
 
+    def at_value(self) -> bool:
+        """Whether the next token starts a value."""
+        return self.token.text == "(" or (
+            self.token.kind in ("number", "name") and self.token.text not in ("and", "or")
+        )
+
     def need(self, word: str) -> None:
         if not self.take(word):
             self.unexpected(f"'{word}'")
@@ -90,10 +105,14 @@ class _Parser:
             raise ParseError(f"the expression ends where {wanted} should follow")
         place = f"at column {token.start + 1}"
         after_value = self.at > 0 and (before.kind in ("number", "name") or before.text in (")", "]"))
-        if after_value and (token.kind in ("number", "name") or token.text == "("):
+        if after_value and before.kind == token.kind == "number":
+            raise ParseError(f"two numbers stand together {place}: a number has no spaces, and one point")
+        if after_value and self.at_value():
             raise ParseError(f"a sign is missing {place}: write {before.text}*{token.text} for a product")
         if token.text == "," and before.kind == self.tokens[self.at + 1].kind == "number":
             self.decimal_comma(before, self.tokens[self.at + 1])
+        if token.text == "|":
+            raise ParseError(f"unexpected '|' {place}. For a magnitude, write Abs(x)")
         raise ParseError(f"expected {wanted} {place}, but found '{token.text}'")
 
     def decimal_comma(self, whole: Token, part: Token) -> NoReturn:
@@ -138,8 +157,6 @@ class _Parser:
         factors = [self.factor()]
         while operator := self.take("*", "/"):
             factor = self.factor()
-            if operator == "/" and tree.rational(factor) == 0:
-                raise ParseError("division by zero")
             factors.append(_values("inv", "", [factor]) if operator == "/" else factor)
         product = _values("mul", "", factors) if len(factors) > 1 else factors[0]
         return _values("neg", "", [product]) if sign == "-" else product
@@ -154,14 +171,22 @@ class _Parser:
             node = self.atom()
             if self.take("^"):
                 node = _values("pow", "", [node, self.factor()])
+                self.refuse_raised_function(node.args[0])
         self.depth -= 1
         return node
 
+    def refuse_raised_function(self, base: Node) -> None:
+        is_function = base.op == "name" and base.text in CALLABLE and base.text not in self.variables
+        if is_function and self.at_value():
+            raise ParseError(
+                f"a power follows the argument, as in {base.text}(x)^2; the inverse of sin is asin"
+            )
+
     def atom(self) -> Node:
         token = self.token
-        if self.take("("):
+        if bracket := self.take(*_BRACKETS):
             node = self.either()
-            self.need(")")
+            self.need(_BRACKETS[bracket])
             return node
         if token.kind not in ("number", "name", "reference"):
             self.unexpected("a number, a name or '('")
@@ -175,6 +200,9 @@ class _Parser:
             return self.symbol(self.variables[token.text])
         if self.take("("):
             return self.call(ALIASES.get(token.text, token.text))
+        is_function = token.text in CALLABLE or token.text in ALIASES
+        if is_function and (self.at_value() or self.token.text == "["):
+            raise ParseError(f"a function needs round brackets: write {token.text}(...)")
         if self.token.text == "[":
             raise ParseError(f"'{token.text}' takes no index; declare it with 'indexed: true'")
         return Node("constant" if token.text in CONSTANTS else "name", token.text)
@@ -221,7 +249,14 @@ class _Parser:
         if function not in CALLABLE:
             hint = suggestion(function, [*CALLABLE, *_FORMS]) or f" For a product, write {function}*(...)."
             raise ParseError(f"'{function}' is not a known function.{hint}")
-        args = self.arguments()
+        start, args = self.at, self.arguments()
+        if function == "log" and len(args) == 2 and args[0].op == args[1].op == "number":
+            whole, comma, part = self.tokens[start : start + 3]
+            if comma.text == "," and part.start == comma.start + 1:
+                raise ParseError(
+                    f"log({whole.text},{part.text}) is ambiguous: write a decimal with a point, "
+                    "or put a space before a base"
+                )
         least, most = CALLABLE[function].arity
         if not least <= len(args) <= most:
             hint = " A decimal needs a point, not a comma." if len(args) > most else ""
@@ -231,9 +266,11 @@ class _Parser:
     def form(self, op: str) -> Node:
         if op in ("And", "Or"):
             return _logic(op.lower(), self.arguments())
-        if op in _RELATION_CALLS:
+        if op in _RELATION_CALLS or op == "Rational":
             if len(sides := self.arguments()) != 2:
                 raise ParseError(f"{op} takes 2 arguments")
+            if op == "Rational":
+                return _values("mul", "", [sides[0], _values("inv", "", sides[1:])])
             return _values("relation", _RELATION_CALLS[op], sides)
         if op == "Piecewise":
             return self.piecewise()

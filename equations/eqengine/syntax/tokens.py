@@ -16,10 +16,15 @@ _SIGNS = str.maketrans(
     | dict.fromkeys("÷⁄∕", "/")
     | dict.fromkeys("≈≃≅", "~=")
     | dict.fromkeys("\u200b\u200c\u200d\u2060\ufeff\u00ad", "")
-    | {"≤": "<=", "≥": ">=", "≠": "!=", "∞": " oo ", "√": " sqrt "}
+    | {"≤": "<=", "≥": ">=", "≠": "!=", "∞": " oo ", "√": " sqrt ", "′": "'", "’": "'"}
     | {"½": "(1/2)", "¼": "(1/4)", "¾": "(3/4)", "⅓": "(1/3)", "⅔": "(2/3)"}
 )
-_RAISED = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ]+")
+_LETTERS = str.maketrans({"∆": "Δ", "ℏ": "hbar", "ħ": "hbar"})
+_RAISED = re.compile("[⁰¹²³ⁱ⁴-ⁿʰ-ʸˠ-ˤᴬ-ᵡᶛ-ᶿ]+")
+# Pasting loses the bar of a root, so its reach is certain only where nothing follows.
+_LONE_ROOT = re.compile(r"√ ?([\w.]+)(?= *(?:$|[),=<>]))")
+# British print of the period has a raised decimal point.
+_RAISED_POINT = re.compile(r"(?<![\w.^])\d+·(?!10 ?(?:\^|\*\*|[⁰¹²³⁴-⁻]))\d+(?![\d.])")
 _LOWERED = re.compile("_?([₀-₉ₐ-ₜᵢ-ᵥ]+)")
 _GREEK = re.compile("[Α-Ωα-ω]")
 _TOKEN = re.compile(
@@ -38,6 +43,14 @@ _ADVICE = {
     "%": " Write Mod(a, b), or a fraction for a percentage.",
     "'": " Write Derivative(u(x), x), or name the symbol u_prime.",
     "°": " Angles are in radians: write 30*pi/180.",
+    "∫": " Write Integral(expression, (x, lower, upper)).",
+    "∑": " Write Sum(expression, (n, lower, upper)).",
+    "∂": " Write Derivative(expression, x).",
+    "±": " Give each sign a part of its own.",
+    "$": " Write plain text, not LaTeX: sqrt(x), a/b, alpha.",
+    "_": " A name starts with a letter, and a number has only digits.",
+    ".": " Write * for a product.",
+    ";": " Separate arguments with commas.",
 }
 
 
@@ -58,18 +71,23 @@ def _greek_name(match: re.Match[str]) -> str:
 
 def normalise_name(text: str) -> str:
     """The ASCII spelling of a symbol: ``λ₀`` is ``lambda_0``."""
-    return _GREEK.sub(_greek_name, unicodedata.normalize("NFKC", _LOWERED.sub(r"_\1", text.strip())))
+    if text.isascii():
+        return text.strip()
+    plain = unicodedata.normalize("NFKC", _LOWERED.sub(r"_\1", text.strip())).translate(_LETTERS)
+    return _GREEK.sub(_greek_name, plain)
 
 
 def normalise(text: str) -> str:
     """The ASCII spelling of an expression."""
     if len(text) > MAX_LENGTH:
         raise ParseError(f"the expression has {len(text):,} characters; the limit is {MAX_LENGTH:,}")
-    if found := re.search(r"\d+·\d+(?![\d^*⁰¹²³⁴⁵⁶⁷⁸⁹⁻])", text):
+    if text.isascii():
+        return text.strip()
+    if found := _RAISED_POINT.search(text):
         point, product = found[0].replace("·", "."), found[0].replace("·", "*")
         raise ParseError(f"'{found[0]}' is ambiguous: write {point} or {product}")
     # Superscripts go first: NFKC would turn x² into x2.
-    text = _RAISED.sub(lambda m: f"^{m[0]}" if m[0][0] not in "⁺⁻" else f"^({m[0]})", text)
+    text = _LONE_ROOT.sub(r" sqrt(\1)", _RAISED.sub(r"^(\g<0>)", text))
     return normalise_name(text.translate(_SIGNS)).translate(_SIGNS)
 
 

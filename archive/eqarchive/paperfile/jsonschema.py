@@ -1,0 +1,40 @@
+"""The paper file's JSON Schema, which gives completion and checking in editors."""
+
+from typing import Any
+
+from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
+from pydantic_core import core_schema
+
+from eqarchive.paperfile.schema import PaperFile
+
+
+class _AsEditorsRead(GenerateJsonSchema):
+    """Our reader gives every scalar as text, but an editor's sees ``id: 1`` as a number and ``no`` as false."""
+
+    def str_schema(self, schema: core_schema.StringSchema) -> JsonSchemaValue:
+        return super().str_schema(schema) | {"type": ["string", "number", "boolean"]}
+
+    def float_schema(self, schema: core_schema.FloatSchema) -> JsonSchemaValue:
+        # To YAML 1.1, 1e-3 is text.
+        spelling = r"^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$"
+        return super().float_schema(schema) | {"type": ["number", "string"], "pattern": spelling}
+
+    def literal_schema(self, schema: core_schema.LiteralSchema) -> JsonSchemaValue:
+        choices = schema["expected"]
+        return {"enum": [*(int(choice) for choice in choices if choice.isdigit()), *choices]}
+
+    def default_schema(self, schema: core_schema.WithDefaultSchema) -> JsonSchemaValue:
+        """An optional key may be left empty."""
+        found = super().default_schema(schema)
+        if "type" in found:
+            kinds = found["type"]
+            found["type"] = [*([kinds] if isinstance(kinds, str) else kinds), "null"]
+        return found
+
+    def field_title_should_be_set(self, schema: object) -> bool:
+        return False
+
+
+def paper_schema() -> dict[str, Any]:
+    schema = PaperFile.model_json_schema(schema_generator=_AsEditorsRead)
+    return {"$schema": _AsEditorsRead.schema_dialect, **schema, "title": "eqarchive paper file, format 1"}

@@ -14,6 +14,7 @@ from eqarchive_fenby.periodic import Complexes, Reals
 
 BLOCK = 2**15
 """Phasors formed at a time: few enough to stay in the cache."""
+MAX_ELEMENTS = 10**6
 MAX_NODES = 2**19
 MAX_TABULATED_ANGLE = 1e6
 ROUNDING = 4e-15
@@ -75,12 +76,14 @@ def azimuths(count: int) -> Reals:
 
 def taper(count: int, beta: float = 0.0, power: float = 0.0, arc: float = 2 * np.pi) -> Reals:
     """Weights |cos|^power about the beam, and zero outside the arc that is centred on it."""
+    if count > MAX_ELEMENTS:
+        raise eqarchive.DomainError(f"a ring may have at most {MAX_ELEMENTS:,} elements, not {count:g}")
     from_beam = azimuths(count) - beta
     cosine = np.abs(np.cos(from_beam))
     live = np.abs(np.angle(np.exp(1j * from_beam))) <= arc / 2 + EDGE
+    cosine = np.where(live & (cosine > ROUNDING), cosine, 0.0)
     # Relative to the strongest live element, so that a steep taper cannot underflow.
-    strongest = cosine.max(where=live & (cosine > ROUNDING), initial=ROUNDING)
-    return np.where(live, _power(np.where(live & (cosine > ROUNDING), cosine / strongest, 0.0), power), 0.0)
+    return np.where(live, (cosine / max(cosine.max(), ROUNDING)) ** power, 0.0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,7 +112,7 @@ class Ring:
         field = float(self.weights @ self.element.field(self._along_beam))
         if not field > 0:
             raise eqarchive.DomainError(
-                f"none of the {len(self.weights)} elements radiates along the beam at beta = {self.beta:g} rad, "
+                f"none of the {len(self.weights)} elements radiates along the beam at {self.beta:g} rad, "
                 "so the pattern has nothing to be relative to"
             )
         return field

@@ -137,7 +137,7 @@ def fig11() -> list[Panel]:
 
 def fig12() -> Panel:
     phasors = np.exp(1j * K * np.linspace(-1, 1, 5) * math.sin(math.pi / 4))
-    tapers = {"Uniform": [1, 1, 1, 1, 1], "Weights 0.5, 0.85, 1, 0.85, 0.5": [0.5, 0.85, 1, 0.85, 0.5]}
+    tapers = {"Uniform": [1.0] * 5, "Weights 0.5, 0.85, 1, 0.85, 0.5": [0.5, 0.85, 1, 0.85, 0.5]}
     curves = []
     for colour, (label, weights) in enumerate(tapers.items()):
         chain = np.cumsum([0, *(phasors * weights)]) / sum(weights)

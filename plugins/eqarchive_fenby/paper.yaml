@@ -1677,7 +1677,7 @@ checks:
     holds: false
     reason: >
       We could not reproduce it. With the field pattern of an in-phase pair the best gap is about 0.41
-      wavelength. Squaring that pattern moves the best gap near to 0.32, which may be what was computed; the
+      wavelength. Squaring that pattern moves the best gap to 0.31, which may be what was computed; the
       text gives too little to be sure.
 
   - id: peak_sidelobe_model

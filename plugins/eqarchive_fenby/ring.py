@@ -25,7 +25,7 @@ EDGE = 1e-9
 
 def bessel_reach(argument: float) -> int:
     """An order beyond which J_n(argument) is negligible. It falls only once n passes the argument."""
-    return math.ceil(argument + 10 * argument ** (1 / 3) + 20)
+    return math.ceil(argument + 10 * math.cbrt(argument) + 20)
 
 
 @dataclass(frozen=True)

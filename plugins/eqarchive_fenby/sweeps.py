@@ -79,7 +79,7 @@ def _results(
         warnings.warn(message, eqarchive.DomainWarning, stacklevel=3)
 
 
-def _number(name: str, value: float) -> float:
+def _number(name: str, value: Any) -> float:
     if not math.isfinite(value):
         raise eqarchive.DomainError(f"{name} must be finite, not {value}")
     # Counts may arrive as floats.

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Mapping
+from itertools import pairwise
 
 from eqengine.syntax.functions import CALLABLE, CONSTANTS, VECTOR_FUNCTIONS
 from eqengine.syntax.text import ATOM, binding
-from eqengine.syntax.tree import ONE, RANGED, REFERENCES, TRUE, Node, branches
+from eqengine.syntax.tree import ONE, RANGED, REFERENCES, TRUE, Node, branches, walk
 from eqengine.variables import Variable
 
 _GREEK = frozenset(
@@ -15,6 +16,9 @@ _GREEK = frozenset(
 _SIGNS = {"~=": r"\simeq", "!=": r"\neq", "<=": r"\leq", ">=": r"\geq"}
 _BIG = {"Sum": r"\sum", "Product": r"\prod"}
 _TRIGONOMETRIC = frozenset({"sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth"})
+_WORDS = _TRIGONOMETRIC | {"exp", "log", "log10", "log2"}
+"""Functions for which ``ln(x)^2`` could be read as a power of the argument."""
+_TALL = RANGED | {"inv", "Derivative", "Piecewise"}
 _INFIX = frozenset({"dot", "cross"})
 
 
@@ -42,19 +46,37 @@ def _bracket(latex: str) -> str:
     return rf"\left({latex}\right)"
 
 
+def _group(latex: str) -> str:
+    """Brackets that only group. Round ones nested in them make them square, as a printer would."""
+    return rf"\left[{latex}\right]" if r"\left(" in latex else _bracket(latex)
+
+
 def _is_operator(node: Node) -> bool:
     """Whether the node's notation would swallow a factor written after it."""
     vector = node.op == "call" and node.text in VECTOR_FUNCTIONS and node.text != "vector"
     return vector or node.op in _BIG
 
 
-def _is_fraction(node: Node) -> bool:
-    return node.op == "inv" or (node.op == "mul" and any(factor.op == "inv" for factor in node.args))
+def _is_chain(conditions: tuple[Node, ...]) -> bool:
+    """Whether each condition starts where the last ended, as in ``0 < x < 2``."""
+    return all(a.op == b.op == "relation" and a.args[1] is b.args[0] for a, b in pairwise(conditions))
+
+
+def _is_slight(node: Node) -> bool:
+    """Whether it is one fraction, with nothing tall above or below the line."""
+    if node.op != "mul" or node.args[-1].op != "inv":
+        return False
+    parts = [factor.args[0] if factor.op == "inv" else factor for factor in node.args]
+    stepped = any(a.op == "inv" and b.op != "inv" for a, b in pairwise(node.args))
+    return not stepped and not any(part.op in _TALL for part in walk(*parts))
 
 
 class _Printer:
-    def __init__(self, variables: Mapping[str, Variable]) -> None:
-        self.variables = variables
+    """Where it is ``cramped``, in an exponent or within a fraction, a slight fraction takes a solidus."""
+
+    def __init__(self, variables: Mapping[str, Variable], *, cramped: bool = False) -> None:
+        self.variables, self.cramped = variables, cramped
+        self.small: _Printer = self if cramped else _Printer(variables, cramped=True)
 
     def symbol(self, name: str) -> str:
         variable = self.variables.get(name)
@@ -85,6 +107,10 @@ class _Printer:
                 return " ".join(terms)
             case "neg":
                 return f"- {self.term(args[0])}"
+            case "mul" if self.cramped and _is_slight(node):
+                top = self.row([f for f in args if f.op != "inv"] or [ONE], alone=False)
+                bottom = [f.args[0] for f in args if f.op == "inv"]
+                return f"{top}/{self.divisor(bottom)}"
             case "mul" | "inv":
                 return self.product(args if op == "mul" else (node,))
             case "pow":
@@ -107,6 +133,11 @@ class _Printer:
                 return r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}"
             case "relation":
                 return f"{self.show(args[0])} {_SIGNS.get(text, text)} {self.show(args[1])}"
+            case "and" if _is_chain(args):
+                links = (
+                    f" {_SIGNS.get(link.text, link.text)} {self.show(link.args[1])}" for link in args[1:]
+                )
+                return self.show(args[0]) + "".join(links)
         parts = (self.show(arg) if arg.op == "relation" else _bracket(self.show(arg)) for arg in args)
         return rf" \text{{ {op} }} ".join(parts)
 
@@ -114,15 +145,15 @@ class _Printer:
         return ", ".join(map(self.show, args))
 
     def term(self, node: Node) -> str:
-        return _bracket(self.show(node)) if node.op in ("add", "neg") else self.show(node)
+        return _group(self.show(node)) if node.op in ("add", "neg") else self.show(node)
 
     def tight(self, node: Node) -> str:
         plain = binding(node) == ATOM and not _is_operator(node) and node.op not in ("Integral", "Derivative")
         plain = plain and not (node.op == "number" and "e" in node.text.lower())
-        return self.show(node) if plain else _bracket(self.show(node))
+        return self.show(node) if plain else _group(self.show(node))
 
     def product(self, factors: tuple[Node, ...]) -> str:
-        """``a*b/c*d`` is ab over c, then d. Brackets, as in ``a*(b/c)``, keep a factor out of the fraction."""
+        """``a*b/c*d`` is ab over c, then d. Brackets, as in ``a*(b/c)``, keep a factor in front."""
         groups: list[tuple[list[Node], list[Node]]] = [([], [])]
         for factor in factors:
             if factor.op == "inv":
@@ -134,10 +165,15 @@ class _Printer:
         pieces = []
         for position, (top, bottom) in enumerate(groups):
             if bottom:
-                pieces.append(rf"\frac{{{self.whole(top or [ONE])}}}{{{self.whole(bottom)}}}")
+                pieces.append(rf"\frac{{{self.small.whole(top or [ONE])}}}{{{self.small.whole(bottom)}}}")
             else:
                 pieces.append(self.row(top, alone=position == 0))
         return _juxtapose(pieces)
+
+    def divisor(self, factors: list[Node]) -> str:
+        if len(factors) > 1:
+            return _group(self.row(factors, alone=True))
+        return self.show(factors[0]) if factors[0].op == "pow" else self.tight(factors[0])
 
     def whole(self, factors: list[Node]) -> str:
         return self.show(factors[0]) if len(factors) == 1 else self.row(factors, alone=True)
@@ -146,20 +182,20 @@ class _Printer:
         pieces = []
         for position, factor in enumerate(factors, start=1):
             infix = factor.op == "call" and factor.text in _INFIX and not (alone and len(factors) == 1)
-            exposed = _is_operator(factor) and position < len(factors)
-            pieces.append(_bracket(self.show(factor)) if infix or exposed else self.term(factor))
+            exposed = (_is_operator(factor) and position < len(factors)) or (
+                self.cramped and _is_slight(factor)
+            )
+            pieces.append(_group(self.show(factor)) if infix or exposed else self.term(factor))
         return _juxtapose(pieces)
 
     def power(self, base: Node, exponent: Node) -> str:
-        raised = self.show(exponent)
-        if exponent.op == "mul" and len(exponent.args) == 2 and _is_fraction(exponent):
-            top, bottom = exponent.args
-            if top.op == "number" and bottom.op == "inv" and bottom.args[0].op == "number":
-                raised = f"{self.show(top)}/{self.show(bottom.args[0])}"
+        raised = self.small.show(exponent)
         if base.op == "call" and base.text in _TRIGONOMETRIC and exponent.op == "number":
             return rf"\{base.text}^{{{raised}}}" + _bracket(self.show(base.args[0]))
         shown = self.tight(base)
-        return f"{{{shown}}}^{{{raised}}}" if "^" in shown else f"{shown}^{{{raised}}}"
+        if base.op == "call" and base.text in _WORDS:
+            shown = _group(shown)
+        return f"{{{shown}}}^{{{raised}}}" if "^" in shown or shown.endswith("'") else f"{shown}^{{{raised}}}"
 
     def call(self, node: Node) -> str:
         function, args = node.text, node.args
@@ -174,7 +210,11 @@ class _Printer:
         )
 
     def ranged(self, node: Node) -> str:
-        body, low, high = self.term(node.args[0]), self.show(node.args[1]), self.show(node.args[2])
+        body, low, high = (
+            self.term(node.args[0]),
+            self.small.show(node.args[1]),
+            self.small.show(node.args[2]),
+        )
         variable = self.symbol(node.text)
         if node.op == "Integral":
             return rf"\int_{{{low}}}^{{{high}}} {body} \, \mathrm{{d}}{variable}"
@@ -203,8 +243,7 @@ def _juxtapose(pieces: list[str]) -> str:
     """Join factors, with a dot where two numbers would otherwise run together."""
     joined = pieces[0]
     for piece in pieces[1:]:
-        numeric = (
-            piece[0].isdigit() or piece[0] == "." or (joined[-1].isdigit() and piece.startswith(r"\frac"))
-        )
+        mixed = joined[-1].isdigit() and re.match(r"\\frac\{[\d.]+\}\{[\d.]", piece)
+        numeric = mixed or re.match(r"\{*[\d.]", piece)
         joined += (r" \cdot " if numeric else " ") + piece
     return joined

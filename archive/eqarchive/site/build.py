@@ -1,0 +1,113 @@
+"""Build a site: check, compute, typeset, and publish only if all of that succeeds."""
+
+import json
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from itertools import count
+from pathlib import Path
+
+from eqarchive import catalogue
+from eqarchive.checking.results import Result
+from eqarchive.checking.run import check
+from eqarchive.items.equation import Equation
+from eqarchive.items.figure import Figure
+from eqarchive.items.paper import Paper
+from eqarchive.paperfile.issue import Issue
+from eqarchive.site import folder
+from eqarchive.site.archive_json import archive_json
+from eqarchive.site.dossier import Dossier
+from eqarchive.site.errors import failure
+from eqarchive.site.manual import manual_sources
+from eqarchive.site.pages import downloads, site_pages
+from eqarchive.site.sphinxrun import run_sphinx
+from eqarchive.site.store import Store
+from eqarchive.site.typesetter import require_good_latex
+from eqarchive.site.volume import Volume, compile_volume
+from eqengine.errors import ArgumentError, Error
+
+Progress = Callable[[int, int], None]
+
+
+def build(targets: Sequence[str], out: Path, progress: Progress) -> Path:
+    try:
+        folder.require_ours(out)
+        _build(targets, out.resolve(), progress)
+    except OSError as error:
+        raise Error(f"cannot write the site: {error.filename or out}: {error.strerror}") from error
+    return out / "index.html"
+
+
+def _build(targets: Sequence[str], out: Path, progress: Progress) -> None:
+    papers, issues = _select(targets)
+    for paper in papers:
+        require_good_latex(paper)
+    cache = folder.claim_cache(out)
+    checks = sum(len(paper.checks) for paper in papers)
+    worked = sum(isinstance(item, Equation | Figure) for paper in papers for item in paper)
+    total = checks + 2 * worked + 1  # writing the pages takes about as long as working them out
+    results = check(
+        *targets, progress=lambda done, _: progress(min(done, checks), total), cache=cache / "checks"
+    )
+    _require_in_order(results)
+    by_paper: dict[str, list[Result]] = defaultdict(list)
+    for result in results:
+        by_paper[result.paper].append(result)
+
+    store, done, complete = Store(cache / "store.json"), count(checks + 1), False
+    try:
+        dossiers = (Dossier(paper, by_paper[paper.id]) for paper in papers)
+        volumes = [
+            compile_volume(dossier, store, lambda: progress(next(done), total)) for dossier in dossiers
+        ]
+        files = _site_files(volumes, issues, cache)
+        complete = True
+    finally:
+        store.save(complete=complete)
+    folder.publish(out, files)
+    progress(total, total)
+
+
+def _select(targets: Sequence[str]) -> tuple[list[Paper], list[Issue]]:
+    """The papers, in the order of their issues' contents, and those issues."""
+    for target in targets:
+        if catalogue.split_id(target)[1] is not None:
+            raise ArgumentError(f"'{target}' is an item; a site is built from whole papers or files")
+    papers: dict[str, Paper] = {}
+    for paper in map(catalogue.paper, targets) if targets else catalogue.papers():
+        first = papers.setdefault(paper.id.lower(), paper)
+        if first.path.resolve() != paper.path.resolve():
+            raise ArgumentError(f"{first.path} and {paper.path} both have the id '{paper.id}'")
+    if all(map(catalogue.is_file_name, targets)) and targets:
+        return list(papers.values()), []
+    if faults := catalogue.installed().faults:
+        raise failure("a plugin is broken", faults)
+    installed = {paper.id for paper in papers.values() if paper.extensions.plugin}
+    issues = [
+        issue for issue in catalogue.issues() if any(entry.paper in installed for entry in issue.contents)
+    ]
+    order = [entry.paper for issue in issues for entry in issue.contents]
+    return sorted(papers.values(), key=lambda paper: [*order, paper.id].index(paper.id)), issues
+
+
+def _require_in_order(results: Sequence[Result]) -> None:
+    faults = [
+        f"{r.paper}:{r.id} is {r.verdict}{'' if r.holds else ', but should be refuted'}. {r.summary}"
+        for r in results
+        if not r.ok
+    ]
+    if faults:
+        raise failure(
+            "a check did not pass" if len(faults) == 1 else f"{len(faults)} checks did not pass", faults
+        )
+
+
+def _site_files(volumes: Sequence[Volume], issues: Sequence[Issue], cache: Path) -> dict[str, bytes]:
+    pages = site_pages(volumes, issues)
+    sources = {page.source_name: page.dumps().encode() for page in pages} | manual_sources()
+    files = run_sphinx(sources, pages[0].menus, cache)
+    summaries = json.dumps({page.path: page.summary for page in pages if page.summary})
+    files["_static/summaries.js"] = f"window.eqarchiveSummaries = {summaries};\n".encode()
+    files["archive.json"] = archive_json([volume.dossier for volume in volumes], issues)
+    for volume in volumes:
+        files |= downloads(volume)
+    return files

@@ -1,104 +1,257 @@
-"""Evaluate and solve a formula."""
+"""Call a formula: evaluate its subject, solve it for any symbol, or list its roots."""
 
 from __future__ import annotations
 
-import warnings
-from typing import Any
+import math
+from collections.abc import Callable, Mapping
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from flint import acb
 
-from eqengine.errors import ArgumentError, DomainError, DomainWarning, NoSolution
+from eqengine.calling import arguments, reports
+from eqengine.calling.binding import Binder
+from eqengine.calling.containers import Elementwise
+from eqengine.calling.relation import Relation, relation_of
+from eqengine.errors import (
+    ArgumentError,
+    DomainError,
+    EquationWarning,
+    ExpressionError,
+    NoSolution,
+    suggestion,
+)
 from eqengine.formula import Formula
-from eqengine.precise import Point, constant_value, precision
-from eqengine.precise.balls import to_complex
-from eqengine.syntax import tree
-from eqengine.units import to_declared
+from eqengine.notices import warn
+from eqengine.numeric import Function, Inputs, Rough
+from eqengine.numeric.inputs import HIGH, LOW
+from eqengine.numeric.scalar import Quick, decline
+from eqengine.substitution import substitute
+from eqengine.syntax import to_text, tree
+from eqengine.syntax.tree import Node
+from eqengine.units import as_quantity
 from eqengine.variables import Variable
+
+if TYPE_CHECKING:
+    from eqengine.solve import Solver
 
 
 class Evaluator:
+    """A formula as a function. It compiles on first use, pickles, and may be shared between threads.
+
+    Arguments are numbers in the declared units, text such as ``"427 MHz"``, pint quantities, or arrays of
+    any of these, which broadcast. An inequality gives its bound, or its truth if every symbol is given.
+    """
+
     def __init__(self, formula: Formula) -> None:
         self.formula = formula
+        self.quick: Quick = decline
+        """Once the first call has been made, a short cut for plain floats that declines anything unusual."""
+        self._functions: dict[str, Function] = {}
+        self._solvers: dict[str, Solver] = {}
+        self._tests: dict[Node, Rough] = {}
 
-    @property
-    def parameters(self) -> tuple[Variable, ...]:
-        names = tree.free_in_order(self.formula.expanded)
-        return tuple(self.formula.variables[n] for n in names if n != self.formula.subject)
+    def __reduce__(self) -> tuple[type[Evaluator], tuple[Formula]]:
+        return Evaluator, (self.formula,)
+
+    @cached_property
+    def _relation(self) -> Relation:
+        return relation_of(self.formula)
 
     @property
     def evaluable(self) -> bool:
-        return tree.is_equation(self.formula.expanded) and not any(v.of or v.vector for v in self.parameters)
+        """Whether it relates plain numbers, and not vectors or unspecified functions."""
+        return not self._relation.obstacle
 
-    def _bind(self, unknown: str, args: dict[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
-        args = {{"lambda_": "lambda", "λ": "lambda"}.get(k, k): v for k, v in args.items()}
-        variables = self.formula.variables
-        lists = {}
-        for name in [n for n in args if n in variables and variables[n].indexed]:
-            v = variables[name]
-            lists[name] = {
-                i: acb(complex(x)) for i, x in enumerate(to_declared(args.pop(name), v), v.first_index)
-            }
-            if v.length:
-                args.setdefault(v.length, len(lists[name]))
-        values = {}
-        for name in self.formula.expanded.free - {unknown} - set(lists):
-            v = variables[name]
-            if name not in args and v.value is None:
-                raise ArgumentError(f"{self.formula.name} needs {name}")
-            values[name] = to_declared(args[name], v) if name in args else constant_value(v.value)
-        return values, lists
+    @property
+    def symbols(self) -> tuple[Variable, ...]:
+        """Every symbol of the relation, in reading order."""
+        return tuple(self.formula.variables[name] for name in self._relation.symbols)
 
-    def _at(self, node: Any, values: dict[str, Any], lists: dict[str, Any]) -> complex:
-        with precision(128):
-            return to_complex(Point({k: acb(complex(v)) for k, v in values.items()} | lists)(node))
+    @property
+    def parameters(self) -> tuple[Variable, ...]:
+        """The symbols that a plain call takes, in reading order."""
+        return tuple(variable for variable in self.symbols if variable.name != self.formula.subject)
+
+    @cached_property
+    def _binder(self) -> Binder:
+        """Made at the first call of any kind, which is the time for what need be said only once."""
+        if not self.evaluable:
+            raise ExpressionError(f"{self.formula.name} has no numerical value: {self._relation.obstacle}")
+        return Binder(self.formula.name, self._relation, self.formula.variables)
 
     def __call__(self, /, **args: Any) -> Any:
-        subject = self.formula.subject or next(
-            v.name for v in self.parameters if v.name not in args and not v.value
-        )
-        return self.solve(subject, **args)
+        """The subject or, if the formula has none, the one symbol that is not given."""
+        value = self.quick(args)
+        if value is not None:
+            return value
+        matched, subject = self._binder.match(args), self.formula.subject
+        missing = self._binder.missing(matched)
+        if not missing and not tree.is_equation(self._relation.node):
+            return self._apply(self._truth, None, matched)
+        if subject is None and len(missing) == 1:
+            subject = missing[0].name
+        if subject is None or subject in matched:
+            raise ArgumentError(self._no_subject(missing))
+        is_explicit = self._relation.formula_for(subject) is not None
+        return self._apply(self._evaluate if is_explicit else self._solve, subject, matched)
+
+    def _no_subject(self, missing: list[Variable]) -> str:
+        name, subject = self.formula.name, self.formula.subject
+        if subject:
+            hint = f"; to find {missing[0].name}, use solve" if len(missing) == 1 else ", so leave it out"
+            return f"{name} returns {subject}{hint}"
+        return f"{name} needs all but one of {', '.join(self._relation.symbols)}, and returns that one"
 
     def solve(self, unknown: str, /, *, within: Any = None, **args: Any) -> Any:
-        values, lists = self._bind(unknown, args)
-        left, right = self.formula.expanded.args
-        explicit = left.text == unknown and left.op in tree.SYMBOLS and unknown not in right.free
-        is_complex = self.formula.variables[unknown].assume == "complex"
+        """The smallest positive root; if there is none and the symbol may be negative, the one nearest zero.
 
-        def one(*point: Any) -> complex:
-            at = dict(zip(values, point, strict=True))
-            if explicit:
-                z = self._at(right, at, lists)
-                return z if is_complex or not z.imag else complex("nan")
-            for sign in (1, -1)[: 1 + self.formula.variables[unknown].may_be_negative]:
-                grid = np.linspace(*within, 2000) if within else sign * np.logspace(-20, 20, 2400)
-                for root in self._scan(unknown, grid, at, lists):
-                    return root
-            return complex("nan")
+        ``within=(low, high)`` narrows the search. With no root, a scalar call raises `NoSolution`, and an
+        array call gives NaN there with one warning.
+        """
+        unknown, matched = self._match_for(unknown, args)
+        return self._apply(self._solve, unknown, matched, within)
 
-        result = np.vectorize(one, otypes=[complex])(*values.values()) if values else np.asarray(one())
-        if np.isnan(result).any():
-            if not result.ndim:
-                raise (DomainError if explicit else NoSolution)(f"{self.formula.name}: no value of {unknown}")
-            warnings.warn(f"{self.formula.name}: some elements have no value", DomainWarning, stacklevel=2)
-        result = result if is_complex else result.real
-        return result if result.ndim else result.item()
+    def roots(self, unknown: str, /, *, within: Any = None, **args: Any) -> Any:
+        """Every real root in ``within=(low, high)``, ends included, in ascending order.
 
-    def _scan(self, unknown: str, grid: Any, at: dict[str, Any], lists: dict[str, Any]) -> Any:
-        from scipy.optimize import brentq
+        For array arguments the result is an array of objects, each the array of one element's roots.
+        """
+        unknown, matched = self._match_for(unknown, args)
+        if within is None:
+            raise ArgumentError(f"{self.formula.name}: roots needs a range, as in within=(0, 10)")
+        values, like = self._binder.convert(matched, unknown, within)
+        inputs = self._binder.inputs(values)
+        found = np.empty(inputs.size, object)
+        for position in range(inputs.size):
+            point = inputs.take(np.array(position))
+            roots = self._solver(unknown).roots(point)
+            self._check_conditions(point.plus({unknown: roots}))
+            found[position] = roots if like is None else as_quantity(roots, self._unit(unknown), like)
+        return found.reshape(inputs.shape)[()]
 
-        def f(x: float) -> float:
-            z = self._at(tree.residual(self.formula.expanded), {**at, unknown: x}, lists)
-            return float("nan") if z.imag else z.real
+    def _match_for(self, unknown: str, args: Mapping[str, Any]) -> tuple[str, dict[str, Any]]:
+        matched, name, symbols = self._binder.match(args), self.formula.name, self._relation.symbols
+        unknown = arguments.match_name(str(unknown), symbols)
+        if unknown not in symbols:
+            hint = suggestion(unknown, symbols) or f" Its symbols are {', '.join(symbols)}."
+            raise ArgumentError(f"{name} has no symbol '{unknown}'.{hint}")
+        if unknown in matched:
+            raise ArgumentError(f"{name}: {unknown} is the unknown, so it takes no value")
+        if unknown in self._relation.ranks:
+            raise ArgumentError(f"{name} cannot be solved for {unknown}, which is a whole sequence")
+        return unknown, matched
 
-        a, fa = grid[0], f(grid[0])
-        for b in grid[1:]:
-            fb = f(b)
-            if fa * fb < 0 or (fb == 0 and fa != 0):
-                root = brentq(lambda x: np.nan_to_num(f(x)), a, b, xtol=1e-300, rtol=1e-15, disp=False)
-                if abs(f(root)) <= 1e-6 * max(abs(fa), abs(fb)):
-                    yield root
-            a, fa = b, fb
+    def _unit(self, name: str | None) -> str | None:
+        return self.formula.variables[name].unit if name else None
 
-    def roots(self, unknown: str, /, *, within: Any, **args: Any) -> Any:
-        return np.array(list(self._scan(unknown, np.linspace(*within, 4000), *self._bind(unknown, args))))
+    def _is_complex(self, name: str) -> bool:
+        return self.formula.variables[name].assume == "complex"
+
+    def _apply(
+        self, method: Callable[..., Any], wanted: str | None, matched: dict[str, Any], within: Any = None
+    ) -> Any:
+        """Strip units and labels from the arguments, and put them on the result."""
+        values, like = self._binder.convert(matched, wanted, within)
+        dtype = bool if wanted is None else complex if self._is_complex(wanted) else float
+        work = Elementwise(partial(method, wanted), wanted, self._unit(wanted), dtype, self._relation.ranks)
+        result = work(values)
+        return result if like is None else as_quantity(result, self._unit(wanted), like)
+
+    def _truth(self, _: None, values: dict[str, Any]) -> Any:
+        inputs = self._binder.inputs(values)
+        self._check_conditions(inputs)
+        holds = np.broadcast_to(self._test(self._relation.node).truth(inputs), inputs.shape)
+        return holds.copy() if inputs.shape else bool(holds)
+
+    def _evaluate(self, subject: str, values: dict[str, Any]) -> Any:
+        inputs, function = self._binder.inputs(values), self._function(subject)
+        result, is_complete = function(inputs)
+        if not is_complete:
+            if not inputs.shape:
+                raise DomainError(self._why_no_value(subject, inputs))
+            lack = "no value" if function.is_complex else "no real value"
+            reports.warn_of_gaps(self.formula.name, lack, result, inputs, self.formula.variables)
+        self._check_conditions(inputs.plus({subject: result}), *self._sign_condition(subject))
+        return result if inputs.shape else result.item()
+
+    def _why_no_value(self, subject: str, point: Inputs) -> str:
+        function, variables = self._function(subject), self.formula.variables
+        place = f"{self.formula.name} at {reports.show_point(point, variables)}"
+        if not function.is_complex:
+            value = Function(function.root, variables, is_complex=True)(point).values.item()
+            if value == value:
+                return (
+                    f"{place} gives {value:.6g}, but {subject} is real; it is not declared 'assume: complex'"
+                )
+        causes = "a pole, an overflow" + ", a sum or integral that does not converge" * function.is_slow
+        return f"{place} has no finite value: {causes}, or a point outside its domain"
+
+    def _solve(self, unknown: str, values: dict[str, Any]) -> Any:
+        inputs = self._binder.inputs({LOW: -math.inf, HIGH: math.inf} | values)
+        name, variable = self.formula.name, self.formula.variables[unknown]
+        solution = self._solver(unknown).solve(inputs)
+        if not inputs.shape and np.isnan(solution.values) and not inputs.missing():
+            raise NoSolution(self._why_no_root(variable, inputs))
+        reports.warn_of_gaps(
+            name, f"no solution for {unknown}", solution.values, inputs, self.formula.variables
+        )
+        for remark in sorted(solution.remarks):
+            warn(f"{name}, solved for {unknown}: {remark}", EquationWarning)
+        self._check_conditions(inputs.plus({unknown: solution.values}))
+        return solution.values if inputs.shape else solution.values.item()
+
+    def _why_no_root(self, variable: Variable, point: Inputs) -> str:
+        low, high = point.values[LOW], point.values[HIGH]
+        span = "" if np.isinf(low) and np.isinf(high) else f" from {low:.10g} to {high:.10g}"
+        kind = "" if variable.assume == "complex" else f"{variable.assume} "
+        given = reports.show_point(point, self.formula.variables)
+        return f"{self.formula.name}: no {kind}solution for {variable.name} was found{span} at {given}"
+
+    def _sign_condition(self, subject: str) -> list[Node]:
+        """That the subject has its declared sign, unless its formula cannot give another."""
+        function = self._function(subject)
+        complex_names = frozenset(filter(self._is_complex, function.names))
+        if (
+            self.formula.variables[subject].may_be_negative
+            or function.signs(complex_names)(function.lowered) > 0
+        ):
+            return []
+        return [tree.relation(tree.name(subject), tree.ZERO, ">=")]
+
+    def _check_conditions(self, inputs: Inputs, *more: Node) -> None:
+        for condition in (*self._relation.conditions, *more):
+            if condition.free <= inputs.values.keys():
+                used = inputs.only(tree.free_in_order(condition))
+                holds = self._test(condition).truth(used)
+                if not holds.all():
+                    reports.warn_of_invalidity(
+                        self.formula.name, to_text(condition), holds, used, self.formula.variables
+                    )
+
+    def _test(self, condition: Node) -> Rough:
+        if condition not in self._tests:
+            self._tests[condition] = Rough([condition])
+        return self._tests[condition]
+
+    def _function(self, subject: str) -> Function:
+        if subject not in self._functions:
+            body = self._relation.formula_for(subject)
+            assert body is not None
+            function = Function(body, self.formula.variables, is_complex=self._is_complex(subject))
+            self._functions[subject] = function
+            if subject == self.formula.subject and not function.is_complex:
+                conditions = [c for c in self._relation.conditions if c.free <= self._relation.node.free]
+                tests = [
+                    substitute(c, {subject: body}) for c in (*conditions, *self._sign_condition(subject))
+                ]
+                defaults = {n: v for n, v in self._binder.defaults.items() if isinstance(v, float)}
+                self.quick = function.quick(tests, defaults)
+        return self._functions[subject]
+
+    def _solver(self, unknown: str) -> Solver:
+        from eqengine.solve import Solver
+
+        if unknown not in self._solvers:
+            self._solvers[unknown] = Solver(self._relation.node, unknown, self.formula.variables)
+        return self._solvers[unknown]

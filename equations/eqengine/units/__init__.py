@@ -4,15 +4,15 @@ The spellings that radio work needs are known here. pint is imported only for an
 """
 
 from eqengine.units.convert import from_declared, split_quantity, to_declared
-from eqengine.units.quantities import as_quantity, is_quantity
+from eqengine.units.quantities import as_quantity, find_quantity
 from eqengine.units.reading import Dimension, dimension
 
 __all__ = [
     "Dimension",
     "as_quantity",
     "dimension",
+    "find_quantity",
     "from_declared",
-    "is_quantity",
     "split_quantity",
     "to_declared",
 ]

@@ -2,13 +2,13 @@
 
 import math
 import re
-import warnings
 from fractions import Fraction
 from typing import Any
 
 import numpy as np
 
 from eqengine.errors import ArgumentError, EquationWarning, UnitError
+from eqengine.notices import warn
 from eqengine.units.quantities import is_quantity, unit_of
 from eqengine.units.reading import read_unit
 from eqengine.units.spellings import FIELDS
@@ -55,7 +55,7 @@ def _to_declared(value: Any, variable: Variable) -> Any:
         if source.power("cycle") and target.power("rad") and source.physical == target.physical:
             # To pint, 2*pi*f is still in hertz, so the caller may have multiplied already.
             message = f"{variable.name} is in {variable.unit}, so the value in {text} was multiplied by 2π"
-            warnings.warn(message, EquationWarning, stacklevel=2)
+            warn(message, EquationWarning)
         return _convert(value.magnitude, source, target, variable, text)
     if isinstance(value, list | tuple) and not all(isinstance(item, int | float) for item in value):
         return [_to_declared(item, variable) for item in value]

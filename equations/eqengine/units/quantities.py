@@ -17,6 +17,13 @@ def is_quantity(value: object) -> bool:
     return pint is not None and isinstance(value, pint.facets.plain.PlainQuantity)
 
 
+def find_quantity(value: object) -> Any:
+    """The first quantity in a value or in nested lists of values, or None."""
+    if "pint" in sys.modules and isinstance(value, list | tuple):
+        return next((found for found in map(find_quantity, value) if found is not None), None)
+    return value if is_quantity(value) else None
+
+
 def unit_of(quantity: Any) -> Unit:
     parts = [
         _part(name, quantity._REGISTRY) ** Fraction(power).limit_denominator(12)

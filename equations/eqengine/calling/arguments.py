@@ -1,0 +1,105 @@
+"""Match a caller's arguments to symbols, and turn them into plain numbers."""
+
+import keyword
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+
+from eqengine.errors import ArgumentError, DomainError, suggestion
+from eqengine.numeric.inputs import Array, as_double, breaks_assumption
+from eqengine.numeric.lowering import lower
+from eqengine.numeric.scope import constant
+from eqengine.syntax import normalise_name
+from eqengine.variables import Variable
+
+
+def python_name(name: str) -> str:
+    """The spelling of a symbol as a keyword argument: ``lambda`` is ``lambda_``."""
+    return f"{name}_" if keyword.iskeyword(name) else name
+
+
+def match_name(given: str, known: Iterable[str]) -> str:
+    """The symbol that a name stands for, or the name itself if it stands for none."""
+    names = set(known)
+    spellings = (given, normalise_name(given), given.removesuffix("_"))
+    return next((spelling for spelling in spellings if spelling in names), given)
+
+
+def match_arguments(owner: str, given: Mapping[str, Any], known: Iterable[str]) -> dict[str, Any]:
+    """The arguments under the names of their symbols."""
+    names = list(known)
+    matched: dict[str, Any] = {}
+    for spelling, value in given.items():
+        name = match_name(spelling, names)
+        if name not in names:
+            hint = suggestion(spelling, names) or f" It takes {', '.join(names) or 'none'}."
+            raise ArgumentError(f"{owner} has no argument '{spelling}'.{hint}")
+        if name in matched:
+            raise ArgumentError(f"{owner} was given {name} twice")
+        matched[name] = value
+    return matched
+
+
+def describe(variable: Variable) -> str:
+    """As in ``f_1 (signal frequency, in Hz)``."""
+    unit = f"in {variable.unit}" if variable.unit not in (None, "1") else ""
+    details = ", ".join(filter(None, [variable.meaning.rstrip("."), unit]))
+    return f"{variable.name} ({details})" if details else variable.name
+
+
+def require(owner: str, missing: Iterable[Variable]) -> None:
+    if described := [describe(variable) for variable in missing]:
+        raise ArgumentError(f"{owner} needs {'; '.join(described)}")
+
+
+def default_of(variable: Variable) -> complex | None:
+    if variable.value is None:
+        return None
+    value = constant(lower(variable.value))
+    if value is None:
+        from eqengine.precise import constant_value
+
+        return constant_value(variable.value)
+    return value
+
+
+def as_numbers(owner: str, value: Any, variable: Variable) -> Array:
+    """An array of the numbers given. It is not copied unless it must be."""
+    try:
+        array = np.asarray(value)
+        if array.dtype == object and not any(item is None for item in array.flat):
+            array = array.astype(complex)
+    except (TypeError, ValueError, OverflowError):
+        array = np.array(None)
+    if array.dtype.kind not in "biufc":
+        shown = repr(value) if len(repr(value)) < 40 else f"this {type(value).__name__}"
+        raise ArgumentError(
+            f"{owner}: {variable.name} must be a number or a regular array of them, not {shown}"
+        )
+    if array.dtype.kind == "c" and variable.assume != "complex":
+        if np.any(array.imag != 0):
+            raise DomainError(f"{owner}: {variable.name} must be real; it is not declared 'assume: complex'")
+        array = array.real
+    return array if array.ndim and array.dtype.kind != "b" else as_double(array)
+
+
+def check_assumption(owner: str, value: Array, variable: Variable) -> None:
+    """Raise if any of the values is not what the symbol is declared to be."""
+    if (broken := breaks_assumption(variable, value.real)).any():
+        raise DomainError(f"{owner}: {breach(variable, value[broken][0])}")
+
+
+def breach(variable: Variable, value: Any) -> str:
+    wanted = {"integer": "a whole number", "positive integer": "a positive whole number"}
+    return f"{describe(variable)} must be {wanted.get(variable.assume, variable.assume)}, not {value:.12g}"
+
+
+def check_shapes(owner: str, shapes: Mapping[str, tuple[int, ...]]) -> None:
+    try:
+        np.broadcast_shapes(*shapes.values())
+    except ValueError:
+        listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items() if shape)
+        raise ArgumentError(
+            f"{owner}: the shapes of the arguments do not broadcast together: {listed}"
+        ) from None

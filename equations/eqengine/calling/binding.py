@@ -1,0 +1,86 @@
+"""From the arguments of a call to the inputs of a relation."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from eqengine.calling import arguments
+from eqengine.calling.relation import Relation
+from eqengine.errors import ArgumentError
+from eqengine.numeric.inputs import HIGH, LOW, Array, Inputs, Table, as_double
+from eqengine.units import find_quantity, to_declared
+from eqengine.variables import Variable
+
+
+class Binder:
+    def __init__(self, owner: str, relation: Relation, variables: Mapping[str, Variable]) -> None:
+        self._owner, self._relation, self._variables = owner, relation, variables
+        self._names = relation.symbols + relation.extras
+        found = {name: arguments.default_of(variables[name]) for name in self._names}
+        self.defaults = {name: value for name, value in found.items() if value is not None}
+
+    def match(self, args: Mapping[str, Any]) -> dict[str, Any]:
+        return arguments.match_arguments(self._owner, args, self._names)
+
+    def missing(self, matched: Mapping[str, Any]) -> list[Variable]:
+        """The symbols that are neither given, nor have a default, nor are the length of a sequence."""
+        lengths = {self._variables[name].length for name in self._relation.ranks}
+        known = matched.keys() | self.defaults.keys() | lengths
+        return [self._variables[name] for name in self._relation.symbols if name not in known]
+
+    def convert(
+        self, matched: Mapping[str, Any], wanted: str | None, within: Any
+    ) -> tuple[dict[str, Any], Any]:
+        """Every value in its declared unit, and one of the caller's quantities if there was any."""
+        arguments.require(self._owner, (v for v in self.missing(matched) if v.name != wanted))
+        values = {name: to_declared(value, self._variables[name]) for name, value in matched.items()}
+        lengths = {self._variables[name].length for name in self._relation.ranks}
+        values |= {n: v for n, v in self.defaults.items() if n not in (*values, *lengths, wanted)}
+        if within is not None and wanted is not None:
+            try:
+                low, high = () if isinstance(within, str) else within
+            except (TypeError, ValueError):
+                raise ArgumentError(f"{self._owner}: within must be a pair, (low, high)") from None
+            for name, end, default in ((LOW, low, -math.inf), (HIGH, high, math.inf)):
+                values[name] = default if end is None else to_declared(end, self._variables[wanted])
+        return values, find_quantity([*matched.values(), within])
+
+    def inputs(self, values: Mapping[str, Any]) -> Inputs:
+        """Checked arrays. A scalar that breaks its assumption is an error; such an element only lacks a value."""
+        arrays: dict[str, Array] = {}
+        tables = {}
+        for name, value in values.items():
+            variable = self._variables.get(name) or Variable("within")
+            array = arrays[name] = arguments.as_numbers(self._owner, value, variable)
+            if name in self._relation.ranks or not array.ndim:
+                arguments.check_assumption(self._owner, array, variable)
+            if name in self._relation.ranks:
+                arrays[name], tables[name] = self._table(array, variable)
+        arguments.check_shapes(self._owner, {name: array.shape for name, array in arrays.items()})
+        if LOW in arrays and not np.all(arrays[LOW] <= arrays[HIGH]):
+            raise ArgumentError(f"{self._owner}: within must be (low, high), with the lower first")
+        return Inputs(self._lengths(tables, arrays) | arrays, tables)
+
+    def _table(self, array: Array, variable: Variable) -> tuple[Array, Table]:
+        rank = self._relation.ranks[variable.name]
+        if array.ndim < rank:
+            raise ArgumentError(
+                f"{self._owner}: {arguments.describe(variable)} must be a list{' of lists' * (rank - 1)}"
+            )
+        outer = array.shape[:-rank]
+        rows = as_double(array).reshape(math.prod(outer), *array.shape[-rank:])
+        return np.arange(len(rows)).reshape(outer), Table(rows, variable.first_index)
+
+    def _lengths(self, tables: Mapping[str, Table], given: Mapping[str, Array]) -> dict[str, Array]:
+        lengths: dict[str, Array] = {}
+        for name, table in tables.items():
+            if symbol := self._variables[name].length:
+                count = table.rows.shape[-1]
+                stated = given.get(symbol, lengths.setdefault(symbol, np.array(float(count))))
+                if np.any(stated > count) or (symbol not in given and stated != count):
+                    raise ArgumentError(
+                        f"{self._owner}: {name} has {count} entries, but {symbol} is {stated.max():g}"
+                    )
+        return lengths

@@ -1,0 +1,252 @@
+"""A tree as a function of arrays: every element is right to about ten digits or better, or is NaN."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+from eqengine.numeric import blocks, estimate
+from eqengine.numeric.hazards import Signs, hazards
+from eqengine.numeric.hoisting import hoist
+from eqengine.numeric.inputs import Array, Inputs, breaks_assumption
+from eqengine.numeric.lowering import lower
+from eqengine.numeric.machine import Layout, Machine, smallest
+from eqengine.numeric.program import compile_program
+from eqengine.numeric.scalar import Quick, scalar_function
+from eqengine.numeric.scope import Scope
+from eqengine.syntax import tree
+from eqengine.syntax.tree import Node
+from eqengine.variables import Variable
+
+if TYPE_CHECKING:
+    from eqengine.numeric.exact import Exact
+
+_CAREFUL_BLOCK = 2**13
+_FEW = 1024
+"""Up to this many elements, nothing is hoisted and every doubtful digit is worth recovering."""
+
+
+class Outcome(NamedTuple):
+    values: Array
+    is_complete: bool
+    """Every element has a value, unless one of its inputs was NaN."""
+
+
+class Function:
+    """Evaluates one tree. It compiles on first use and may be shared between threads.
+
+    Parameters
+    ----------
+    variables
+        What is declared of its symbols. An element that breaks an assumption has no value.
+    is_complex
+        Whether values may be complex. If not, a value that is not real is no value.
+    """
+
+    def __init__(self, root: Node, variables: Mapping[str, Variable], *, is_complex: bool = False) -> None:
+        self.root, self.variables, self.is_complex = root, variables, is_complex
+        self.names = sorted(root.free)
+        self.lowered = lower(root)
+        self.is_slow = any(node.op in tree.RANGED for node in tree.walk(root))
+        self._plans: dict[object, _Plan] = {}
+
+    def __call__(self, inputs: Inputs) -> Outcome:
+        """The values, in the shape to which all the inputs broadcast, used or not."""
+        used = inputs.only(self.names)
+        plain = None if used.shape else self._quick({name: v.item() for name, v in used.values.items()})
+        if plain is None:
+            outcome = _Run(self, used).outcome()
+        else:
+            outcome = Outcome(np.array(plain, complex if self.is_complex else float), True)
+        if used.shape != inputs.shape:
+            return Outcome(np.broadcast_to(outcome.values, inputs.shape).copy(), outcome.is_complete)
+        return outcome
+
+    @cached_property
+    def _quick(self) -> Quick:
+        return self.quick()
+
+    def quick(self, conditions: Sequence[Node] = (), defaults: Mapping[str, float] | None = None) -> Quick:
+        """A function of plain floats that declines unless the point is ordinary and the conditions hold."""
+        risks = hazards(self.lowered, self.signs())
+        program = compile_program([self.lowered, *map(lower, conditions)], hazards=risks)
+        return scalar_function(program, self.variables, defaults or {})
+
+    @cached_property
+    def exact(self) -> Exact:
+        from eqengine.numeric.exact import Exact
+
+        return Exact(self.root, self.variables)
+
+    def signs(self, complex_names: frozenset[str] = frozenset(), **others: int) -> Signs:
+        declared = {name: int(not variable.may_be_negative) for name, variable in self.variables.items()}
+        return Signs(declared | others, complex_names)
+
+    def plan(self, inputs: Inputs) -> _Plan:
+        axes = tuple(_axes(inputs.values[name]) for name in self.names) if inputs.size > _FEW else None
+        if axes not in self._plans:
+            core, parts = (
+                hoist(self.root, dict(zip(self.names, axes, strict=True))) if axes else (self.root, {})
+            )
+            functions = {
+                name: Function(part, self.variables, is_complex=True) for name, part in parts.items()
+            }
+            self._plans[axes] = _Plan(self, lower(core), functions)
+        return self._plans[axes]
+
+
+def _axes(value: Array) -> int:
+    return sum(1 << axis for axis, length in enumerate(reversed(value.shape)) if length != 1)
+
+
+@dataclass(frozen=True)
+class _Plan:
+    """How to evaluate for one pattern of scalars and arrays: the small parts, and then the core."""
+
+    function: Function
+    core: Node
+    parts: Mapping[str, Function]
+    layouts: dict[object, Layout | None] = field(default_factory=dict)
+
+    def layout(self, inputs: Inputs) -> Layout | None:
+        complex_names = frozenset(name for name, value in inputs.values.items() if value.dtype.kind == "c")
+        # The sign of a small input is cheap to see, and often shows that a sum cannot cancel.
+        seen = {
+            name: int((value >= 0).all()) - int((value < 0).all())
+            for name, value in inputs.values.items()
+            if name not in complex_names and inputs.size > _FEW and value.size * 16 < inputs.size
+        }
+        key = (complex_names, frozenset(seen.items()))
+        if key not in self.layouts:
+            risks = hazards(self.core, self.function.signs(complex_names, **seen))
+            program = compile_program([self.core], complex_names, risks)
+            self.layouts[key] = program and Layout(program)
+        return self.layouts[key]
+
+
+class _Run:
+    """One evaluation."""
+
+    def __init__(self, function: Function, inputs: Inputs) -> None:
+        self.function, self.inputs, self.plan = function, inputs, function.plan(inputs)
+        self.values = np.empty(inputs.shape, complex if function.is_complex else float)
+        self.is_complete = True
+        self.tolerance = 1e-9 if function.is_slow else 1e-13 if inputs.size <= _FEW else 1e-10
+        self.patience = 8 if function.is_slow else 2000
+        parts = {name: part(inputs.only(part.names)) for name, part in self.plan.parts.items()}
+        self.parts_are_complete = all(part.is_complete for part in parts.values())
+        reduced = {
+            name: v if (v := part.values).imag.any() else v.real.copy() for name, part in parts.items()
+        }
+        self.core_inputs = inputs.plus(reduced).only(self.plan.core.free | set(function.names))
+
+    def outcome(self) -> Outcome:
+        if not self.values.size:
+            return Outcome(self.values, True)
+        layout = self.plan.layout(self.core_inputs)
+        if layout is None:
+            starts = list(range(0, self.values.size, _CAREFUL_BLOCK))
+            blocks.share(starts, self.walk_blocks)
+        else:
+            leftovers: list[Array] = []
+            blocks.share(
+                blocks.cut(self.values.shape, blocks.SIZE), lambda b: self.run_blocks(layout, b, leftovers)
+            )
+            if leftovers:
+                self.redo(np.concatenate(leftovers))
+        return Outcome(self.values, self.is_complete)
+
+    def walk_blocks(self, starts: Iterator[int]) -> None:
+        for start in starts:
+            self.redo(np.arange(start, min(start + _CAREFUL_BLOCK, self.values.size)))
+
+    def run_blocks(self, layout: Layout, supply: Iterator[blocks.Block], leftovers: list[Array]) -> None:
+        machine = Machine(layout, min(self.values.size, blocks.SIZE))
+        declared = map(self.function.variables.get, layout.program.inputs)
+        restricted = [v for v in declared if v and (v.is_integer or not v.may_be_negative)]
+        with machine.watching():
+            for start, index in supply:
+                out, values = self.values[index], self.core_inputs.block(index).values
+                machine.run(values, out.shape, out)
+                doubts = machine.doubts + [
+                    breaks_assumption(variable, values[variable.name])
+                    for variable in restricted
+                    if variable.is_integer or not smallest(values[variable.name], None) > 0
+                ]
+                if not self.parts_are_complete:
+                    doubts.append(np.isnan(out))
+                if doubts:
+                    mask = np.zeros(out.shape, bool)
+                    for doubt in doubts:
+                        mask |= doubt
+                    positions = start + np.flatnonzero(mask)
+                    # A few from each block are cheaper redone together, and many must not pile up.
+                    (leftovers.append if len(positions) < blocks.SIZE // 32 else self.redo)(positions)
+
+    def redo(self, positions: Array) -> None:
+        for start in range(0, len(positions), _CAREFUL_BLOCK):
+            some = positions[start : start + _CAREFUL_BLOCK]
+            with np.errstate(all="ignore"):
+                values = self.careful(self.core_inputs.take(some), len(some))
+            self.values.reshape(-1)[some] = values if self.function.is_complex else values.real
+
+    def careful(self, core_inputs: Inputs, count: int) -> Array:
+        """The values of a flat run of elements, each by the first method that can vouch for it."""
+        function, inputs = self.function, core_inputs.only(self.function.names)
+        values, rough = np.full(count, np.nan, complex), np.full(count, np.nan, complex)
+        pending = np.flatnonzero(np.broadcast_to(inputs.admitted(function.variables), count))
+        passes = [(self.plan.core, core_inputs, np.float64), (function.lowered, inputs, np.longdouble)]
+        for node, given, dtype in passes:
+            if len(pending):
+                found = Scope.at(given.take(pending), dtype)(node).map(
+                    lambda a: np.broadcast_to(a, len(pending))
+                )
+                if dtype is np.float64:
+                    rough[pending] = found.value
+                values[pending], settled = self.judge(found)
+                if dtype is np.longdouble:  # so slight a step off the real axis is for `exactly` to judge
+                    settled &= ~np.isnan(values[pending])
+                pending = pending[~settled]
+        if len(pending):
+            values[pending] = self.exactly(inputs, pending, rough[pending])
+        values[~np.isfinite(values)] = np.nan
+        if np.any(np.isnan(values) & ~inputs.missing()):
+            self.is_complete = False
+        return values
+
+    def judge(self, found: estimate.Estimate) -> tuple[Array, Array]:
+        """The values, and where they can be trusted. One that is surely not real is NaN if it must be."""
+        size = abs(found.value)
+        settled = (found.error <= self.tolerance * size + 1e-305) & (size < math.inf)
+        if self.function.is_complex or not np.iscomplexobj(found.value):
+            return found.value, settled
+        is_real = estimate.is_real(found)
+        return np.where(is_real, found.value.real, np.nan), settled | (~is_real & (found.error < size))
+
+    def exactly(self, inputs: Inputs, pending: Array, rough: Array) -> Array:
+        """Where thousands of elements in a row prove to have no value, the rest are taken to have none."""
+        values = np.full(len(pending), np.nan, complex)
+        seen: dict[tuple[Any, ...], complex] = {}
+        # Shuffled, so that a stretch of poles does not use up the patience meant for all.
+        for place in (
+            np.random.default_rng(0).permutation(len(pending)) if len(pending) > 8 else range(len(pending))
+        ):
+            if self.patience <= 0 and not np.isfinite(rough[place]):
+                continue
+            point = inputs.take(pending[place])
+            key = tuple(value.item() for value in point.values.values())
+            if key not in seen:
+                seen[key] = self.function.exact(point)
+                self.patience += 8 if np.isfinite(seen[key]) else -1
+            values[place] = seen[key]
+        if self.function.is_complex:
+            return values
+        # Rounding in an input may step just outside a domain, as in sqrt(1 - 3*x) at x = 1/3.
+        at_edge = np.where(rough.imag == 0, rough, np.nan)
+        is_real = abs(values.imag) <= 1e-13 * abs(values.real)
+        return np.where(is_real, values.real, np.where(np.isfinite(values), at_edge, np.nan))

@@ -1,0 +1,98 @@
+"""Rewrite a tree into the functions that `kernels` has, in forms that keep their digits."""
+
+from collections import defaultdict
+from functools import lru_cache, reduce
+
+from eqengine.calculus import primitive
+from eqengine.numeric.kernels import is_elementary
+from eqengine.substitution import substitute
+from eqengine.syntax import tree
+from eqengine.syntax.functions import FUNCTIONS
+from eqengine.syntax.tree import ONE, TWO, Node, call
+
+Signed = list[tuple[Node, int]]
+"""Terms with their signs, or factors with their powers of 1 or -1."""
+
+_BESSELS = ("besselj", "bessely", "besseli", "besselk")
+_EXPONENTIAL = ("besseli", "besselk")
+
+
+def terms(node: Node, sign: int = 1) -> Signed:
+    if node.op == "add":
+        return [term for arg in node.args for term in terms(arg, sign)]
+    return terms(node.args[0], -sign) if node.op == "neg" else [(node, sign)]
+
+
+def factors(node: Node, power: int = 1) -> Signed:
+    if node.op == "mul":
+        return [factor for arg in node.args for factor in factors(arg, power)]
+    return factors(node.args[0], -power) if node.op == "inv" else [(node, power)]
+
+
+def sum_of(parts: Signed) -> Node:
+    return tree.add(*(term if sign > 0 else tree.neg(term) for term, sign in parts))
+
+
+def product_of(parts: Signed) -> Node:
+    top, bottom = (tree.mul(*(factor for factor, power in parts if power == side)) for side in (1, -1))
+    return tree.div(top, bottom)
+
+
+@lru_cache(maxsize=4096)
+def lower(root: Node) -> Node:
+    carried_out = tree.rewrite(root, lambda n: primitive(n) if n.op in ("Derivative", "Subs") else n)
+    return tree.rewrite(tree.rewrite(carried_out, _stabilise), _to_kernel)
+
+
+def _stabilise(node: Node) -> Node:
+    if node.op == "mul":
+        return _without_overflow(node)
+    if node.op == "add" and len(parts := terms(node)) == 2:
+        (one, sign), (other, other_sign) = parts if parts[0][0] is ONE else parts[::-1]
+        if one is ONE and sign != other_sign and other.op == "call":
+            if other.text == "exp":
+                return sum_of([(call("expm1", *other.args), other_sign)])
+            if other.text in ("cos", "cosh"):
+                half = call(other.text.replace("cos", "sin"), tree.div(other.args[0], TWO))
+                return sum_of(
+                    [(tree.mul(TWO, tree.power(half, TWO)), sign if other.text == "cos" else -sign)]
+                )
+    if node.op == "call" and node.text == "log" and len(node.args) == 1:
+        parts = terms(node.args[0])
+        if len(parts) > 1 and (ONE, 1) in parts:
+            parts.remove((ONE, 1))
+            return call("log1p", sum_of(parts))
+    return node
+
+
+def _without_overflow(product: Node) -> Node:
+    """In I1(x)/I0(x) or K1(x)/K0(x) the exponentials cancel, so the scaled functions can stand in."""
+    parts = factors(product)
+    growth: dict[tuple[str, Node], int] = defaultdict(int)
+    for factor, power in parts:
+        if factor.op == "call" and factor.text in _EXPONENTIAL:
+            growth[factor.text, factor.args[1]] += power
+
+    def scaled(factor: Node) -> Node:
+        balanced = factor.op == "call" and growth.get((factor.text, factor.args[-1])) == 0
+        return call(f"scaled_{factor.text}", *factor.args) if balanced else factor
+
+    return product_of([(scaled(factor), power) for factor, power in parts]) if growth else product
+
+
+def _to_kernel(node: Node) -> Node:
+    if node.op != "call":
+        return node
+    name, args = node.text, node.args
+    if name == "coth":
+        return tree.div(ONE, call("tanh", *args))
+    if name in _BESSELS and (order := tree.rational(args[0])) in (0, 1):
+        return call(f"{name}{order}", args[1])
+    if name in ("Min", "Max"):
+        return reduce(lambda left, right: call(name, left, right), args)
+    if name == "log" and len(args) == 2:
+        return tree.div(call("log", args[0]), call("log", args[1]))
+    if is_elementary(name) or name not in FUNCTIONS or not FUNCTIONS[name].means:
+        return node
+    slots = dict(zip("ab", args, strict=False))
+    return substitute(lower(primitive(call(name, *map(tree.name, slots)))), slots)

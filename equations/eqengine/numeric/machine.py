@@ -1,0 +1,146 @@
+"""Run a program on one block of arrays after another, in place, in a few reused buffers."""
+
+import math
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+
+from eqengine.numeric import kernels
+from eqengine.numeric.inputs import Array, as_double
+from eqengine.numeric.program import Guard, Program, Step
+
+_OPERATORS: dict[str, Callable[..., Any]] = {
+    "+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "^": np.power, "neg": np.negative,
+    "=": np.equal, "!=": np.not_equal, "<": np.less, "<=": np.less_equal, ">": np.greater,
+    ">=": np.greater_equal, "and": np.logical_and, "or": np.logical_or, "where": np.where,
+}  # fmt: skip
+_TINY = np.finfo(float).tiny
+smallest, largest = np.minimum.reduce, np.maximum.reduce
+
+
+class Layout:
+    """A program with a routine chosen for each step and a buffer for each result."""
+
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self.buffer_types: list[type] = []
+        self.buffer_of: dict[int, int] = {}
+        last_use = {slot: place for place, step in enumerate(program.steps) for slot in _reads(step)}
+        free: list[int] = []
+        for place, step in enumerate(program.steps):
+            spent = {s for s in _reads(step) if last_use[s] == place and s not in program.outputs}
+            free += [self.buffer_of[slot] for slot in spent if slot in self.buffer_of]
+            if isinstance(step, Step):
+                self.buffer_of[step.out] = self._claim(free, program.types[step.out])
+        self.actions = [(step, *self._routine(step)) for step in program.steps]
+
+    def _claim(self, free: list[int], kind: type) -> int:
+        for buffer in reversed(free):
+            if self.buffer_types[buffer] is kind:
+                free.remove(buffer)
+                return buffer
+        self.buffer_types.append(kind)
+        return len(self.buffer_types) - 1
+
+    def _routine(self, step: Step | Guard) -> tuple[Any, bool]:
+        """What computes a step into a buffer, and whether its failures pass without a flag."""
+        if isinstance(step, Guard):
+            return None, False
+        is_complex = any(self.program.types[slot] is complex for slot in step.args)
+        if step.op == "^" and is_complex:
+            return _in_place(kernels.power), False
+        if step.op in _OPERATORS:
+            return _in_place(_OPERATORS[step.op]), False
+        kernel = kernels.kernel(step.op)
+        return _in_place(kernel.complex if is_complex and kernel.complex else kernel.real), kernel.special
+
+
+def _reads(step: Step | Guard) -> tuple[int, ...]:
+    return step.args if isinstance(step, Step) else (step.value, *step.scales)
+
+
+def _in_place(routine: Callable[..., Any]) -> Callable[..., Any]:
+    if isinstance(routine, np.ufunc):
+        return routine
+    return lambda *args, out: np.copyto(out, routine(*args))
+
+
+class Machine:
+    """The buffers of one thread. Use it within ``np.errstate``, to watch or to ignore the flags."""
+
+    def __init__(self, layout: Layout, capacity: int) -> None:
+        self._layout = layout
+        self._buffers = [np.empty(capacity, kind) for kind in layout.buffer_types]
+        self._slots: list[Any] = [layout.program.constants.get(s) for s in range(len(layout.program.types))]
+        self._shape: tuple[int, ...] | None = None
+        self._raised = False
+        self.doubts: list[Array] = []
+        """Masks of the elements that the last run cannot vouch for."""
+
+    def watching(self) -> np.errstate:
+        """The processor flags overflow, underflow and 0/0 at no cost, so no pass need look for them."""
+        return np.errstate(all="call", call=self._note_flag)
+
+    def _note_flag(self, *_: object) -> None:
+        self._raised = True
+
+    def run(
+        self, values: Mapping[str, Array], shape: tuple[int, ...], into: Array | None = None
+    ) -> list[Any]:
+        """The outputs, valid until the next run. With ``into``, the first is written there and checked."""
+        program, slots = self._layout.program, self._slots
+        if shape != self._shape:
+            self._shape, size = shape, math.prod(shape)
+            for slot, buffer in self._layout.buffer_of.items():
+                slots[slot] = self._buffers[buffer][:size].reshape(shape)
+        for name, slot in program.inputs.items():
+            slots[slot] = as_double(values[name])
+        result = program.outputs[0]
+        if into is not None and result in self._layout.buffer_of and into.dtype == program.types[result]:
+            slots[result] = into
+        self.doubts = []
+        for step, routine, is_silent in self._layout.actions:
+            if isinstance(step, Guard):
+                self._check(step)
+                continue
+            out = slots[step.out]
+            self._raised = False
+            routine(*[slots[slot] for slot in step.args], out=out)
+            if into is not None and (self._raised or is_silent):
+                self._check_range(out)
+        if into is not None and slots[result] is not into:
+            self._deliver(slots[result], into)
+        return [slots[slot] for slot in program.outputs]
+
+    def _deliver(self, result: Any, into: Array) -> None:
+        if np.iscomplexobj(result) and not np.iscomplexobj(into):
+            self.doubts.append(result.imag != 0)
+            result = result.real
+        np.copyto(into, result)
+
+    def _check_range(self, value: Array) -> None:
+        size = abs(value)
+        if not (smallest(size, None) >= _TINY and largest(size, None) < math.inf):
+            self.doubts.append(~((size >= _TINY) & (size < math.inf)))
+
+    def _check(self, guard: Guard) -> None:
+        value = self._slots[guard.value]
+        is_real = self._layout.program.types[guard.value] is float
+        # A sum that keeps one sign, well clear of zero, is passed by reductions alone.
+        least = max(smallest(value, None), 0) or max(-largest(value, None), 0) if is_real else 0
+        size = None
+        for slot in guard.scales:
+            scale = self._slots[slot]
+            if least and least >= guard.least * _peak(scale):
+                continue
+            size = abs(value) if size is None else size
+            sound = size >= guard.least * abs(scale)
+            if not np.all(sound):
+                self.doubts.append(np.logical_not(sound))
+
+
+def _peak(value: Any) -> Any:
+    if np.iscomplexobj(value):
+        value = abs(value)
+    return max(largest(value, None), -smallest(value, None)) if np.ndim(value) else abs(value)

@@ -1,0 +1,198 @@
+"""Compile lowered trees into a straight line of steps, each common subexpression once."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import reduce
+
+from eqengine.numeric.hazards import Hazard
+from eqengine.numeric.kernels import kernel
+from eqengine.numeric.lowering import factors, terms
+from eqengine.numeric.scope import constant
+from eqengine.syntax import tree
+from eqengine.syntax.tree import Node
+
+COMPARISONS = frozenset({"=", "!=", "<", "<=", ">", ">="})
+_REAL_VALUED = frozenset({"Abs", "re", "im"})
+_MAX_MULTIPLIED_POWER = 16
+
+
+@dataclass(frozen=True)
+class Step:
+    """Slot ``out`` gets ``op`` of the slots ``args``. ``op`` is an operator, ``where`` or a kernel's name."""
+
+    op: str
+    args: tuple[int, ...]
+    out: int
+
+
+@dataclass(frozen=True)
+class Guard:
+    """A `Hazard`, with slots for nodes."""
+
+    value: int
+    scales: tuple[int, ...]
+    least: float
+
+
+@dataclass(frozen=True)
+class Program:
+    """Steps over numbered slots. ``types`` has float, complex or bool for each slot."""
+
+    inputs: Mapping[str, int]
+    constants: Mapping[int, complex]
+    steps: tuple[Step | Guard, ...]
+    outputs: tuple[int, ...]
+    types: tuple[type, ...]
+
+
+class _Unsupported(Exception):
+    """The tree needs a sum, an integral or something else that only `Scope` does."""
+
+
+def compile_program(
+    roots: Sequence[Node], complex_names: frozenset[str] = frozenset(), hazards: Iterable[Hazard] = ()
+) -> Program | None:
+    """The program for some trees, or None if they are more than closed forms."""
+    builder = _Builder(complex_names, hazards)
+    try:
+        outputs = tuple(map(builder.slot, roots))
+        builder.place_remaining_guards()
+    except _Unsupported:
+        return None
+    return Program(builder.inputs, builder.constants, tuple(builder.steps), outputs, tuple(builder.types))
+
+
+class _Builder:
+    def __init__(self, complex_names: frozenset[str], hazards: Iterable[Hazard]) -> None:
+        self.complex_names = complex_names
+        self.waiting = list(hazards)
+        self.inputs: dict[str, int] = {}
+        self.constants: dict[int, complex] = {}
+        self.steps: list[Step | Guard] = []
+        self.types: list[type] = []
+        self.done: dict[object, int] = {}
+
+    def new(self, kind: type) -> int:
+        self.types.append(kind)
+        return len(self.types) - 1
+
+    def slot(self, node: Node) -> int:
+        if node not in self.done:
+            self.done[node] = self.build(node)
+            # A guard runs as soon as it can, while its operands are in the cache.
+            for hazard in [hazard for hazard in self.waiting if hazard.value is node]:
+                self.guard(hazard)
+        return self.done[node]
+
+    def guard(self, hazard: Hazard) -> None:
+        self.waiting.remove(hazard)
+        self.steps.append(Guard(self.slot(hazard.value), tuple(map(self.slot, hazard.scales)), hazard.least))
+
+    def place_remaining_guards(self) -> None:
+        while self.waiting:
+            self.guard(self.waiting[0])
+
+    def number(self, value: complex) -> int:
+        key = (type(value), value)
+        if key not in self.done:
+            self.done[key] = self.new(type(value))
+            self.constants[self.done[key]] = value
+        return self.done[key]
+
+    def emit(self, op: str, *args: int) -> int:
+        key = (op, *(sorted(args) if op in ("+", "*") else args))
+        if key not in self.done:
+            is_complex = op not in _REAL_VALUED and any(self.types[arg] is complex for arg in args)
+            if is_complex and op in COMPARISONS:
+                raise _Unsupported
+            logical = op in COMPARISONS or op in ("and", "or")
+            self.done[key] = self.new(bool if logical else complex if is_complex else float)
+            self.steps.append(Step(op, args, self.done[key]))
+        return self.done[key]
+
+    def fold(self, op: str, slots: Iterable[int]) -> int:
+        return reduce(lambda left, right: self.emit(op, left, right), slots)
+
+    def build(self, node: Node) -> int:
+        if not node.free and not tree.is_condition(node):
+            return self.fixed(node)
+        match node.op:
+            case "name":
+                self.inputs[node.text] = self.new(complex if node.text in self.complex_names else float)
+                return self.inputs[node.text]
+            case "add" | "neg":
+                return self.sum(node)
+            case "mul" | "inv":
+                return self.product(node)
+            case "pow":
+                return self.power(*node.args)
+            case "call" if node.text == "cot":
+                return self.emit("/", self.number(1.0), self.emit("tan", self.slot(node.args[0])))
+            case "call" if node.text != "floor":
+                args = [self.slot(arg) for arg in node.args]
+                if kernel(node.text).complex is None and complex in (self.types[arg] for arg in args):
+                    raise _Unsupported
+                return self.emit(node.text, *args)
+            case "Piecewise":
+                return self.choice(tree.branches(node))
+            case "relation":
+                return self.emit(node.text.lstrip("~"), *map(self.slot, node.args))
+            case "and" | "or":
+                return self.fold(node.op, map(self.slot, node.args))
+        raise _Unsupported
+
+    def fixed(self, node: Node) -> int:
+        value = constant(node)
+        if value is None:
+            raise _Unsupported
+        return self.number(value)
+
+    def sum(self, node: Node) -> int:
+        (first, sign), *rest = sorted(terms(node), key=lambda term: -term[1])
+        total = self.slot(first) if sign > 0 else self.emit("neg", self.slot(first))
+        for term, sign in rest:
+            total = self.emit("+" if sign > 0 else "-", total, self.slot(term))
+        return total
+
+    def product(self, node: Node) -> int:
+        """Constants are gathered into one, and divisors too, since a division costs several products."""
+        parts = [(factor, power) for factor, power in factors(node) if factor is not tree.ONE]
+        top, bottom = ([f for f, power in parts if power == side and f.free] for side in (1, -1))
+        above, below = (tree.mul(*(f for f, p in parts if p == side and not f.free)) for side in (1, -1))
+        if above is tree.ONE and top and below is not tree.ONE:
+            bottom.append(below)  # x/3 is exact more often than x*(1/3)
+        elif not top or above is not below:
+            top.insert(0, tree.div(above, below))
+
+        def multiplied(nodes: list[Node]) -> int:
+            return self.fold("*", sorted(map(self.slot, nodes), key=lambda s: self.types[s] is complex))
+
+        return self.emit("/", multiplied(top), multiplied(bottom)) if bottom else multiplied(top)
+
+    def power(self, base: Node, exponent: Node) -> int:
+        exact = tree.rational(exponent)
+        if exact and exact.denominator <= 2 and abs(exact) <= _MAX_MULTIPLIED_POWER:
+            raised = self.multiply_out(self.slot(base), abs(exact))
+            return raised if exact > 0 else self.emit("/", self.number(1.0), raised)
+        return self.emit("^", self.slot(base), self.slot(exponent))
+
+    def multiply_out(self, base: int, exponent: Fraction) -> int:
+        if exponent == 1:
+            return base
+        if exponent < 1:
+            return self.emit("sqrt", base)
+        if rest := exponent % 1 or exponent % 2:
+            return self.emit("*", self.multiply_out(base, exponent - rest), self.multiply_out(base, rest))
+        half = self.multiply_out(base, exponent / 2)
+        return self.emit("*", half, half)
+
+    def choice(self, branches: list[tuple[Node, Node]]) -> int:
+        if not branches:
+            raise _Unsupported  # with no last resort there may be no value, which a program cannot report
+        (value, condition), *rest = branches
+        if condition is tree.TRUE:
+            return self.slot(value)
+        return self.emit("where", self.slot(condition), self.slot(value), self.choice(rest))

@@ -1,0 +1,93 @@
+"""Turn a real program into one Python function of floats, for calls with no arrays.
+
+The source holds only slot numbers and operators. Names and numbers reach it as data.
+"""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from eqengine.numeric.kernels import kernel
+from eqengine.numeric.program import Guard, Program, Step
+from eqengine.variables import Variable
+
+Quick = Callable[[Mapping[str, Any]], float | None]
+"""Gives a value, or None if anything at all is out of the ordinary."""
+
+_INFIX = {op: op for op in ("+", "-", "*", "/", "<", "<=", ">", ">=", "!=", "and", "or")} | {"=": "=="}
+_ORDINARY = "1e-290 < abs({}) < 1e290"
+
+
+def decline(_: Mapping[str, Any]) -> None:
+    """The quick function of a formula that has none."""
+
+
+def scalar_function(
+    program: Program | None, variables: Mapping[str, Variable], defaults: Mapping[str, float]
+) -> Quick:
+    """The first output, provided that every further output, a condition, is true."""
+    if program is None or complex in program.types:
+        return decline
+    namespace: dict[str, Any] = {
+        "names": frozenset(program.inputs),
+        "numbers": (int, np.float64, np.int64),
+        "power": math.pow,
+        **{f"v{slot}": value for slot, value in program.constants.items()},
+    }
+    lines = ["if not names.issuperset(args): return None"]
+    for name, slot in program.inputs.items():
+        namespace[f"name{slot}"], namespace[f"default{slot}"] = name, defaults.get(name)
+        lines += _read(slot, variables.get(name) or Variable(name))
+    for step in program.steps:
+        lines += _guard(step) if isinstance(step, Guard) else _compute(step, namespace)
+    result, *conditions = (f"v{slot}" for slot in program.outputs)
+    lines.append(f"if {' and '.join([_ORDINARY.format(result), *conditions])}: return {result}")
+    body = "".join(f"  {line}\n" for line in lines)
+    source = f"def quick(args):\n try:\n{body} except (ArithmeticError, ValueError): return None\n"
+    exec(compile(source, "<formula>", "exec"), namespace)
+    quick: Quick = namespace["quick"]
+    return quick
+
+
+def _read(slot: int, variable: Variable) -> Iterator[str]:
+    v = f"v{slot}"
+    yield f"{v} = args.get(name{slot}, default{slot})"
+    yield f"if type({v}) is not float:"
+    yield f" if type({v}) not in numbers: return None"
+    yield f" {v} = float({v})"
+    test = "> 0.0" if variable.is_positive else f"== {v}" if variable.may_be_negative else ">= 0.0"
+    yield f"if not {v} {test}{f' or {v} % 1.0' * variable.is_integer}: return None"
+
+
+def _guard(guard: Guard) -> Iterator[str]:
+    for scale in guard.scales:
+        yield f"if not abs(v{guard.value}) >= {guard.least!r} * abs(v{scale}): return None"
+
+
+def _compute(step: Step, namespace: dict[str, Any]) -> Iterator[str]:
+    args = [f"v{slot}" for slot in step.args]
+    if step.op == "/":  # Python's floats overflow and underflow without a word
+        yield f"if not {_ORDINARY.format(args[1])}: return None"
+    if step.op in _INFIX:
+        value = f" {_INFIX[step.op]} ".join(args)
+    elif step.op in ("neg", "^", "where"):
+        value = {"neg": "-{0}", "^": "power({0}, {1})", "where": "{1} if {0} else {2}"}[step.op].format(*args)
+    else:
+        routine = kernel(step.op)
+        namespace[f"f{step.out}"] = routine.scalar or (_plain if routine.special else _quiet)(routine.real)
+        value = f"f{step.out}({', '.join(args)})"
+    yield f"v{step.out} = {value}"
+
+
+def _plain(routine: Callable[..., Any]) -> Callable[..., float]:
+    return (lambda *args: float(routine(*args))) if isinstance(routine, np.ufunc) else _quiet(routine)
+
+
+def _quiet(routine: Callable[..., Any]) -> Callable[..., float]:
+    def call(*args: float) -> float:
+        with np.errstate(all="ignore"):
+            return float(routine(*args))
+
+    return call

@@ -1,0 +1,194 @@
+"""The difference of an equation's sides as a function of one real unknown, with what a search must watch."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from eqengine.calculus import derivative, primitive
+from eqengine.errors import ExpressionError
+from eqengine.numeric import Function, Inputs, Rough
+from eqengine.numeric.inputs import Array
+from eqengine.numeric.lowering import lower, terms
+from eqengine.numeric.scope import Scope
+from eqengine.substitution import substitute
+from eqengine.syntax import tree
+from eqengine.syntax.tree import RANGED, Node, call
+from eqengine.variables import Variable
+
+_TWIST = 0.618
+"""A complex residual is searched as Re + 0.618 Im. That is real, and zero at least where it is zero."""
+_EFFORT = 1 / 32
+"""A search visits absurd values too, so sums and integrals give up early."""
+_STEP = 2.0**-20
+_OSCILLATING = frozenset({"sin", "cos", "tan", "cot", "sinc", "Si", "Ci", "besselj", "bessely"})
+_EXPONENTIAL = frozenset({"exp", "sinh", "cosh", "tanh", "coth", "besseli", "besselk"})
+_POLES = {"tan": "cos", "cot": "sin"}
+_KINKED = frozenset({"Abs", "sqrt", "log", "atan", "tanh", "exp", "erf", "erfc", "cosh", "sinc"})
+
+
+@dataclass(frozen=True)
+class Samples:
+    """The residual at some points, one to a column of ``table``. The first ``phase_count`` marks are phases.
+
+    Attributes
+    ----------
+    noise
+        The estimated rounding error of ``f``.
+    kind
+        0 where the residual is real, 1 where it is imaginary, and NaN where it is neither.
+    phases
+        The arguments of oscillating functions.
+    switches
+        Values whose change of sign marks a pole, a kink, a jump or a peak.
+    """
+
+    table: Array
+    phase_count: int
+
+    x = property(lambda self: self.table[0])
+    f = property(lambda self: self.table[1])
+    slope = property(lambda self: self.table[2])
+    noise = property(lambda self: self.table[3])
+    kind = property(lambda self: self.table[4])
+    phases = property(lambda self: self.table[5 : 5 + self.phase_count])
+    switches = property(lambda self: self.table[5 + self.phase_count :])
+
+    def __getitem__(self, positions: Any) -> Samples:
+        return Samples(self.table.take(positions, axis=1), self.phase_count)
+
+    def then(self, other: Samples) -> Samples:
+        return Samples(np.concatenate([self.table, other.table], axis=1), self.phase_count)
+
+
+class Residual:
+    def __init__(self, node: Node, unknown: str, variables: Mapping[str, Variable]) -> None:
+        self.node, self.unknown = node, unknown
+        self._variables = {name: variable for name, variable in variables.items() if name != unknown}
+        self._lowered, expanded = lower(node), primitive(node)
+        self.is_slow = any(part.op in RANGED and unknown in part.free for part in tree.walk(node))
+        try:
+            self.slope = derivative(expanded, unknown)
+        except ExpressionError:
+            x = tree.name(unknown)
+            step = tree.mul(x, tree.number(_STEP))
+            ahead, behind = (substitute(node, {unknown: join(x, step)}) for join in (tree.add, tree.sub))
+            self.slope = tree.div(tree.sub(ahead, behind), tree.mul(tree.TWO, step))
+        watched = list(_outside_binders(expanded, unknown))
+        self.phases = [lower(phase) for phase in dict.fromkeys(p for n in watched for p in _phases(n))]
+        switches = dict.fromkeys(s for n in watched for s in _switches(n))
+        self.phases = [phase for phase in self.phases if unknown in phase.free]
+        self._switches = [lower(switch) for switch in switches if unknown in switch.free]
+
+    @cached_property
+    def _rough_slope(self) -> Rough:
+        return Rough([self.slope])
+
+    @cached_property
+    def rough(self) -> Rough:
+        return Rough([self.node])
+
+    @cached_property
+    def rough_with_slope(self) -> Rough:
+        return Rough([self.node, self.slope])
+
+    @cached_property
+    def rough_phases(self) -> Rough:
+        return Rough(self.phases)
+
+    @cached_property
+    def _accurate(self) -> list[Function]:
+        size = tree.add(*(call("Abs", term) for term, _ in terms(self.node)))
+        return [Function(node, self._variables, is_complex=True) for node in (self.node, self.slope, size)]
+
+    def at(self, given: Inputs, owners: Array, x: Array) -> Inputs:
+        """The inputs of these elements, with the unknown at x."""
+        return given.take(owners).plus({self.unknown: x})
+
+    def sample(self, given: Inputs, owners: Array, x: Array) -> Samples:
+        """Call it within ``np.errstate``."""
+        inputs = self.at(given, owners, x)
+        scope = Scope.at(inputs, effort=_EFFORT)
+        f, noise = scope(self._lowered)
+        stays_real = not any(np.iscomplexobj(found.value) for found in scope.known.values())
+        if stays_real and self._rough_slope.is_compiled:
+            slope = self._rough_slope.checked(inputs)
+        else:
+            slope, blur = scope(lower(self.slope))
+            slope = np.where(blur < abs(slope), slope, np.nan)
+        kind = (
+            0 if stays_real else np.where(abs(f.imag) <= noise, 0, np.where(abs(f.real) <= noise, 1, np.nan))
+        )
+        marks = [scope(node).value.real for node in self.phases + self._switches]
+        table = np.empty((5 + len(marks), len(x)))
+        for row, values in zip(table, [x, twisted(f), twisted(slope), noise, kind, *marks], strict=True):
+            row[:] = values
+        return Samples(table, len(self.phases))
+
+    def accurate_value(self, inputs: Inputs) -> Array:
+        return self._accurate[0](inputs).values
+
+    def accurate_slope(self, inputs: Inputs) -> Array:
+        return self._accurate[1](inputs).values
+
+    def vanishes(self, inputs: Inputs) -> Array:
+        """Where the residual is zero, to within the rounding of its terms or of the unknown."""
+        f, slope, size = (abs(function(inputs).values) for function in self._accurate)
+        reach = np.fmax(size, 4 * slope * abs(inputs.values[self.unknown]))
+        found: Array = f <= 4 * np.finfo(float).eps * reach
+        return found
+
+
+def twisted(z: Any) -> Any:
+    return z.real + _TWIST * z.imag if np.iscomplexobj(z) else z
+
+
+def _outside_binders(node: Node, unknown: str) -> Iterator[Node]:
+    """The parts that hold the unknown. The body of a sum or an integral is seen at its finite limits."""
+    seen, stack = set(), [node]
+    while stack:
+        part = stack.pop()
+        if unknown in part.free and part not in seen:
+            seen.add(part)
+            yield part
+            if part.op in RANGED:
+                ends = [end for end in part.args[1:] if not tree.infinite_sign(end)] or [tree.ONE]
+                stack += [substitute(part.args[0], {part.text: end}) for end in ends]
+            else:
+                stack += part.args
+
+
+def _phases(node: Node) -> list[Node]:
+    if node.op != "call":
+        return []
+    argument = node.args[-1]
+    if node.text in _OSCILLATING or (node.text in _EXPONENTIAL and tree.J in tree.walk(argument)):
+        return [argument if node.text in _OSCILLATING else call("im", argument), *node.args[:-1]]
+    if node.text in ("fresnels", "fresnelc"):
+        return [tree.mul(tree.TWO, argument, argument)]
+    if node.text in ("legendre", "chebyshevt"):
+        return [tree.mul(node.args[0], call("acos", argument))]
+    return [tree.mul(tree.TWO, argument)] if node.text == "floor" else []
+
+
+def _switches(node: Node) -> list[Node]:
+    if node.op == "relation":
+        return [tree.residual(node)] if node.text not in ("=", "!=") else []
+    if node.op == "call" and node.text in _POLES:
+        return [call(_POLES[node.text], *node.args)]
+    is_divisor = node.op == "inv" or (node.op == "pow" and (tree.rational(node.args[1]) or 0) < 0)
+    if is_divisor or node.op == "pow" or (node.op == "call" and node.text in _KINKED):
+        return list(_signed_factors(node.args[0], is_divisor))
+    return []
+
+
+def _signed_factors(node: Node, any_kind: bool) -> Iterator[Node]:
+    if node.op in ("mul", "neg", "inv", "pow"):
+        for factor in node.args[:1] if node.op == "pow" else node.args:
+            yield from _signed_factors(factor, any_kind)
+    elif node.op == "add" or (any_kind and node.op != "name"):
+        yield node

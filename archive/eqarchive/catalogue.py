@@ -54,6 +54,8 @@ class Catalogue:
                 )
         offers = {id: (Path(path), Extensions(id, name, plugin)) for id, path in papers.items()}
         issue_files = {Path(path): name for paths in hooks.eqarchive_issues() for path in paths}
+        if not offers and not issue_files:
+            raise PluginError("it offers nothing: implement eqarchive_papers")
         self.offers |= offers
         self.issue_files |= issue_files
 

@@ -64,7 +64,7 @@ def evaluate(id: str, words: Sequence[str], file: Path | None) -> Answer:
         return _run_model(item, words, file)
     equation = _equation(item)
     variables = equation.formula.variables
-    inputs = read_inputs(equation.id, variables, words, file, model=False)
+    inputs = read_inputs(equation.id, variables, words, file, sought=equation.formula.subject)
     values = {**inputs.fixed, **inputs.swept}
     subject = equation.formula.subject
     if subject in values:
@@ -85,7 +85,7 @@ def solve(
             f"name the symbol to find before the values: eqarchive solve {id} SYMBOL {unknown}"
         )
     sought = variables[symbol_name(equation.id, unknown, variables)]
-    inputs = read_inputs(equation.id, variables, words, file, model=False)
+    inputs = read_inputs(equation.id, variables, words, file, sought=sought.name)
     values = {**inputs.fixed, **inputs.swept}
     if within is not None:
         values["within"] = read_interval(within, sought)

@@ -1,7 +1,5 @@
 """``check``."""
 
-from __future__ import annotations
-
 from pathlib import Path
 from typing import Annotated
 
@@ -9,7 +7,7 @@ import typer
 
 import eqarchive
 from eqarchive.cli import terminal
-from eqarchive.cli.options import AsJson
+from eqarchive.cli.options import AsJson, at_most_one
 from eqengine.errors import ArgumentError
 
 
@@ -30,6 +28,12 @@ def check(
     workers: Annotated[
         int | None, typer.Option(min=1, metavar="N", help="Processes to use. By default, one a core.")
     ] = None,
+    timeout: Annotated[
+        float | None, typer.Option(min=0.01, metavar="SECONDS", help="Time allowed to each stage of a check.")
+    ] = None,
+    cache: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Keep outcomes here, and rerun only what has changed.")
+    ] = None,
 ) -> None:
     """Run the checks and examples. Exits 1 unless every verdict is the one wanted."""
     from eqarchive.cli import junit as xml
@@ -37,14 +41,21 @@ def check(
 
     if junit and (junit.is_dir() or junit.suffix.lower() in (".yaml", ".yml")):
         raise ArgumentError(f"--junit needs the name of an XML file to write, not '{junit}'")
+    at_most_one(mutate=mutate, timeout=timeout)
+    at_most_one(mutate=mutate, cache=cache)
     if mutate:
         with terminal.progress_bar("Mutating") as progress:
             report = eqarchive.mutate(*targets or (), progress=progress, workers=workers)
         ok, cases = report.ok, xml.mutation_cases(report)
-        terminal.print_json(report.to_json()) if as_json else verdicts.print_mutation(report)
+        if as_json:
+            terminal.print_json(report.to_json())
+        else:
+            verdicts.print_mutation(report)
     else:
         with terminal.progress_bar("Checking") as progress:
-            results = eqarchive.check(*targets or (), progress=progress, workers=workers)
+            results = eqarchive.check(
+                *targets or (), progress=progress, workers=workers, timeout=timeout, cache=cache
+            )
         ok, cases = all(result.ok for result in results), xml.check_cases(results)
         if as_json:
             terminal.print_json([result.to_json() for result in results])

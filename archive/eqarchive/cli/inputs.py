@@ -35,7 +35,13 @@ class Inputs:
 
 
 def read_inputs(
-    owner: str, variables: Mapping[str, Variable], words: Sequence[str], file: Path | None, *, model: bool
+    owner: str,
+    variables: Mapping[str, Variable],
+    words: Sequence[str],
+    file: Path | None,
+    *,
+    sought: str | None = None,
+    model: bool = False,
 ) -> Inputs:
     """Lists and CSV columns pair up row by row, and each range is a further axis of a grid.
 
@@ -60,7 +66,8 @@ def read_inputs(
     if file is not None:
         from eqarchive.cli.csvinputs import read_columns
 
-        for name, column in read_columns(file, variables, words=model).items():
+        wanted = {name: variable for name, variable in variables.items() if name != sought}
+        for name, column in read_columns(file, wanted, words=model).items():
             if name in given:
                 raise ArgumentError(
                     f"{name} is given twice: as a column of {file}, and as {name}={given[name]}"

@@ -1,18 +1,14 @@
 """Results as JUnit XML."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
 from xml.etree import ElementTree
 
+from eqarchive.checking.mutants import STANDARD, MutationReport
+from eqarchive.checking.results import Result
 from eqarchive.cli.verdicts import grounds, headline
-
-if TYPE_CHECKING:
-    from eqarchive import MutationReport, Result
 
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -39,7 +35,7 @@ def mutation_cases(report: MutationReport) -> list[Case]:
         Case(
             paper,
             "mutation",
-            100 * caught >= 95 * mutants,
+            caught >= STANDARD * mutants,
             f"{caught} of {mutants} mutants caught",
             "\n".join(f"{s.id}: {s.mutant}" for s in report.survivors if s.id.startswith(f"{paper}:")),
         )

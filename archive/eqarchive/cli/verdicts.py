@@ -1,15 +1,11 @@
 """The results of checks and of mutation, for a reader."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
 
+from eqarchive.checking.mutants import STANDARD, MutationReport
+from eqarchive.checking.results import Result
 from eqarchive.cli import terminal
-
-if TYPE_CHECKING:
-    from eqarchive import MutationReport, Result
 
 _COLUMNS = ("proved", "supported", "refuted as expected", "failed")
 
@@ -78,7 +74,7 @@ def print_mutation(report: MutationReport) -> None:
     ]
     terminal.columns(("paper", "mutants", "caught", "share"), rows)
     total = f"{report.caught:,} of {terminal.counted(report.mutants, 'mutant')} caught."
-    terminal.say((total, "green") if report.ok else (f"{total} Each paper needs 95%.", "bold red"))
+    terminal.say((total, "green") if report.ok else (f"{total} Each paper needs {STANDARD:.0%}.", "bold red"))
 
 
 def _share(caught: int, mutants: int) -> str:

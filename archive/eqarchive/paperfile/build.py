@@ -1,7 +1,6 @@
 """Read a paper file into a `Paper`."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from pathlib import Path
 
 from eqarchive.extensions import Extensions
@@ -52,7 +51,7 @@ def read_paper(path: Path, extensions: Extensions | None = None) -> Paper:
     if findings.problems:
         # The file is refused anyway, but its author should hear now what is wrong with its checks.
         sound = without_dependants(file, findings)
-        with findings.at(), suppress(ModuleNotFoundError):
+        with findings.at():
             Paper(sound, findings.source, symbols, items, extensions).checks  # noqa: B018
         findings.close()
     return Paper(file, findings.source, symbols, items, extensions)

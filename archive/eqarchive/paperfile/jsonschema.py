@@ -9,7 +9,7 @@ from eqarchive.paperfile.schema import PaperFile
 
 
 class _AsEditorsRead(GenerateJsonSchema):
-    """Our reader gives every scalar as text, but an editor's sees ``id: 1`` as a number and ``no`` as false."""
+    """Our reader gives scalars as text, but an editor's sees ``id: 1`` as a number and ``no`` as false."""
 
     def str_schema(self, schema: core_schema.StringSchema) -> JsonSchemaValue:
         return super().str_schema(schema) | {"type": ["string", "number", "boolean"]}

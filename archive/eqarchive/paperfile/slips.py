@@ -80,6 +80,8 @@ def explain_syntax(error: yaml.MarkedYAMLError, lines: Sequence[str]) -> tuple[i
     start: Any = error.context_mark or stop
     line = _line(lines, stop.line)
     character = line[stop.column : stop.column + 1]
+    if "depth" in problem:
+        return stop.line + 1, "entries are nested past the limit"
     if "tab character" in problem or character == "\t" or re.match(r" *\t", line):
         return stop.line + 1, "the line is indented with a tab: YAML needs spaces"
     if "escape" in problem or "hex" in problem:

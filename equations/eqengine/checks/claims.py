@@ -110,7 +110,6 @@ class Example:
 class Agreement:
     """Numbers computed in two independent ways agree, element by element."""
 
-    label: str
     got: tuple[complex, ...]
     want: tuple[complex, ...]
     rtol: float = 0.0
@@ -119,4 +118,11 @@ class Agreement:
     relation: Literal["=", "<", "<=", ">", ">="] = "="
 
 
-Claim = Identity | Approximation | Limit | Stationary | Dimensions | Example | Agreement
+@dataclass(frozen=True)
+class Rows:
+    """The same claim for each row of a table, with the row's cells."""
+
+    rows: tuple[tuple[Mapping[str, str], Identity | Approximation], ...]
+
+
+Claim = Identity | Approximation | Limit | Stationary | Dimensions | Example | Agreement | Rows

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import lru_cache
@@ -22,6 +23,12 @@ MAX_FINITE_TERMS = 200_000
 
 Value = Ball | Sequence[Ball]
 _ALLOWED_SIGNS = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}
+_work = [0]
+
+
+def work_done() -> int:
+    """How many operations have been carried out so far: a clock that reads the same in every run."""
+    return _work[0]
 
 
 class Point:
@@ -53,11 +60,28 @@ class Point:
         inner._path, inner._analytic, inner._nested = self._path, self._analytic, self._nested
         return inner
 
+    def updated(self, values: Mapping[str, Value]) -> Point:
+        return Point({**self._values, **values}) if values else self
+
+    def magnitude(self, node: Node) -> Ball:
+        """The size of the terms that a value is made from, as the scale on which it counts as zero."""
+        if node.op in ("relation", "add", "neg"):
+            return max(self.magnitude(arg) for arg in node.args)
+        size = abs(self._value(node)).upper()
+        if not self._value(node).contains(0):
+            return size
+        if node.op == "mul":
+            return math.prod(self.magnitude(factor) for factor in node.args)
+        if node.op == "pow" and self._value(node.args[1]).real > 0:
+            return (self.magnitude(node.args[0]) ** self._value(node.args[1]).real).upper()
+        return max([size, *(self.magnitude(arg) for arg in node.args if node.op == "call")])
+
     def _value(self, node: Node) -> Ball:
         value = self._done.get(node)
         if value is None:
             if self._parent is not None and self._variable not in node.free:
                 return self._parent._value(node)
+            _work[0] += 1
             value = self._done[node] = self._compute(node)
         return value
 
@@ -136,7 +160,10 @@ class Point:
         if node.text == "conjugate":
             return mirror
         if node.text == "Abs":
-            return (z * mirror).sqrt(analytic=True) if guarded else acb(abs(z))
+            if not guarded:
+                return acb(abs(z))
+            on_path = self.bind(self._path, acb(self._value(tree.name(self._path)).real))._value(node.args[0])
+            return z.real_abs(analytic=True) if on_path.imag.is_zero() else (z * mirror).sqrt(analytic=True)
         if guarded:
             return (z + mirror) / 2 if node.text == "re" else (z - mirror) / acb(0, 2)
         return acb(z.real if node.text == "re" else z.imag)
@@ -160,17 +187,10 @@ class Point:
                 return condition.text == "!="
         elif self._guarded(condition):
             difference = acb(difference.real)
-        sign = sign_of(difference, self._scale(condition))
+        sign = sign_of(difference, self.magnitude(condition))
         if sign is None or (sign == 0 and self._guarded(condition)):
             return None
         return sign in _ALLOWED_SIGNS.get(condition.text, (-1, 1) if condition.text == "!=" else (0,))
-
-    def _scale(self, node: Node) -> Ball:
-        """The size of the terms that a value is made from."""
-        if node.op in ("relation", "add", "neg"):
-            return max(self._scale(arg) for arg in node.args)
-        inner = [self._value(arg) for arg in node.args] if node.op == "call" else []
-        return max(abs(value).upper() for value in [self._value(node), *inner])
 
     def _piecewise(self, node: Node) -> Ball:
         found = None

@@ -12,7 +12,7 @@ from typing import Any
 from flint import acb, arb, ctx
 
 from eqengine.precise.balls import UNDEFINED, Ball, epsilon, precision, widened
-from eqengine.precise.series import ACCURACY, extrapolate, taper
+from eqengine.precise.series import ACCURACY, TAPER_ERROR, extrapolate, taper
 
 Integrand = Callable[[Ball, bool], Ball]
 """Takes a ball, and whether the result must be undefined unless the function is analytic on it."""
@@ -125,7 +125,7 @@ def _oscillating(f: Integrand, low: Ball, size: Any) -> Ball:
     if not late < 0.5 * early:
         return UNDEFINED
     start, values = integrate(f, low, low + size), []
-    nodes = [(x, w) for x, w in _gauss_nodes(32, ctx.prec)]
+    nodes = _gauss_nodes(32, ctx.prec)
     samples: list[tuple[Any, Ball]] = []
     panel = 4 * size
     for panels in (4, 8, 16, 32, 64, 128, 256):
@@ -137,7 +137,7 @@ def _oscillating(f: Integrand, low: Ball, size: Any) -> Ball:
                 coarse = _gauss(f, left, left + panel, 24)
                 start = widened(start, panels * (sum((value for _, value in rule), acb(0)) - coarse))
         values.append(sum((value * taper(2 * x / panels) for x, value in samples), acb(0)))
-    return start + extrapolate(values)
+    return widened(start + extrapolate(values), TAPER_ERROR * sum(abs(value) for _, value in samples))
 
 
 @lru_cache(maxsize=32)

@@ -9,6 +9,8 @@ from flint import acb, arb, ctx
 from eqengine.precise.balls import UNDEFINED, Ball, epsilon, precision, widened
 
 MAX_TERMS = 2**14
+TAPER_ERROR = 1e-34
+"""How far `taper` is from 1 and 0 at its ends."""
 ACCURACY = 0.6
 """The share of the working precision that sums and integrals aim for."""
 
@@ -39,7 +41,7 @@ def infinite_sum(term: Callable[[int], Ball]) -> Ball:
         floor = (largest * epsilon(0.8)).max(total.rad() * 4)
         if tail <= floor and not _rises_later(term, count, floor):
             return widened(total, tail * count)
-        count += count // 2 if count < 512 else count
+        count += count // 3 if count % 3 == 0 else count // 2
     return _slow_sum(terms)
 
 
@@ -63,7 +65,7 @@ def _slow_sum(terms: list[Ball]) -> Ball:
             yield sum((t * taper(arb(k) / width) for k, t in enumerate(terms[: 2 * width])), acb(0))
             width *= 2
 
-    return extrapolate(list(tapered()))
+    return widened(extrapolate(list(tapered())), TAPER_ERROR * sum(abs(t) for t in terms))
 
 
 def extrapolate(values: list[Ball]) -> Ball:

@@ -1,0 +1,90 @@
+"""What the worker processes do."""
+
+import time
+import warnings
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from eqarchive.items.item import Item
+from eqarchive.items.paper import Paper
+from eqengine.checks.judge import Ledger, Refuted
+from eqengine.checks.mutation import is_equivalent
+from eqengine.checks.outcome import Outcome
+from eqengine.errors import EquationWarning, Error
+from eqengine.syntax.tree import Node
+
+
+@dataclass(frozen=True)
+class Job:
+    """Checks to run on one of the pool's papers, with perhaps a mutant or a source reading in place of an item."""
+
+    paper: int
+    checks: tuple[str, ...]
+    source_of: str | None = None
+    mutant: tuple[str, Node] | None = None
+
+
+@dataclass(frozen=True)
+class Finding:
+    """``check`` is the one that gave the outcome. ``equivalent`` marks a mutant that changes nothing."""
+
+    check: str
+    outcome: Outcome
+    seconds: float = 0.0
+    equivalent: bool = False
+
+
+def undecided(summary: str) -> Outcome:
+    return Outcome(verdict="undecided", method="none", summary=summary)
+
+
+def outcomes(paper: Paper, check_id: str, altered: Item | None = None) -> Iterator[Outcome]:
+    """A check's numerical outcome, then better ones. Whatever goes wrong leaves it undecided."""
+    ledger = Ledger()
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", EquationWarning)
+            try:
+                for work in paper.checks[check_id].work(paper, altered):
+                    if callable(work):
+                        work(ledger)
+                    else:
+                        ledger.claim(work)
+            except Refuted:
+                pass
+        yield from ledger.outcomes()
+    except Exception as error:  # a plugin's derivation may fail in any way
+        yield undecided(f"It could not be run: {error if isinstance(error, Error) else repr(error)}")
+
+
+def run_check(papers: Sequence[Paper], job: Job) -> Iterator[Finding]:
+    for outcome in outcomes(papers[job.paper], job.checks[0]):
+        yield Finding(job.checks[0], outcome)
+
+
+def time_check(papers: Sequence[Paper], job: Job) -> Iterator[Finding]:
+    """The numerical outcome alone, and what it cost."""
+    start = time.process_time()
+    outcome = next(outcomes(papers[job.paper], job.checks[0]))
+    yield Finding(job.checks[0], outcome, time.process_time() - start)
+
+
+def seek_refutation(papers: Sequence[Paper], job: Job) -> Iterator[Finding]:
+    """Run checks on an altered item until one refutes it. Only the numerics can refute, so only they run."""
+    paper = papers[job.paper]
+    if job.mutant:
+        original = paper[job.mutant[0]]
+        altered = replace(original, formula=replace(original.formula, relation=job.mutant[1]))
+        if is_equivalent(original.formula, job.mutant[1]):
+            yield Finding("", undecided("It equals the original."), equivalent=True)
+            return
+    else:
+        altered = paper.checks[job.source_of or ""].source_reading
+    best = Finding("", undecided("No check covers it."))
+    for check_id in job.checks:
+        outcome = next(outcomes(paper, check_id, altered))
+        if not best.check or not outcome.passed:
+            best = Finding(check_id, outcome)
+        if outcome.verdict == "refuted":
+            break
+    yield best

@@ -1,0 +1,213 @@
+"""What a derivation written in Python works with."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, Literal
+
+import numpy as np
+import sympy as sp
+from numpy.typing import ArrayLike
+
+from eqarchive.checking.scope import REFERENCE, Scope
+from eqengine.checks import claims
+from eqengine.checks.judge import Ledger
+from eqengine.checks.outcome import Step
+from eqengine.checks.proof import sympy_step
+from eqengine.errors import ArgumentError, Error
+from eqengine.symbolic import Expr, from_sympy, symbol, to_sympy
+from eqengine.syntax import tree
+from eqengine.syntax.tree import Node
+from eqengine.variables import Assumption, Variable
+from eqengine.vectors import with_components
+
+Comparison = Literal["=", "<", "<=", ">", ">="]
+
+
+class Workbench:
+    """Hands a derivation the items that its check names, and judges each claim that it makes.
+
+    The derivation ends at its first refuted claim. The symbolic claims take these keywords:
+
+    given
+        SymPy equations that are taken to hold.
+    solve_for
+        The symbols to find from them.
+    where
+        Conditions that every sample meets.
+    ranges
+        A (low, high) for any symbol, in place of its declared range.
+    """
+
+    def __init__(self, scope: Scope, named: Sequence[str], ledger: Ledger) -> None:
+        self._scope, self._ledger = scope, ledger
+        self._named = {*named, *(part.label for label in named for part in scope.parts(label))}
+
+    def item(self, id: str | int) -> Any:
+        """The equation, model or table itself, to call or read."""
+        if str(id) not in self._named:
+            raise Error(f"the check must list '{id}' under 'equation', 'from' or 'uses'")
+        return self._scope.item(str(id))
+
+    def equation(self, id: str | int) -> Expr:
+        """An equation as SymPy, with the definitions that it is ``using`` put in."""
+        formula = self._scope.formula(self.item(id).label)
+        return to_sympy(formula.expanded, self._scope.variables)
+
+    def equations(self, id: str | int) -> list[Expr]:
+        """Each part of an equation."""
+        return [self.equation(part.label) for part in self._scope.equations([self.item(id).label])]
+
+    def symbols(self, names: str) -> Any:
+        """The SymPy symbol for one name, or a tuple for several. A function or sequence comes unapplied."""
+        variables = with_components(self._scope.variables)
+        found = [
+            symbol(variables.get(name) or variables[self._scope.name(name)])
+            for name in names.replace(",", " ").split()
+        ]
+        return found[0] if len(found) == 1 else tuple(found)
+
+    def parse(self, text: str) -> Expr:
+        """Text in the syntax of the paper file, as SymPy."""
+        for label in REFERENCE.findall(text):
+            self.item(label)
+        return to_sympy(self._scope.parse(text, "any"), self._scope.variables)
+
+    def step(self, words: str, expression: Expr = None) -> None:
+        """Record a line of the derivation."""
+        self._ledger.step(
+            Step(words) if expression is None else sympy_step(words, sp.S(expression), self._scope.variables)
+        )
+
+    def identity(
+        self, words: str, left: Expr, right: Expr, *, relation: Comparison = "=", **setting: Any
+    ) -> None:
+        """Claim that two expressions, or matrices, are equal; or that one bounds the other."""
+        statements = _statements(left, right, relation)
+        self._ledger.claim(claims.Identity(statements, self._setting([left, right], **setting)), words)
+
+    def approximation(
+        self, words: str, exact: Expr, estimate: Expr, *, rtol: float = 0, atol: float = 0, **setting: Any
+    ) -> None:
+        """Claim that the estimate is within ``atol + rtol*|exact|``."""
+        where = self._setting([exact, estimate], **setting)
+        self._ledger.claim(claims.Approximation(_statements(exact, estimate, "~="), where, rtol, atol), words)
+
+    def limit(
+        self,
+        words: str,
+        expression: Expr,
+        variable: Expr,
+        to: Expr,
+        equals: Expr,
+        *,
+        side: Literal["both", "left", "right"] = "both",
+        **setting: Any,
+    ) -> None:
+        """Claim a limit over the reals."""
+        where = self._setting([expression, to, equals], **setting)
+        claim = claims.Limit(_node(expression), _node(variable).text, _node(to), _node(equals), where, side)
+        self._ledger.claim(claim, words)
+
+    def stationary(
+        self,
+        words: str,
+        functional: Expr,
+        at: Mapping[Expr, Expr],
+        variables: Sequence[Expr],
+        *,
+        free_ends: bool = False,
+        **setting: Any,
+    ) -> None:
+        """Claim that the functional is stationary when each function, such as ``u(x)``, has the form in ``at``."""
+        where = self._setting([functional, *at.values()], **setting)
+        coordinates = tuple(_node(variable).text for variable in variables)
+        names = [function.name for function in at]
+        functions = {n: replace(where.variables[n], of=where.variables[n].of or coordinates) for n in names}
+        where = replace(where, variables={**where.variables, **functions})
+        forms = dict(zip(names, map(_node, at.values()), strict=True))
+        self._ledger.claim(claims.Stationary(_node(functional), forms, coordinates, where, free_ends), words)
+
+    def agreement(
+        self,
+        words: str,
+        got: ArrayLike,
+        want: ArrayLike,
+        *,
+        rtol: float = 0,
+        atol: float = 0,
+        relation: Comparison = "=",
+        at: Mapping[str, Any] | None = None,
+    ) -> None:
+        """Claim that numbers agree within ``atol + rtol*|want|``, or are so ordered. ``at`` labels the elements."""
+        left, right = np.asarray(got, dtype=complex), np.asarray(want, dtype=complex)
+        places: tuple[dict[str, str], ...] = ()
+        if left.size == right.size and left.shape != right.shape:
+            left, right = left.ravel(), right.ravel()
+        if left.shape == right.shape or not (left.ndim and right.ndim) or left.ndim != right.ndim:
+            left, right = np.broadcast_arrays(left, right)
+            labels = {
+                name: np.broadcast_to(values, left.shape).ravel() for name, values in (at or {}).items()
+            }
+            places = tuple(
+                {name: _label(values[i]) for name, values in labels.items()}
+                for i in range(left.size * bool(labels))
+            )
+        claim = claims.Agreement(
+            tuple(left.ravel().tolist()), tuple(right.ravel().tolist()), rtol, atol, places, relation
+        )
+        self._ledger.claim(claim, words)
+
+    def _setting(
+        self,
+        expressions: Iterable[Expr],
+        *,
+        given: Sequence[Expr] = (),
+        solve_for: Sequence[Expr] = (),
+        where: Sequence[Expr] = (),
+        ranges: Mapping[Any, tuple[Any, Any]] | None = None,
+    ) -> claims.Setting:
+        variables = with_components(self._scope.variables)
+        for expression in (*expressions, *given, *where):
+            for atom in sp.S(expression).atoms(sp.Symbol, sp.core.function.AppliedUndef):
+                name = _node(atom).text
+                variables.setdefault(name, Variable(name, assume=_assumption(atom)))
+        for key, (low, high) in (ranges or {}).items():
+            name = key if isinstance(key, str) else _node(key).text
+            variables[name] = replace(variables.get(name, Variable(name)), range=(_node(low), _node(high)))
+        return claims.Setting(
+            variables,
+            tuple(claims.Statement("the premise", _node(premise)) for premise in given),
+            tuple(map(_node, where)),
+            solve_for=tuple(name if isinstance(name, str) else _node(name).text for name in solve_for),
+        )
+
+
+def _node(expression: Expr) -> Node:
+    if isinstance(expression, str):
+        raise ArgumentError("a claim takes SymPy expressions; read text with the workbench's parse()")
+    return from_sympy(expression)
+
+
+def _label(value: Any) -> str:
+    return f"{value:.9g}" if isinstance(value, float) else str(value)
+
+
+def _assumption(atom: Expr) -> Assumption:
+    """For a symbol that the derivation made for itself. One with no assumptions is taken as real."""
+    if atom.is_integer:
+        return "positive integer" if atom.is_positive else "integer"
+    if atom.is_nonnegative:
+        return "positive" if atom.is_positive else "nonnegative"
+    return "complex" if atom.is_complex and not atom.is_real else "real"
+
+
+def _statements(left: Expr, right: Expr, sign: str) -> tuple[claims.Statement, ...]:
+    sides = [
+        list(side) if isinstance(side, sp.MatrixBase | list | tuple) else [side] for side in (left, right)
+    ]
+    if len(sides[1]) == 1:
+        sides[1] *= len(sides[0])
+    if len(sides[0]) != len(sides[1]):
+        raise ArgumentError("the two sides have different shapes")
+    pairs = zip(*sides, strict=True)
+    return tuple(claims.Statement("the claim", tree.relation(_node(a), _node(b), sign)) for a, b in pairs)

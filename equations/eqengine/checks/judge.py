@@ -1,0 +1,104 @@
+"""From claims to outcomes. A new kind of claim needs a module in `kinds` and a line in `KINDS`."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from eqengine.checks import claims
+from eqengine.checks.kinds import (
+    agreement,
+    approximation,
+    dimensions,
+    example,
+    identity,
+    limit,
+    rows,
+    stationary,
+)
+from eqengine.checks.outcome import Outcome, Step
+
+KINDS: dict[type, Callable[[Any], Iterator[Outcome]]] = {
+    claims.Identity: identity.judge,
+    claims.Approximation: approximation.judge,
+    claims.Limit: limit.judge,
+    claims.Stationary: stationary.judge,
+    claims.Dimensions: dimensions.judge,
+    claims.Example: example.judge,
+    claims.Agreement: agreement.judge,
+    claims.Rows: rows.judge,
+}
+
+
+def judge(claim: claims.Claim) -> Iterator[Outcome]:
+    """Yield the numerical outcome, then better ones as symbolic work ends."""
+    return KINDS[type(claim)](claim)
+
+
+class Refuted(BaseException):
+    """Ends a derivation at its first false claim. Not an Exception, so that a plugin's code lets it pass."""
+
+
+@dataclass
+class _Entry:
+    words: str
+    outcome: Outcome
+    later: Iterator[Outcome]
+
+
+class Ledger:
+    """The steps and claims of one check, and their joint outcome."""
+
+    def __init__(self) -> None:
+        self._lines: list[Step | _Entry] = []
+        self._entries: list[_Entry] = []
+
+    def step(self, step: Step) -> None:
+        self._lines.append(step)
+
+    def claim(self, claim: claims.Claim, words: str = "") -> None:
+        outcomes = judge(claim)
+        self.record(next(outcomes), words, outcomes)
+
+    def record(self, outcome: Outcome, words: str = "", later: Iterator[Outcome] | None = None) -> None:
+        self._entries.append(_Entry(words, outcome, later or iter(())))
+        self._lines.append(self._entries[-1])
+        if outcome.verdict == "refuted":
+            raise Refuted
+
+    def outcomes(self) -> Iterator[Outcome]:
+        yield self._joint()
+        for entry in self._entries:
+            for entry.outcome in entry.later:
+                yield self._joint()
+
+    def _joint(self) -> Outcome:
+        entries = self._entries
+        if not entries:
+            return Outcome(verdict="undecided", method="none", summary="It makes no claim.")
+        if len(self._lines) == 1 and not entries[0].words:
+            return entries[0].outcome
+        steps = tuple(step for line in self._lines for step in _shown(line))
+        order = ("refuted", "undecided", "supported", "proved")
+        weakest = min(entries, key=lambda entry: order.index(entry.outcome.verdict))
+        if len(entries) == 1 or not weakest.outcome.passed:
+            return replace(weakest.outcome, summary=_sentence(weakest), steps=steps)
+        method = "; ".join(dict.fromkeys(entry.outcome.method for entry in entries))
+        summary = f"All {len(entries)} claims hold."
+        return Outcome(verdict=weakest.outcome.verdict, method=method, summary=summary, steps=steps)
+
+
+def _sentence(entry: _Entry) -> str:
+    return f"{entry.words.rstrip('.')}. {entry.outcome.summary}" if entry.words else entry.outcome.summary
+
+
+def _shown(line: Step | _Entry) -> list[Step]:
+    if isinstance(line, Step):
+        return [line]
+    if not line.outcome.steps:
+        return [Step(_sentence(line))]
+    heading = [Step(f"{line.words.rstrip('.')}.")] if line.words else []
+    return [
+        *heading,
+        *line.outcome.steps,
+        Step(f"{line.outcome.verdict.capitalize()}. {line.outcome.summary}"),
+    ]

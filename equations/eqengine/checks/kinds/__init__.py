@@ -1,0 +1,5 @@
+"""One module for each kind of claim.
+
+Each has a function ``judge`` that yields the numerical outcome first and then, if there is more to say, a
+better one. Whoever stops it early still holds a sound verdict.
+"""

@@ -1,0 +1,54 @@
+"""Numbers that were computed in two ways agree."""
+
+import cmath
+from collections.abc import Iterator
+
+from eqengine.checks.claims import Agreement
+from eqengine.checks.outcome import Counterexample, Outcome
+
+METHOD = "two independent computations in double precision"
+
+
+def plain(value: complex, digits: int = 12) -> str:
+    return f"{value.real:.{digits}g}" + (
+        f" {'+-'[value.imag < 0]} {abs(value.imag):.{digits}g}j" if value.imag else ""
+    )
+
+
+def judge(claim: Agreement) -> Iterator[Outcome]:
+    if len(claim.got) != len(claim.want):
+        counts = Counterexample({}, f"{len(claim.got)} values", f"{len(claim.want)} values")
+        yield Outcome(verdict="refuted", method=METHOD, summary="The counts differ.", counterexample=counts)
+        return
+    pairs = list(zip(claim.got, claim.want, strict=True))
+    known = [i for i, (got, want) in enumerate(pairs) if not (cmath.isnan(got - want) or cmath.isinf(want))]
+    failing = [i for i in known if not _holds(claim, *pairs[i])]
+    if failing:
+        index = max(failing, key=lambda i: abs(pairs[i][0] - pairs[i][1]))
+        place = claim.places[index] if claim.places else {"element": str(index + 1)} if len(pairs) > 1 else {}
+        example = Counterexample(place, *map(plain, pairs[index]))
+        summary = "It fails." if len(pairs) == 1 else f"It fails for {len(failing)} of {len(pairs)} values."
+        yield Outcome(verdict="refuted", method=METHOD, summary=summary, counterexample=example)
+    elif not pairs or len(known) < len(pairs):
+        yield Outcome(verdict="undecided", method=METHOD, summary="Some of the values could not be computed.")
+    else:
+        got, want = max(pairs, key=lambda pair: abs(pair[0] - pair[1]))
+        if len(pairs) == 1:
+            summary = f"It is {plain(got, 6)}, against {plain(want, 6)}."
+        elif claim.relation == "=":
+            summary = f"All {len(pairs)} values agree; the largest difference is {abs(got - want):.2g}, in {plain(want, 4)}."
+        else:
+            summary = f"It holds for all {len(pairs)} values."
+        yield Outcome(
+            verdict="supported", method=METHOD, summary=summary, measured={"worst_error": abs(got - want)}
+        )
+
+
+def _holds(claim: Agreement, got: complex, want: complex) -> bool:
+    room = claim.atol + claim.rtol * abs(want)
+    if claim.relation == "=":
+        return abs(got - want) <= room
+    if got.imag or want.imag:
+        return False
+    excess = (got.real - want.real) * (1 if claim.relation[0] == "<" else -1)
+    return excess <= room if claim.relation.endswith("=") else excess < room

@@ -1,0 +1,80 @@
+"""Two sides differ by no more than a tolerance."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from eqengine.checks.claims import Approximation
+from eqengine.checks.outcome import Outcome
+from eqengine.checks.sampling.compare import disagreement, equal, ladder, ordered
+from eqengine.checks.sampling.samples import Sample
+from eqengine.checks.sampling.scene import prepare
+from eqengine.checks.sampling.survey import Answer, Survey, all_of
+from eqengine.checks.steps import formula_step, setting_steps
+from eqengine.precise.balls import is_nonzero, precision
+from eqengine.syntax import tree
+from eqengine.syntax.tree import Node, call, number
+
+
+def judge(claim: Approximation) -> Iterator[Outcome]:
+    scales = [claim.scale] if claim.scale else []
+    scene = prepare(claim.setting, [*scales, *(statement.relation for statement in claim.statements)])
+    relations = [part for target in scene.targets[len(scales) :] for part in target]
+
+    def question(sample: Sample) -> Answer:
+        return all_of(
+            _within(claim, sample, *relation.args, scene.targets[0][0] if scales else relation.args[0])
+            for relation in relations
+        )
+
+    survey = Survey(scene, question, climb=True)
+    claims = (formula_step(f"Test {s.label}", s.relation, scene.variables) for s in claim.statements)
+    outcome = survey.outcome("high-precision samples and a search for the worst error")
+    outcome = replace(outcome, steps=(*setting_steps(claim.setting, survey.plan), *claims))
+    allowed = (
+        " plus ".join([_percent(claim.rtol)] * bool(claim.rtol) + [f"{claim.atol:g}"] * bool(claim.atol))
+        or "0"
+    )
+    if outcome.verdict == "refuted" and survey.refuted:
+        error = survey.refuted[1].error
+        summary = f"The error here is {_amount(claim, error)}, against {allowed} allowed."
+        yield replace(outcome, summary=summary, measured={"error": error})
+    elif outcome.passed:
+        sample, answer = max(survey.kept, key=lambda pair: pair[1].error)
+        place = ", ".join(f"{name} = {value}" for name, value in sample.shown(6).items())
+        summary = f"The error is {_amount(claim, answer.error)}, against {allowed} allowed."
+        if covered := survey.ranges():
+            summary = f"The worst error found is {_amount(claim, answer.error)}, against {allowed} allowed, at {place}."
+            summary += f" The range is {covered}."
+        yield replace(outcome, summary=summary, measured={**outcome.measured, "worst_error": answer.error})
+    else:
+        yield outcome
+
+
+def _is_relative(claim: Approximation) -> bool:
+    return claim.rtol > 0 and claim.atol == 0
+
+
+def _percent(share: float) -> str:
+    return f"{100 * share:.3g}%"
+
+
+def _amount(claim: Approximation, error: float) -> str:
+    return _percent(error) if _is_relative(claim) else f"{error:.3g}"
+
+
+def _within(claim: Approximation, sample: Sample, left: Node, right: Node, scale: Node) -> Answer:
+    gap = call("Abs", tree.sub(left, right))
+    allowed = tree.add(number(claim.atol), tree.mul(number(claim.rtol), call("Abs", scale)))
+    bits = ladder(sample)[0]
+    a, b, difference, size, room = sample.values(bits, left, right, gap, scale, allowed)
+    if not is_nonzero(difference) and not is_nonzero(room):
+        return equal(sample, left, right)
+    agrees = ordered(sample, gap, allowed, strict=False).agrees
+    with precision(bits):
+        error = float((abs(difference) / abs(size) if _is_relative(claim) else abs(difference)).mid())
+        error = (
+            0.0 if not is_nonzero(difference) else error if is_nonzero(size) or claim.atol else float("inf")
+        )
+        if agrees is False:
+            return disagreement(a, b, error=error)
+        return Answer(agrees, strain=float((abs(difference) / abs(room)).mid()), error=error)

@@ -1,0 +1,31 @@
+"""A formula is dimensionally consistent."""
+
+from collections.abc import Iterator
+
+from eqengine.checks.claims import Dimensions
+from eqengine.checks.dimensions import Mismatch, describe, dimension_of, has_units, scale_mismatch
+from eqengine.checks.outcome import Counterexample, Outcome
+
+METHOD = "exact arithmetic on the powers of the base units"
+
+
+def judge(claim: Dimensions) -> Iterator[Outcome]:
+    if not has_units(claim.formula):
+        yield Outcome(verdict="undecided", method=METHOD, summary="Not every symbol has a unit.")
+        return
+    try:
+        powers = dimension_of(claim.formula)
+    except Mismatch as fault:
+        example = Counterexample({"in": fault.place}, fault.left, fault.right)
+        yield Outcome(
+            verdict="refuted", method=METHOD, summary="The dimensions do not match.", counterexample=example
+        )
+        return
+    if why := scale_mismatch(claim.formula):
+        yield Outcome(verdict="undecided", method=METHOD, summary=f"The dimensions match, but {why}.")
+    else:
+        yield Outcome(
+            verdict="proved",
+            method=METHOD,
+            summary=f"Both sides are {'in ' * any((powers or {}).values())}{describe(powers)}.",
+        )

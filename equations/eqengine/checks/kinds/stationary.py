@@ -1,0 +1,113 @@
+"""The first variation of a functional vanishes."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from eqengine.checks import proof
+from eqengine.checks.claims import Stationary
+from eqengine.checks.euler import euler_lagrange
+from eqengine.checks.outcome import Outcome, Step
+from eqengine.checks.sampling.compare import equal
+from eqengine.checks.sampling.scene import prepare
+from eqengine.checks.sampling.survey import Survey
+from eqengine.checks.steps import formula_step, setting_steps
+from eqengine.errors import ExpressionError
+from eqengine.substitution import Definition
+from eqengine.syntax import tree
+from eqengine.syntax.tree import ONE, TWO, Node, add, call, div, mul, number, sub
+from eqengine.variables import Variable
+
+_SIZE = "perturbation size"
+
+
+def judge(claim: Stationary) -> Iterator[Outcome]:
+    variables = dict(claim.setting.variables)
+    extents = _extents(claim)
+    let = dict(claim.setting.let)
+    for name, form in claim.at.items():
+        perturbed = add(form, mul(tree.name(_SIZE), _perturbation(claim, name, extents, variables)))
+        let[name] = Definition(perturbed, variables[name].of)
+    variation = Node("Subs", _SIZE, [Node("Derivative", _SIZE, [claim.functional]), tree.ZERO])
+    scene = prepare(replace(claim.setting, variables=variables, let=let), [variation], claim.coordinates)
+
+    # Each sample draws its own perturbation, with the parameters.
+    survey = Survey(scene, lambda sample: equal(sample, scene.targets[0][0], tree.ZERO))
+    steps = [
+        *setting_steps(claim.setting, survey.plan),
+        formula_step("The functional is", claim.functional, variables),
+    ]
+    steps += [
+        formula_step("Vary it about", tree.relation(tree.name(n), f), variables) for n, f in claim.at.items()
+    ]
+    ends = "free at the ends" if claim.free_ends else "zero at the ends"
+    steps.append(
+        Step(f"Each sample adds its own perturbation, a cosine of random pitch and phase that is {ends}.")
+    )
+    numeric = replace(survey.outcome("independent perturbations at high precision"), steps=tuple(steps))
+    if numeric.verdict == "refuted":
+        numeric = replace(numeric, summary="For this perturbation the first variation is not zero.")
+    yield numeric
+    if survey.agreed or survey.refuted:
+        sample = (survey.refuted or survey.agreed[0])[0]
+        lines: list[Step] = []
+        said = proof.attempt(lambda: euler_lagrange(claim, sample, lines), 3 * proof.ALLOWANCE)
+        yield proof.reconcile(numeric, said, "the Euler–Lagrange equation", tuple(lines))
+
+
+def _extents(claim: Stationary) -> dict[str, tuple[Node, Node]]:
+    """The outermost limits in each coordinate. A range may be split among several integrals."""
+    (functional,), = prepare(claim.setting, [claim.functional], claim.coordinates).targets  # fmt: skip
+    for name in claim.at:
+        if not any(free == name or free[:-2] == name for free in functional.free):
+            raise ExpressionError(f"the functional does not depend on {name}")
+    extents = {}
+    for coordinate in claim.coordinates:
+        limits = [n.args[1:] for n in tree.walk(functional) if n.op == "Integral" and n.text == coordinate]
+        if not limits:
+            raise ExpressionError(f"the functional holds no integral over {coordinate}")
+        lows, highs = ([*dict.fromkeys(ends)] for ends in zip(*limits, strict=True))
+        extents[coordinate] = (_extreme("Min", lows, highs), _extreme("Max", highs, lows))
+    return extents
+
+
+def _extreme(which: str, ends: list[Node], joints: list[Node]) -> Node:
+    outer = (
+        [end for end in ends if tree.infinite_sign(end)] or [end for end in ends if end not in joints] or ends
+    )
+    return outer[0] if len(outer) == 1 else call(which, *outer)
+
+
+def _perturbation(
+    claim: Stationary, name: str, extents: dict[str, tuple[Node, Node]], variables: dict[str, Variable]
+) -> Node:
+    """A random perturbation of one function. Its pitches and phases are added to the variables."""
+    variable = variables[name]
+
+    def parameter(label: str, low: float, high: float) -> Node:
+        variables[label] = Variable(label, range=(number(low), number(high)))
+        return tree.name(label)
+
+    def wave(label: str) -> Node:
+        angle, envelope = [parameter(f"phase of {label}", 0.1, 6.3)], []
+        for coordinate, (low, high) in extents.items():
+            position, shape = _envelope(tree.name(coordinate), low, high, free_ends=claim.free_ends)
+            angle.append(mul(parameter(f"pitch of {label} in {coordinate}", 0.5, 9 / len(extents)), position))
+            envelope.append(shape)
+        return mul(*envelope, call("cos", add(*angle)))
+
+    def scalar(label: str) -> Node:
+        real = wave(f"δ{label}")
+        return add(real, mul(tree.J, wave(f"Im δ{label}"))) if variable.assume == "complex" else real
+
+    return call("vector", *(scalar(f"{name}_{axis}") for axis in "xyz")) if variable.vector else scalar(name)
+
+
+def _envelope(x: Node, low: Node, high: Node, *, free_ends: bool) -> tuple[Node, Node]:
+    """A position along the range, and a smooth shape that dies at its ends."""
+    finite = [end for end in (low, high) if not tree.infinite_sign(end)]
+    if len(finite) == 2:
+        position = div(sub(x, low), sub(high, low))
+        return position, ONE if free_ends else mul(position, sub(ONE, position))
+    position = sub(x, finite[0]) if finite else x
+    bell = call("exp", tree.neg(tree.power(position, TWO)))
+    return position, mul(position, bell) if finite and not free_ends else bell

@@ -1,0 +1,175 @@
+"""Corrupt a relation as a typesetter or a scanner would."""
+
+import random
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+from eqengine.checks.claims import Setting
+from eqengine.checks.sampling.samples import Sample
+from eqengine.checks.sampling.scene import prepare
+from eqengine.checks.sampling.survey import Answer, Survey
+from eqengine.errors import Error
+from eqengine.formula import Formula
+from eqengine.precise.balls import Ball, is_nonzero, precision
+from eqengine.substitution import as_definition
+from eqengine.syntax import tree
+from eqengine.syntax.tree import ONE, TWO, Node
+from eqengine.vectors import components
+
+_LOOKALIKES = (
+    ("sin", "cos"),
+    ("tan", "cot"),
+    ("tan", "tanh"),
+    ("sin", "sinh"),
+    ("cos", "cosh"),
+    ("sinh", "cosh"),
+    ("tanh", "coth"),
+    ("sec", "csc"),
+    ("asin", "acos"),
+    ("atan", "acot"),
+    ("log", "log10"),
+    ("re", "im"),
+    ("besselj", "bessely"),
+    ("besseli", "besselk"),
+    ("hankel1", "hankel2"),
+)
+_FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
+
+
+@dataclass(frozen=True)
+class Mutant:
+    change: str
+    relation: Node
+
+
+Rule = Callable[[Node, Formula], Iterator[Node]]
+"""Gives the corruptions of one node, leaving what is within it alone."""
+
+
+def _signs(node: Node, _: Formula) -> Iterator[Node]:
+    if node.op == "neg":
+        yield node.args[0]
+    elif node.op == "add":
+        yield from (
+            _replaced(node, i, tree.neg(term)) for i, term in enumerate(node.args) if term.op != "neg"
+        )
+    elif node.op == "relation" and node.text in _FLIPPED:
+        yield Node("relation", _FLIPPED[node.text], node.args)
+    elif node.op == "relation" and node.args[1].op not in ("add", "neg"):
+        yield _replaced(node, 1, tree.neg(node.args[1]))
+
+
+def _factors(node: Node, _: Formula) -> Iterator[Node]:
+    if node.op == "number":
+        yield tree.number(2 * float(node.text) or 1)
+    elif node is tree.PI or node is tree.J:
+        yield ONE
+    elif node.op == "relation":
+        yield _replaced(node, 1, tree.mul(TWO, node.args[1]))
+    elif node.op == "add":
+        yield from (
+            _replaced(node, i, tree.mul(TWO, term))
+            for i, term in enumerate(node.args)
+            if term.free and term.op != "neg"
+        )
+
+
+def _exponents(node: Node, formula: Formula) -> Iterator[Node]:
+    if node.op == "pow" or (node.op == "call" and node.text in ("sqrt", "conjugate")):
+        yield node.args[0]
+    if node.op == "pow":
+        exact = tree.rational(node.args[1])
+        yield _replaced(node, 1, tree.add(node.args[1], ONE) if exact is None else tree.number(exact + 1))
+    elif node.op == "name":
+        yield tree.power(node, TWO)
+
+
+def _functions(node: Node, _: Formula) -> Iterator[Node]:
+    for pair in _LOOKALIKES:
+        if node.op == "call" and node.text in pair:
+            yield Node("call", pair[1 - pair.index(node.text)], node.args)
+
+
+def _symbols(node: Node, formula: Formula) -> Iterator[Node]:
+    own = formula.variables.get(node.text)
+    if node.op not in tree.SYMBOLS or own is None or node.text not in formula.relation.free:
+        return
+    defined = (as_definition(formula.relation) or [""])[0]
+    for name in sorted(formula.relation.free - {node.text, defined}):
+        other = formula.variables[name]
+        if (len(other.of), other.indexed, other.vector) == (len(own.of), own.indexed, own.vector):
+            yield Node(node.op, name, node.args)
+
+
+RULES: dict[str, Rule] = {
+    "sign": _signs,
+    "factor": _factors,
+    "exponent": _exponents,
+    "function": _functions,
+    "symbol": _symbols,
+}
+
+
+def _replaced(node: Node, position: int, arg: Node) -> Node:
+    return node.with_args([*node.args[:position], arg, *node.args[position + 1 :]])
+
+
+def _everywhere(node: Node, rule: Rule, formula: Formula) -> Iterator[Node]:
+    yield from rule(node, formula)
+    # With its left side corrupted, a definition would no longer define anything.
+    first = int(node is formula.relation and as_definition(node) is not None)
+    for position, arg in list(enumerate(node.args))[first:]:
+        yield from (_replaced(node, position, changed) for changed in _everywhere(arg, rule, formula))
+
+
+def mutants(formula: Formula, per_kind: int) -> list[Mutant]:
+    """Up to so many corruptions of each kind, each in one place, chosen by a seed that is the relation's name."""
+    chosen: dict[Node, Mutant] = {}
+    for change, rule in RULES.items():
+        found = [*dict.fromkeys(_everywhere(formula.relation, rule, formula))]
+        random.Random(f"{formula.name} {change}").shuffle(found)
+        fresh = (
+            r for r in found if r is not formula.relation and r not in chosen and _well_formed(r, formula)
+        )
+        for _, relation in zip(range(per_kind), fresh, strict=False):
+            chosen[relation] = Mutant(change, relation)
+    return list(chosen.values())
+
+
+def _well_formed(relation: Node, formula: Formula) -> bool:
+    try:
+        components(relation, formula.variables)
+    except Error:
+        return False
+    return True
+
+
+def is_equivalent(formula: Formula, relation: Node) -> bool:
+    """Whether a mutant says the same as the original: their residuals are in a constant ratio."""
+    if relation.text != formula.relation.text:
+        return False
+    mutated = replace(formula, relation=relation)
+    setting = Setting(formula.variables, conditions=formula.expanded_conditions)
+    ratios: list[Ball] = []
+
+    def question(sample: Sample) -> Answer:
+        for before, after in zip(*scene.targets, strict=True):
+            a, b = sample.values(160, tree.residual(before), tree.residual(after))
+            if not (a.is_finite() and b.is_finite()):
+                return Answer(None)
+            if is_nonzero(a) != is_nonzero(b):
+                return Answer(False)
+            with precision(160):
+                if is_nonzero(a):
+                    ratios.append(b / a)
+                    if not ratios[0].overlaps(ratios[-1]) or not (
+                        tree.is_equation(relation) or ratios[0].real > 0
+                    ):
+                        return Answer(False)
+        return Answer(True)
+
+    try:
+        scene = prepare(setting, [formula.expanded, mutated.expanded])
+        return Survey(scene, question).outcome("").passed
+    except Error:
+        return False

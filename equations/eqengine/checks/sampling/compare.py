@@ -1,0 +1,116 @@
+"""Compare two sides at one sample, raising the precision until the answer is plain."""
+
+from typing import Any
+
+from flint import arb
+
+from eqengine.checks.sampling.samples import Sample
+from eqengine.checks.sampling.survey import Answer
+from eqengine.precise.balls import Ball, is_nonzero, is_real, precision, show
+from eqengine.syntax import tree
+from eqengine.syntax.tree import Node
+
+DEEP_BITS = 4096
+_CLOSED_DIGITS, _SLOW_DIGITS = 30, 12
+
+
+def ladder(sample: Sample) -> tuple[int, ...]:
+    return (160, 256) if sample.scene.slow else (256, 1024, DEEP_BITS)
+
+
+def higher(sample: Sample, bits: int) -> int:
+    """The precision at which a counterexample is confirmed."""
+    return bits + 64 if sample.scene.slow else 2 * bits
+
+
+def _log10(value: Any) -> float:
+    return float((value.log() / arb(10).log()).mid()) if value > 0 else float("-inf")
+
+
+def disagreement(left: Ball, right: Ball, **fields: Any) -> Answer:
+    """The two values, with enough digits to tell them apart."""
+    alike = _log10(abs(left).upper()) - _log10(abs(left - right).upper())
+    digits = int(min(max(12, alike + 4), 1300)) if alike == alike and abs(alike) != float("inf") else 12
+    return Answer(False, show(left, digits), show(right, digits), **fields)
+
+
+def _is_clear(value: Ball) -> bool:
+    """Nonzero by a margin that also covers an error that was only estimated."""
+    return is_nonzero(value) and bool(abs(value).lower() > 100 * value.rad())
+
+
+def _confirmed(sample: Sample, bits: int, gap: Node, first: Ball) -> bool:
+    (again,) = sample.values(higher(sample, bits), gap)
+    return _is_clear(again) and bool(abs(again - first) < abs(first) / 10)
+
+
+def _digits_of_zero(sample: Sample, bits: int, left: Node, right: Node) -> float:
+    """To how many digits two sides that cannot be told apart are known to agree."""
+    with precision(bits):
+        a, b, gap = sample.values(bits, left, right, tree.sub(left, right))
+        spread = abs(gap).upper()
+        if spread == 0:
+            return float("inf")
+        scale = max(abs(a).lower(), abs(b).lower())
+        if scale > 0:
+            return _log10(scale / spread)
+        # Both sides vanish, so the scale is that of their terms or, failing that, of the rounding.
+        point = sample.point(bits)
+        assert point is not None
+        digits = _log10(point.magnitude(sample.scene.real(tree.sub(left, right))) / spread)
+        if digits > _SLOW_DIGITS:
+            return digits
+    (coarse,) = sample.values(bits // 2, tree.sub(left, right))
+    return 2 * _log10(abs(coarse).upper() / spread) if coarse.is_finite() else 0.0
+
+
+def equal(sample: Sample, left: Node, right: Node, *, deep: bool = False) -> Answer:
+    """``deep`` starts at over a thousand digits, to find a difference that is tiny beside its terms."""
+    gap, needed = tree.sub(left, right), _SLOW_DIGITS if sample.scene.slow else _CLOSED_DIGITS
+    for rung, bits in enumerate([DEEP_BITS] if deep else ladder(sample)):
+        a, b, difference = sample.values(bits, left, right, gap)
+        if not difference.is_finite():
+            if rung or sample.scene.slow:
+                break
+        elif _is_clear(difference):
+            if _confirmed(sample, bits, gap, difference):
+                with precision(bits):
+                    return disagreement(a, b)
+        elif (digits := _digits_of_zero(sample, bits, left, right)) >= needed:
+            return Answer(True, digits=digits)
+    return Answer(None)
+
+
+def ordered(sample: Sample, small: Node, large: Node, *, strict: bool) -> Answer:
+    """Whether one real value lies below another."""
+    gap = tree.sub(small, large)
+    for bits in ladder(sample):
+        a, b, difference = sample.values(bits, small, large, gap)
+        if not difference.is_finite() or not is_real(difference):
+            break
+        with precision(bits):
+            strain = float((difference.real / (abs(a) + abs(b))).mid()) if is_nonzero(difference) else 0.0
+            if difference.real < 0:
+                return Answer(True, strain=strain)
+            if (strict and difference.is_zero()) or (
+                _is_clear(difference) and _confirmed(sample, bits, gap, difference)
+            ):
+                return disagreement(a, b)
+        last = bits == ladder(sample)[-1] or sample.scene.slow or difference.is_zero()
+        if last and not strict and _digits_of_zero(sample, bits, small, large) >= _SLOW_DIGITS:
+            return Answer(True, strain=-1.0)  # a search from a point of equality finds only itself
+    return Answer(None)
+
+
+def holds(sample: Sample, relation: Node, *, deep: bool = False) -> Answer:
+    left, right = relation.args
+    if tree.is_equation(relation):
+        return equal(sample, left, right, deep=deep)
+    if relation.text == "!=":
+        same = equal(sample, left, right).agrees
+        a, b = sample.values(ladder(sample)[0], left, right)
+        return Answer(None if same is None else not same, show(a), show(b))
+    if relation.text in ("<", "<="):
+        return ordered(sample, left, right, strict=relation.text == "<")
+    answer = ordered(sample, right, left, strict=relation.text == ">")
+    return Answer(answer.agrees, answer.right, answer.left, strain=answer.strain)

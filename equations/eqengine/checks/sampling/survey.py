@@ -1,0 +1,193 @@
+"""Put one question to many samples, and turn the answers into a verdict."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from itertools import chain, islice, zip_longest
+
+from eqengine.checks.outcome import Counterexample, Outcome
+from eqengine.checks.sampling import ranges
+from eqengine.checks.sampling.draws import Draw, Space
+from eqengine.checks.sampling.elimination import Plan, plans
+from eqengine.checks.sampling.samples import Sample, samples
+from eqengine.checks.sampling.scene import Scene
+from eqengine.precise.evaluate import work_done
+from eqengine.syntax import to_text
+
+MOST_SAMPLES = 96
+ENOUGH_SAMPLES = 8
+FEWEST_SAMPLES = 4
+MOST_ATTEMPTS = 1500
+WORK = 100_000
+"""Operations after which enough samples will do. Work is counted, not timed, so that verdicts repeat."""
+
+
+@dataclass(frozen=True)
+class Answer:
+    """What one sample says. ``agrees`` is None where it has no value, or too few digits.
+
+    ``strain`` grows as the claim nears failure, and ``error`` is the figure to report for it.
+    """
+
+    agrees: bool | None
+    left: str = ""
+    right: str = ""
+    where: dict[str, str] = field(default_factory=dict)
+    strain: float = float("-inf")
+    error: float = 0.0
+    digits: float = float("inf")
+
+
+Question = Callable[[Sample], Answer]
+
+
+class Survey:
+    """Asks the question across a scene. With ``climb``, it then searches for the greatest strain."""
+
+    def __init__(self, scene: Scene, question: Question, *, climb: bool = False) -> None:
+        self.scene, self.question, self.space = scene, question, Space(scene)
+        self.plans = plans(scene)
+        self.plan = self.plans[0]
+        self.bits = 160 if scene.slow else 256
+        self.agreed: list[tuple[Sample, Answer]] = []
+        self.refuted: tuple[Sample, Answer] | None = None
+        self.unanswered = self.counted = self.counted_inside = 0
+        self.exhaustive = False
+        self.started = work_done()
+        for plan in self.plans:
+            settled = self.counted_inside >= ENOUGH_SAMPLES or self.exhaustive
+            if not self.final and (not settled or (plan.closed_form and self.spent < 3 * WORK)):
+                self.visit(plan, extra=settled)
+        if climb and not self.final:
+            self.climb()
+
+    @property
+    def spent(self) -> int:
+        return work_done() - self.started
+
+    @property
+    def final(self) -> bool:
+        return self.refuted is not None and self.refuted[0].inside
+
+    @property
+    def kept(self) -> list[tuple[Sample, Answer]]:
+        """The agreeing samples that count: those within every range, if there are enough of them."""
+        return [pair for pair in self.agreed if pair[0].inside or self.counted_inside < ENOUGH_SAMPLES]
+
+    def ask(self, plan: Plan, draw: Draw, *, inside_only: bool = False) -> list[tuple[Sample, Answer]]:
+        answers = []
+        for sample in samples(self.space, plan, draw, self.bits):
+            if not sample.inside and (inside_only or self.refuted):
+                continue
+            answer = self.question(sample)
+            if answer.agrees is False:
+                self.refuted = (sample, answer)
+                if sample.inside:
+                    break
+            elif answer.agrees:
+                answers.append((sample, answer))
+            elif draw.generic and not inside_only:
+                self.unanswered += 1
+        self.agreed += answers
+        return answers
+
+    def visit(self, plan: Plan, *, extra: bool) -> None:
+        everything = self.space.every_point(plan.solved)
+        start, before, generic = self.spent, self.counted, 0
+        for attempt, draw in enumerate(everything or self.mixed(plan, extra=extra)):
+            if draw.generic and generic >= MOST_SAMPLES and not everything:
+                continue
+            answers = self.ask(plan, draw, inside_only=extra)
+            if draw.generic and answers and not extra:
+                generic += 1
+                self.counted += 1
+                self.counted_inside += any(sample.inside for sample, _ in answers)
+            spent = self.spent - start
+            count = self.counted_inside if self.refuted else self.counted
+            done = spent > WORK and (extra or count >= ENOUGH_SAMPLES or (self.refuted and spent > 3 * WORK))
+            weary = spent > 10 * WORK and (count >= FEWEST_SAMPLES or attempt > 40)
+            if self.final or (attempt > 3 and (done or weary or self.unanswered > 8 + 2 * self.counted)):
+                break
+        else:
+            self.exhaustive = self.exhaustive or (everything is not None and self.counted > before)
+        if before == 0 < self.counted:
+            self.plan = plan
+
+    def mixed(self, plan: Plan, *, extra: bool) -> Iterator[Draw]:
+        generic = islice(self.space.generic(), 12 if extra else MOST_ATTEMPTS)
+        landmarks = () if extra else self.space.landmarks(plan.solved)
+        return filter(None, chain.from_iterable(zip_longest(generic, landmarks)))
+
+    def climb(self) -> None:
+        """A pattern search from the most strained samples, since the worst point is seldom a sampled one."""
+        limit = self.spent + 2 * WORK
+        inside_only = self.counted_inside >= ENOUGH_SAMPLES
+        for sample, answer in sorted(self.kept, key=lambda pair: -pair[1].strain)[:3]:
+            draw, strain, step = sample.draw, answer.strain, 1 / 8
+            axes = [
+                axis for axis in draw.positions if axis not in sample.plan.solved and axis not in draw.pinned
+            ]
+            for _ in range(60):
+                before = strain
+                for axis, sign in ((axis, sign) for axis in axes for sign in (1, -1)):
+                    position = min(max(draw.positions[axis] + sign * step, 0), 1)
+                    if self.final or self.spent > limit:
+                        return
+                    if position != draw.positions[axis]:
+                        trial = replace(draw, positions={**draw.positions, axis: position}, generic=False)
+                        found = [a.strain for _, a in self.ask(sample.plan, trial, inside_only=inside_only)]
+                        if max(found, default=strain) > strain:
+                            draw, strain = trial, max(found)
+                if strain <= before + 1e-6 * abs(before) and (step := step / 3) < 1e-6:
+                    break
+
+    def outcome(self, method: str) -> Outcome:
+        """Refuted, undecided, or supported with a summary of the sampling."""
+        if self.refuted and (self.final or self.counted_inside < ENOUGH_SAMPLES):
+            sample, answer = self.refuted
+            example = Counterexample(sample.shown() | answer.where, answer.left, answer.right)
+            return Outcome(
+                verdict="refuted", method=method, summary="It fails at this point.", counterexample=example
+            )
+        # A closed form has no value only at isolated points. A series or integral may diverge over a region.
+        isolated = not self.scene.slow or any(variable.is_integer for variable in self.space.varied)
+        if self.unanswered > (self.counted if isolated else 0):
+            why = f"At {self.unanswered} sampled points it has no value, or none that could be computed."
+        elif not (self.exhaustive or self.counted >= FEWEST_SAMPLES):
+            why = "Too few sampled points meet the premises, assumptions and conditions."
+        else:
+            return Outcome(
+                verdict="supported",
+                method=method,
+                summary=self.described(),
+                measured={"samples": len(self.kept)},
+            )
+        return Outcome(verdict="undecided", method=method, summary=why)
+
+    def described(self) -> str:
+        count, digits = len(self.kept), min(answer.digits for _, answer in self.kept)
+        accuracy = f" to {int(digits)} digits or more" if digits < 1e6 else ""
+        if not self.space.varied or (self.exhaustive and count == 1):
+            return f"It holds{accuracy}."
+        skipped = f"; {self.unanswered} more gave no value" if self.unanswered else ""
+        return f"It holds{accuracy} at {'all ' * self.exhaustive}{count} points{skipped}."
+
+    def ranges(self) -> str:
+        """The ranges that were sampled, in words."""
+        varied = (
+            v
+            for v in self.space.varied
+            if v.name not in self.plan.solved or (v.range and self.counted_inside >= ENOUGH_SAMPLES)
+        )
+        return ", ".join(f"{v.name} from {' to '.join(map(to_text, ranges.ends(v)))}" for v in varied)
+
+
+def all_of(answers: Iterable[Answer]) -> Answer:
+    """The first answer that fails, or else the least certain."""
+    seen = []
+    for answer in answers:
+        if answer.agrees is False:
+            return answer
+        seen.append(answer)
+    if not all(answer.agrees for answer in seen):
+        return Answer(None)
+    return replace(max(seen, key=lambda answer: answer.strain), digits=min(answer.digits for answer in seen))

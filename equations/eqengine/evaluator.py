@@ -74,11 +74,22 @@ class Evaluator:
         return tuple(variable for variable in self.symbols if variable.name != self.formula.subject)
 
     @cached_property
+    def defaults(self) -> dict[str, complex]:
+        """The value of each symbol that has one."""
+        names = self._relation.symbols + self._relation.extras
+        found = {name: arguments.default_of(self.formula.variables[name]) for name in names}
+        return {name: value for name, value in found.items() if value is not None}
+
+    @cached_property
     def _binder(self) -> Binder:
         """Made at the first call of any kind, which is the time for what need be said only once."""
+        from eqengine.checks.dimensions import scale_mismatch
+
         if not self.evaluable:
             raise ExpressionError(f"{self.formula.name} has no numerical value: {self._relation.obstacle}")
-        return Binder(self.formula.name, self._relation, self.formula.variables)
+        if mismatch := scale_mismatch(self.formula):
+            warn(f"{self.formula.name}: {mismatch}", EquationWarning)
+        return Binder(self.formula.name, self._relation, self.formula.variables, self.defaults)
 
     def __call__(self, /, **args: Any) -> Any:
         """The subject or, if the formula has none, the one symbol that is not given."""
@@ -245,7 +256,7 @@ class Evaluator:
                 tests = [
                     substitute(c, {subject: body}) for c in (*conditions, *self._sign_condition(subject))
                 ]
-                defaults = {n: v for n, v in self._binder.defaults.items() if isinstance(v, float)}
+                defaults = {n: v for n, v in self.defaults.items() if isinstance(v, float)}
                 self.quick = function.quick(tests, defaults)
         return self._functions[subject]
 

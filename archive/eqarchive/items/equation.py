@@ -4,16 +4,21 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar, NoReturn
 
+from eqarchive.items.introspection import PerInstance, document, signature_of
 from eqarchive.items.item import Item
 from eqengine.errors import ExpressionError
 from eqengine.evaluator import Evaluator
 from eqengine.formula import Formula
 from eqengine.syntax import Node, to_latex, to_text
+from eqengine.variables import Variable
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Equation(Item):
     """One relation. Call it for its subject, or `solve` it for any other symbol."""
+
+    __doc__ = PerInstance(lambda self: self._document(), __doc__)
+    __signature__ = PerInstance(lambda self: signature_of(self.parameters, self.evaluator.defaults))
 
     kind: ClassVar[str] = "equation"
     formula: Formula
@@ -24,14 +29,41 @@ class Equation(Item):
     def evaluator(self) -> Evaluator:
         return Evaluator(self.formula)
 
+    @property
+    def parameters(self) -> tuple[Variable, ...]:
+        """The symbols that a call takes, in reading order."""
+        return self.evaluator.parameters
+
+    def _document(self) -> str:
+        formula, evaluator = self.formula, self.evaluator
+        usage = (
+            "Call it with keyword arguments, or use .solve(symbol, ...) or .roots(symbol, within=..., ...)."
+        )
+        heading = f"{self.id}: {self.title}" if self.title else self.id
+        return document(
+            [heading, self.text, self.meaning, usage if evaluator.evaluable else ""],
+            self.parameters,
+            [formula.variables[formula.subject]] if formula.subject else [],
+            evaluator.defaults,
+            map(to_text, formula.conditions),
+        )
+
     def __call__(self, /, **values: Any) -> Any:
-        return self.evaluator(**values)
+        value = self.evaluator.quick(values)
+        return self.evaluator(**values) if value is None else value
 
-    def solve(self, unknown: str, /, **values: Any) -> Any:
-        return self.evaluator.solve(unknown, **values)
+    def solve(self, unknown: str, /, *, within: Any = None, **values: Any) -> Any:
+        """The value of one symbol, given the others. Arrays broadcast.
 
-    def roots(self, unknown: str, /, **values: Any) -> Any:
-        return self.evaluator.roots(unknown, **values)
+        It is the smallest positive root; where there is none and the symbol may be negative, the one
+        nearest zero. ``within=(low, high)`` narrows the search. With no root, a scalar call raises
+        `NoSolution`, and an array call gives NaN there with one `DomainWarning`.
+        """
+        return self.evaluator.solve(unknown, within=within, **values)
+
+    def roots(self, unknown: str, /, *, within: Any = None, **values: Any) -> Any:
+        """Every real root in ``within=(low, high)``, ends included, as an ascending array."""
+        return self.evaluator.roots(unknown, within=within, **values)
 
     @property
     def text(self) -> str:

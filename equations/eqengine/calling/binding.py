@@ -15,11 +15,15 @@ from eqengine.variables import Variable
 
 
 class Binder:
-    def __init__(self, owner: str, relation: Relation, variables: Mapping[str, Variable]) -> None:
-        self._owner, self._relation, self._variables = owner, relation, variables
+    def __init__(
+        self,
+        owner: str,
+        relation: Relation,
+        variables: Mapping[str, Variable],
+        defaults: Mapping[str, complex],
+    ) -> None:
+        self._owner, self._relation, self._variables, self._defaults = owner, relation, variables, defaults
         self._names = relation.symbols + relation.extras
-        found = {name: arguments.default_of(variables[name]) for name in self._names}
-        self.defaults = {name: value for name, value in found.items() if value is not None}
 
     def match(self, args: Mapping[str, Any]) -> dict[str, Any]:
         return arguments.match_arguments(self._owner, args, self._names)
@@ -27,7 +31,7 @@ class Binder:
     def missing(self, matched: Mapping[str, Any]) -> list[Variable]:
         """The symbols that are neither given, nor have a default, nor are the length of a sequence."""
         lengths = {self._variables[name].length for name in self._relation.ranks}
-        known = matched.keys() | self.defaults.keys() | lengths
+        known = matched.keys() | self._defaults.keys() | lengths
         return [self._variables[name] for name in self._relation.symbols if name not in known]
 
     def convert(
@@ -37,7 +41,7 @@ class Binder:
         arguments.require(self._owner, (v for v in self.missing(matched) if v.name != wanted))
         values = {name: to_declared(value, self._variables[name]) for name, value in matched.items()}
         lengths = {self._variables[name].length for name in self._relation.ranks}
-        values |= {n: v for n, v in self.defaults.items() if n not in (*values, *lengths, wanted)}
+        values |= {n: v for n, v in self._defaults.items() if n not in (*values, *lengths, wanted)}
         if within is not None and wanted is not None:
             try:
                 low, high = () if isinstance(within, str) else within

@@ -48,6 +48,10 @@ def is_container(value: object) -> bool:
     return any(_is(value, kind) for kind in _HANDLERS)
 
 
+def is_lazy(value: Any) -> bool:
+    return _is(value.data if _is(value, "xarray.DataArray") else value, "dask.array.Array")
+
+
 def _by_position(
     function: Callable[[dict[str, Any]], Any], names: list[str], fixed: dict[str, Any], *arrays: Any
 ) -> Any:

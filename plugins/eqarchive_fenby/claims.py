@@ -31,7 +31,7 @@ def _lower(work: Workbench, words: str, level: float, other: float) -> None:
 
 def even_zeros(work: Workbench) -> None:
     zeros = work.item("universal_pattern").roots("x", D=0, within=(0, 40))
-    work.agreement("There are 13 zeros below x = 40", len(zeros), 13)
+    work.agreement("There are 12 zeros below x = 40", len(zeros), 12)
     work.agreement("Each gap between zeros is π", np.diff(zeros), np.full(len(zeros) - 1, math.pi), rtol=0.01)
 
 

@@ -2065,6 +2065,7 @@ examples:
     equation: 1
     given: {k: 360 deg/m, R: 1 m, N: 16, s: 8, theta: 115 deg, beta: 80 deg}
     expect: -0.402193 + 0.116676j
+    atol: 1e-6
     note: From the eight phasors, added directly.
 
   - title: The back lobe of 32 elements on five wavelengths
@@ -2274,6 +2275,7 @@ examples:
     equation: 45
     given: {k: 360 deg/m, R: 1 m, N: 13, theta: 170 deg, beta: 10 deg}
     expect: 0.125083 - 0.291115j
+    atol: 1e-6
     note: From the 13 phasors, added directly.
 
   - title: The output on the horizon

@@ -35,3 +35,10 @@ def eqarchive_figures() -> list[Callable[..., Any]]:
     from eqarchive_chatterjee import drawings, figures
 
     return [*drawings.DRAWINGS, *figures.PLOTS]
+
+
+@eqarchive.hookimpl
+def eqarchive_derivations() -> list[Callable[..., Any]]:
+    from eqarchive_chatterjee import solver_checks, variational_checks
+
+    return [*solver_checks.SOLVER_CHECKS, *variational_checks.VARIATIONAL_CHECKS]

@@ -1,6 +1,7 @@
 """The paper's plots, recomputed, and three of our own."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -20,7 +21,7 @@ _GREY = 7
 
 
 def _against_slab_width(
-    label: str, quantity: Callable[[parallel_plane.Slab], Array], *, by_step: bool = False, **options: Any
+    label: str, quantity: Callable[[parallel_plane.Slab], Array], *, by_step: bool = False, loci: bool = True
 ) -> Panel:
     """A property of the dominant mode of section 8, and its value where each higher mode sets in."""
 
@@ -33,13 +34,13 @@ def _against_slab_width(
         for k_e1 in (1.5, 2.5, 4, 10)
     ]
     notes = []
-    for m in (2, 3):
+    for m in (2, 3) if loci else ():
         k_e1 = 1 + np.geomspace(((m - 1) / 2) ** 2, 16, 100)
         onset = (m - 1) / (2 * np.sqrt(k_e1 - 1))
         locus = values(onset, k_e1)
-        series.append(Series("Cut-off of a higher mode" if m == 2 else "", onset, locus, "dotted", _GREY))
+        series.append(Series("Cut-off loci" if m == 2 else "", onset, locus, "dotted", _GREY))
         notes.append((1.0, locus[0], f"m = {m}"))
-    return Panel(_SLAB_WIDTH, label, series, x_limits=(0, 1.1), notes=notes, **options)
+    return Panel(_SLAB_WIDTH, label, series, x_limits=(0, 1.1 if loci else 1), notes=notes)
 
 
 def fig3() -> Panel:
@@ -64,7 +65,8 @@ def fig7() -> Panel:
     def density(slab: parallel_plane.Slab) -> Array:
         return parallel_plane.breakdown_power(**vars(slab), b=1.0, E_bd=1.5e6) / slab.a / 1e10
 
-    return _against_slab_width("Breakdown power / ab (MW/cm²)", density, log_y=True, y_limits=(0.3, 30))
+    panel = _against_slab_width("Breakdown power / ab (MW/cm²)", density, loci=False)
+    return replace(panel, log_y=True, y_limits=(0.4, 30))
 
 
 def _from_cutoff(start: float, stop: float) -> Array:
@@ -122,10 +124,11 @@ def fig12() -> Panel:
         hybrid = slab_guide_cutoff_wavelengths(**_hybrid_mode(a, d, k_e), count=1)[:, 0] / 2
         series.append(Series("" if d else "H mode, m = 0", [0, corner], [lambda_c / 2] * 2, colour=0))
         series.append(Series("" if d else "Hybrid mode, m = 1", a, hybrid, colour=1))
-        notes.append((2.0, hybrid[-1] - 0.12, f"d/b = {d:g}" if d == 1 else f"{d:g}"))
+        if round(10 * d) % 2 == 0:
+            notes.append((2.0, hybrid[-1] - 0.12, f"d/b = {d:g}"))
     corners, wavelengths = crossover(np.linspace(0, 1, 101), k_e)
     series.append(Series("Cross-over", corners, wavelengths / 2, "dashed", 2))
-    return Panel("Shape a/b", "Cut-off wavelength / 2b", series, x_limits=(0, 2.3), notes=notes)
+    return Panel("Shape a/b", "Cut-off wavelength / 2b", series, x_limits=(0.5, 2.25), notes=notes)
 
 
 def fig13() -> Panel:

@@ -82,12 +82,10 @@ sections:
       starts at section 7, equation (72) and Table 3. Its citations point to a list in Part III, which is not
       in this issue, so none is given here.
 
-
       Two letters change meaning as it goes. γ is a propagation constant, as in exp(−γz), in (97) to (111),
       (115) and (124) to (137), where its square is the symbol gamma_squared. It is a phase constant, as in
       exp(−jγz), in (89) to (92) and (116) to (123). Medium 1 is the slab in sections 8 and 9.3 to 9.5, and
       the air elsewhere. Each section declares its own symbols accordingly.
-
 
       No figure survives in the source text. The drawings are inferred from the equations and the plots are
       recomputed. To get the modes of a rectangular guide in one call, start from (slab_guide_modes).
@@ -99,7 +97,6 @@ sections:
       vary from plane to plane: they are sinusoidal in the slab and die away outside it. Matching the two
       regions gives (72) for the even modes and (73) for the odd. Both are squared, so half of their roots are
       false, and their conditions pick out the true ones.
-
 
       The first mode has no cut-off and each later one needs a wider slab, by (75). Hybrid modes are kept out
       by setting the planes closer than (76). With (77) as well, one mode is left. The guide wavelength is
@@ -136,7 +133,6 @@ sections:
       LSM, with no magnetic field normal to them. Either is a standing wave across the layers, and every
       characteristic equation that follows is (h_matching) or (e_matching) for a particular pair of waves.
 
-
       The models here serve all six layouts: centre (Fig. 8), side (Fig. 10), bottom (Fig. 11), top_bottom
       (Fig. 16), middle (Fig. 17) and two_sides (Fig. 18). They take the full width and height, and the
       thickness of each slab. They count modes by phase, because the paper's tangent equations have poles among
@@ -169,7 +165,6 @@ sections:
       stationary are those that obey the wave equation (92). Putting in the field of the empty guide, (93),
       gives the closed form (94). It always makes the wave too fast, and Fig. 9 shows by how much.
 
-
       The paper allows Hermitian tensors for the permittivity and permeability. Here they are real scalars
       that vary over the cross-section, which covers every guide that it treats.
     symbols:
@@ -186,7 +181,6 @@ sections:
     text: >-
       Matching fields gives (95) for H waves and (96) for E waves. Each covers one symmetry about the centre
       plane. The other symmetry, which includes the lowest E wave, is (centre_other_symmetry).
-
 
       The Rayleigh–Ritz method improves on (94) by mixing the first and third modes of the empty guide. The
       best mixture is an eigenvector of the matrix (99), and its eigenvalue lies between the one-term estimate
@@ -225,7 +219,6 @@ sections:
       the stationary quotient (112), whose Euler equation is (113). The field of the empty guide gives the
       estimate (114), and Table 4 sets that beside the exact cut-off.
 
-
       In a uniformly filled guide the cut-off fixes γ at every frequency, by (115). In a loaded guide it does
       not, and (116) is a stationary formula for the phase constant itself, in which the electric and
       magnetic trial fields may be chosen separately.
@@ -240,7 +233,6 @@ sections:
       Now the slab, medium 1, lies on the floor of the guide (Fig. 11) and may be magnetic too. The one
       equation (117) holds both families: it is the product of (bottom_lsm) and (bottom_lse). The wave may be
       sinusoidal in both layers, or hyperbolic in the upper one, but never hyperbolic in both.
-
 
       Two modes compete to be the lowest. The H mode with m = 0 is cut off by (121), whatever the width. The
       hybrid mode with m = 1 is cut off where the ellipse (122) meets the curve (123), and wins in a wide
@@ -265,7 +257,6 @@ sections:
       Let the permittivity be any function of height. An LSM mode then comes from a Hertz vector that obeys
       (124), and its profile obeys the Sturm–Liouville equation (126). That is the Euler equation of the
       variational form (127). For LSE modes the pair is (137) and (128).
-
 
       Expanding the profile in the modes of the empty guide, (132), turns each form into a matrix eigenvalue
       problem, (129) or (134). Every eigenvalue is an upper bound, and falls as terms are added. The LSE values
@@ -1397,7 +1388,7 @@ figures:
     section: parallel_plane
     title: Breakdown power of the dominant mode
     meaning: >-
-      From (81). The axes, k_e2 = 1 and the field of 15 kV/cm are the paper's. The values of k_e1 and the loci are
+      From (81). The axes, k_e2 = 1 and the field of 15 kV/cm are the paper's. The values of k_e1 are
       our choice. A thin slab carries more because its field spreads far outside it.
     alt: Four curves fall steeply as the slab widens, then level off, at a higher level for a denser slab.
     uses: [72, 81]
@@ -1508,3 +1499,1025 @@ figures:
     alt: Five dispersion curves. All but that of the empty guide cross the light line, earlier for thicker slabs.
     uses: [142a, 142b, 144]
 
+checks:
+  # 8. Parallel-plane guide
+
+  - id: plane_wave
+    title: A plane wave in free space has the wavenumber k_0
+    kind: follows
+    relation: k_0 = omega*sqrt(mu_0*epsilon_0)
+    from: [free_space]
+  - id: even_field_waves
+    title: The field obeys the wave equation in the slab and outside it
+    kind: follows
+    section: parallel_plane
+    relation: >-
+      vector(Derivative(E_1, x, 2), Derivative(E_2, x, 2), 0)
+      = vector((beta^2 - omega^2*mu_0*epsilon_1)*E_1, (beta^2 - omega^2*mu_0*epsilon_2)*E_2, 0)
+    from: [even_field, 74a, 78a]
+    let: {k_1: k_1e}
+    eliminate: [epsilon_1, epsilon_2]
+    where: [beta > k_2e]
+  - id: even_field_joins
+    title: The field and its slope are continuous, and the peak is E_bd
+    kind: follows
+    section: parallel_plane
+    relation: >-
+      Subs(vector(E_2, Derivative(E_2, x), E_bd), x, a)
+      = vector(Subs(E_1, x, a), Subs(Derivative(E_1, x), x, a), Subs(E_1, x, 0))
+    from: [even_field, even_matching]
+  - id: odd_field_joins
+    title: An odd mode matches a sine to a decaying exponential
+    kind: follows
+    equation: odd_matching
+    from: [h_matching]
+    let: {psi_1: sin(k_1o*xi), psi_2: exp(-k_2o*xi), xi_0: a, mu_1: mu_0, mu_2: mu_0}
+    eliminate: [k_2o]
+  - id: phase_even
+    title: The phase condition is the even matching condition for odd m
+    kind: follows
+    equation: even_matching
+    from: [mode_phase]
+    let: {k_1: k_1e, k_2: k_2e, m: 2*n - 1}
+    eliminate: [a]
+    symbols:
+      n: {meaning: place among the even modes, unit: 1, assume: positive integer, range: [1, 3]}
+  - id: even_modes
+    title: Matching the fields gives the equation of the even modes
+    kind: follows
+    equation: 72
+    from: [even_matching, 74a, 74c, 74d, free_frequency]
+    eliminate: [k_2e, epsilon_1, k_e1, epsilon_2, omega]
+  - id: odd_modes
+    title: Matching the fields gives the equation of the odd modes
+    kind: follows
+    equation: 73
+    from: [odd_matching, 74b, 74c, 74d, free_frequency]
+    eliminate: [k_2o, epsilon_1, k_e1, epsilon_2, omega]
+  - id: bound_modes
+    title: A mode that decays outside the slab meets the cut-off condition
+    kind: follows
+    equation: 75
+    from: [mode_phase, 74a, 74c, 74d, permittivity_step, free_frequency]
+    let: {k_1e: k_1, k_2e: k_2}
+    eliminate: [a, epsilon_1, k_e1, epsilon_2, Delta_k_e, omega]
+  - id: mode_onset
+    title: The two sides of the cut-off condition are equal when the field ceases to decay
+    kind: follows
+    relation: lhs(75) = rhs(75)
+    from: [mode_phase, 74a, 74c, 74d, permittivity_step, free_frequency]
+    let: {k_1e: k_1, k_2e: 0, k_2: 0}
+    eliminate: [a, epsilon_1, k_e1, epsilon_2, Delta_k_e, omega]
+    ranges: {m: [2, 5]}
+  - id: single_mode
+    title: The single-mode limit is the cut-off of the second mode
+    kind: identity
+    relation: residual(77) = residual(75)
+    let: {m: 2}
+  - id: single_mode_sense
+    title: Only one mode is bound when the second is cut off
+    kind: identity
+    equation: 77
+    let: {m: 2}
+    where: [lhs(75) < rhs(75)]
+  - id: even_wavelength
+    title: The phase constant gives the guide wavelength of an even mode
+    kind: follows
+    equation: 79
+    from: [78, 74c, free_frequency]
+    let: {k_1: k_1e}
+    eliminate: [epsilon_1, k_e1, lambda_g, omega]
+  - id: odd_wavelength
+    title: The phase constant gives the guide wavelength of an odd mode
+    kind: follows
+    equation: 80
+    from: [78, 74c, free_frequency]
+    let: {k_1: k_1o}
+    eliminate: [epsilon_1, k_e1, lambda_g, omega]
+  - id: hybrid_in_air
+    title: For a slab in air, the hybrid cut-off is half a guide wavelength
+    kind: follows
+    equation: 76
+    from: [72, 79, hybrid_cutoff]
+    let: {k_e2: 1}
+    eliminate: [k_e1, lambda_g, b_c]
+  - id: hybrid_in_dielectric
+    title: In any other surroundings, k_e2 takes the place of the 1 in the denominator
+    kind: follows
+    section: parallel_plane
+    relation: (2*b_c/lambda_0)^2 = (1 + tan(k_1e*a)^2)/(k_e2 + k_e1*tan(k_1e*a)^2)
+    from: [72, 79, hybrid_cutoff]
+    eliminate: [k_e1, lambda_g, b_c]
+  - id: poynting
+    title: The Poynting integral gives the breakdown power and its constant
+    kind: follows
+    equation: 81
+    from: [power_flow, breakdown_constant, even_matching, 78a, 74c, free_frequency]
+    let: {k_1: k_1e}
+    eliminate: [P_bd, C_bd, k_2e, epsilon_1, k_e1, omega]
+    ranges: {k_1e: [50, 250]}
+    symbols:
+      C_bd: {meaning: the constant unrounded, unit: W/m^2, assume: positive, latex: 'C_{\mathrm{bd}}'}
+  - id: parallel_plane_roots
+    title: The solver's modes are the roots of the paper's equations, and all of them
+    kind: derivation
+    section: parallel_plane
+    uses:
+      [72, 73, 75, 76, 79, 80, 81, mode_phase, breakdown_constant, even_field,
+       parallel_plane_beta, parallel_plane_profile, hybrid_cutoff_spacing, breakdown_power]
+
+  # 9. Rectangular guide
+
+  - id: empty_and_full
+    title: In every layout the solver gives the modes of an empty guide and of a full one
+    kind: derivation
+    section: rectangular
+    uses: [slab_guide_gamma_squared, slab_guide_cutoff_wavelengths, slab_guide_modes]
+  - id: ritz_bounds
+    title: In every layout the Ritz values bound the exact ones, and converge to them
+    kind: derivation
+    section: rectangular
+    uses: [slab_guide_gamma_squared, ritz_gamma_squared]
+
+  # 9.1 Slab at the centre
+
+  - id: line_theory
+    title: The shorted line and the loaded line give the input admittance
+    kind: follows
+    equation: 82
+    from: [line_admittance]
+  - id: resonance
+    title: The input admittance is zero at transverse resonance
+    kind: follows
+    equation: 84
+    from: [82, 83c]
+    let: {Y_in: 0}
+    eliminate: [Y_01, d]
+    ranges: {d: [0.0001, a]}
+    symbols:
+      x_1: {meaning: wavenumber across the air, unit: 1/m, assume: positive, range: [20, 100]}
+      x_2: {meaning: wavenumber across the slab, unit: 1/m, assume: positive, range: [160, 300]}
+      Y_01: {meaning: characteristic admittance of the air, unit: S, assume: positive, range: [5e-4, 2e-3]}
+      Y_02: {meaning: characteristic admittance of the slab, unit: S, assume: positive, range: [2e-3, 5e-3]}
+  - id: resonance_is_field_theory
+    title: Transverse resonance agrees with field theory for a centred slab
+    kind: identity
+    section: centre_field
+    relation: residual(84) = -mu_0*residual(95)
+    let: {x_1: k_x1, x_2: k_x2, mu_1: mu_0, mu_2: mu_0}
+  - id: line_wavenumbers
+    title: The wavenumbers of the two lines are those of field theory
+    kind: follows
+    equation: centre_wavenumbers
+    from: [83a, 83b, free_frequency]
+    let: {k_x1: x_1, k_x2: x_2, k_z: 2*pi/lambda_g, n: 0, mu_2: mu_0, epsilon_2: k_e*epsilon_0}
+  - id: travelling_wave_electric
+    title: Faraday's law for a travelling wave
+    kind: follows
+    relation: curl(E_wave) + j*omega*mu*H_wave = residual(90a)*exp(-j*gamma*z)
+    section: centre_variational
+    from: [89]
+  - id: travelling_wave_magnetic
+    title: Ampère's law for a travelling wave
+    kind: follows
+    relation: curl(H_wave) - j*omega*epsilon*E_wave = residual(90b)*exp(-j*gamma*z)
+    section: centre_variational
+    from: [89]
+  - id: wave_equation
+    title: Eliminating the magnetic field gives the wave equation
+    kind: identity
+    relation: residual(92) = j*omega*residual(90b)
+    let: {H: j*lhs(90a)/(omega*mu)}
+  - id: euler_91
+    title: The Euler equation of the form for the phase constant is the wave equation
+    kind: derivation
+    equation: 92
+    from: [91]
+  - id: stationary_91
+    title: The form for the phase constant is stationary at a hybrid mode of a loaded guide
+    note: The residual is stationary at fixed γ, and so is the γ that makes it zero. The mode is LSE with m = 1.
+    kind: stationary
+    functional: residual(91)
+    function: E
+    variable: [x, y]
+    at: curl(i_x*psi_h) - j*gamma*cross(i_z, i_x*psi_h)
+    from: [100, 101, 103a, 104]
+    eliminate: [k_e, k_0, A, d]
+    let:
+      m: 1
+      B: 1
+      gamma_squared: -gamma^2
+      omega: k_0/sqrt(mu_0*epsilon_0)
+      mu: mu_0
+      epsilon: epsilon_0*Piecewise((1, x < a - d), (k_e, True))
+    symbols:
+      k: {meaning: wavenumber across the air, unit: 1/m, assume: positive, range: [60, 90]}
+      l: {meaning: wavenumber across the slab, unit: 1/m, assume: positive, range: [260, 320]}
+  - id: error_field
+    title: The trial field starts from the true field and moves along the error field
+    kind: follows
+    section: centre_variational
+    relation: Subs(E_trial, s, 0) + z*Derivative(E_trial, s) = E_true + z*e
+    from: [85]
+  - id: maclaurin
+    title: The series is right to second order
+    kind: limit
+    section: centre_variational
+    expression: residual(86)/s^2
+    variable: s
+    to: 0
+    equals: 0
+    let: {omega(s): omega_r*exp(s/3)/(1 - s)}
+  - id: variations
+    title: The variations are the first two terms of the series
+    kind: identity
+    relation: residual(87) = residual(86)
+    let:
+      omega(s): omega_r*exp(s/3)/(1 - s)
+      first_variation: s*Subs(Derivative(rhs(86), s), s, 0)
+      second_variation: s^2*Derivative(rhs(86), s, 2)/2
+  - id: first_order_error
+    title: An error in the field of a loaded guide makes no first-order error in its cut-off
+    kind: follows
+    equation: 88
+    from: [85, 100, 103a, 104]
+    eliminate: [A, d]
+    let:
+      omega(s): sqrt(rhs(112))
+      E: E_trial
+      E_true: i_y*psi_h
+      e: vector(sin(pi*y/b), j*x*(a - x)/a^2 + sin(pi*x/a), sin(pi*x/a)*sin(pi*y/b))
+      m: 0
+      B: 1
+      mu: mu_0
+      epsilon: epsilon_0*Piecewise((1, x < a - d), (l^2/k^2, True))
+    symbols:
+      k: {meaning: wavenumber across the air, unit: 1/m, assume: positive, range: [60, 90]}
+      l: {meaning: wavenumber across the slab, unit: 1/m, assume: positive, range: [260, 320]}
+  - id: trial_is_empty_mode
+    title: The trial field is the dominant mode of the empty guide, with a peak of 1
+    kind: follows
+    section: centre_variational
+    relation: Subs(E_trial, x, a/2) + a^2*curl(curl(E_trial)) = i_y + pi^2*E_trial
+    from: [93]
+  - id: one_term
+    title: The trial field in the variational form gives the one-term estimate
+    kind: follows
+    equation: 94
+    from: [91, 93, free_frequency]
+    eliminate: [omega, lambda_0]
+    let:
+      E: E_trial
+      gamma: 2*pi/lambda_g
+      mu: mu_0
+      epsilon: epsilon_0*Piecewise((1, x < (a - d)/2), (k_e, x < (a + d)/2), (1, True))
+  - id: one_term_empty
+    title: The one-term estimate is exact for an empty guide
+    kind: limit
+    expression: rhs(94)
+    variable: d
+    to: 0
+    side: right
+    equals: 1 - (lambda_0/(2*a))^2
+  - id: one_term_full
+    title: The one-term estimate is exact for a full guide
+    kind: limit
+    expression: rhs(94)
+    variable: d
+    to: a
+    side: left
+    equals: k_e - (lambda_0/(2*a))^2
+  - id: centre_even_h
+    title: Matching gives the equation of the H waves
+    kind: follows
+    equation: 95
+    from: [h_matching]
+    let: {psi_1: sin(k_x1*xi), psi_2: cos(k_x2*(xi - a/2)), xi_0: (a - d)/2}
+    eliminate: [mu_2]
+    symbols:
+      mu_2: {meaning: permeability of the slab, unit: H/m, assume: complex}
+  - id: centre_odd_e
+    title: Matching gives the equation of the E waves
+    kind: follows
+    equation: 96
+    from: [e_matching]
+    let: {psi_1: cos(k_x1*xi), psi_2: sin(k_x2*(xi - a/2)), xi_0: (a - d)/2}
+    eliminate: [epsilon_2]
+    symbols:
+      epsilon_2: {meaning: permittivity of the slab, unit: F/m, assume: complex}
+  - id: centre_roots
+    title: The solver's modes of a centred slab are roots of the paper's equations
+    kind: derivation
+    section: centre_field
+    uses: [83, 84, 95, 96, centre_other_symmetry, centre_wavenumbers, slab_guide_gamma_squared]
+  - id: matrix_elements
+    title: The matrix elements come from integration
+    kind: identity
+    equation: 99
+    let:
+      phi(n): sqrt(2/a)*sin(n*pi*x/a)
+      element(n, s): >-
+        Integral(Derivative(phi(n), x)*Derivative(phi(s), x) - k_0^2*phi(n)*phi(s), (x, 0, a))
+        - (k_e - 1)*k_0^2*Integral(phi(n)*phi(s), (x, (a - d)/2, (a + d)/2))
+      T_11: element(1, 1)
+      T_13: element(1, 3)
+      T_33: element(3, 3)
+    symbols:
+      s: {meaning: index of a basis function, unit: 1, assume: positive integer}
+      phi: {meaning: orthonormal mode of the empty guide, of: [n]}
+      element: {meaning: the wave operator between two modes, of: [n, s]}
+  - id: one_term_is_ritz
+    title: The one-term estimate is the first matrix element
+    kind: follows
+    equation: 94
+    from: [99a, free_wavenumber]
+    let: {T_11: -(2*pi/lambda_g)^2}
+    eliminate: [k_e, k_0]
+  - id: two_term_solution
+    title: The lower root and the first row satisfy the second row
+    kind: follows
+    equation: 97b
+    from: [97a, two_term_root, 99]
+    eliminate: [a_3j, gamma_squared, T_11, T_13, T_33]
+  - id: two_term_norm
+    title: The normalization gives the two-term field unit mean square
+    kind: follows
+    section: centre_field
+    relation: (2/a)*Integral((a_1j*sin(pi*x/a) + a_3j*sin(3*pi*x/a))^2, (x, 0, a)) = 1
+    from: [98]
+  - id: centre_estimates
+    title: The two-term estimate lies between the one-term estimate and the exact value
+    kind: derivation
+    section: centre_field
+    uses: [94, two_term_root, slab_guide_gamma_squared, ritz_gamma_squared]
+
+  # 9.2 Slab at one side
+
+  - id: lse_helmholtz
+    title: The LSE potential obeys the Helmholtz equation in both media
+    kind: follows
+    equation: helmholtz
+    from: [100, 101]
+    eliminate: [gamma_squared, l]
+    ranges: {x: [a - 2*d, a]}
+    let:
+      psi: psi_h*exp(-sqrt(gamma_squared)*z)
+      k_medium: k_0*Piecewise((1, x < a - d), (sqrt(k_e), True))
+  - id: lsm_helmholtz
+    title: The LSM potential obeys the Helmholtz equation in both media
+    kind: follows
+    equation: helmholtz
+    from: [106, 101]
+    eliminate: [gamma_squared, l]
+    ranges: {x: [a - 2*d, a], m: [1, 3]}
+    let:
+      psi: psi_e*exp(-sqrt(gamma_squared)*z)
+      k_medium: k_0*Piecewise((1, x < a - d), (sqrt(k_e), True))
+  - id: lse_fields
+    title: The tangential fields are curls of the Hertz vector
+    kind: follows
+    equation: 102
+    from: [100]
+    ranges: {x: [a - 2*d, a], m: [1, 3]}
+    let:
+      E_z: dot(i_z, -j*omega*mu_0*curl(i_x*psi_h*exp(-gamma*z)))
+      H_y: dot(i_y, curl(curl(i_x*psi_h*exp(-gamma*z))))
+  - id: lse_electric_joins
+    title: The first matching condition makes the electric field continuous
+    kind: limit
+    expression: rhs(102a)
+    variable: x
+    to: a - d
+    equals: Subs(rhs(102a), x, a - d)
+    from: [103a]
+    eliminate: [A]
+    ranges: {m: [1, 3]}
+  - id: lse_magnetic_joins
+    title: The second matching condition makes the magnetic field continuous
+    kind: limit
+    expression: rhs(102b)
+    variable: x
+    to: a - d
+    equals: Subs(rhs(102b), x, a - d)
+    from: [103b]
+    eliminate: [A]
+    ranges: {m: [1, 3]}
+  - id: lse_eigenvalues
+    title: The two matching conditions give the LSE eigenvalue equation
+    kind: follows
+    equation: 104
+    from: [103]
+    eliminate: [A, d]
+    ranges: {d: [0.0001, a]}
+    symbols:
+      k: {meaning: wavenumber across the air, unit: 1/m, assume: positive, range: [20, 200]}
+      l: {meaning: wavenumber across the slab, unit: 1/m, assume: positive, range: [210, 400]}
+      A: {meaning: amplitude in the air, unit: A*m}
+      B: {meaning: amplitude in the slab, unit: A*m, range: [0.5, 2]}
+  - id: side_wavenumbers
+    title: One propagation constant links the two wavenumbers
+    kind: follows
+    equation: 105
+    from: [101, free_wavenumber]
+    eliminate: [gamma_squared, l, k_0]
+  - id: lsm_electric_joins
+    title: The first LSM condition makes the slope of the potential continuous
+    kind: limit
+    expression: Derivative(rhs(106), x)
+    variable: x
+    to: a - d
+    equals: Subs(Derivative(rhs(106), x), x, a - d)
+    from: [107a]
+    eliminate: [A]
+    ranges: {m: [1, 3]}
+  - id: lsm_magnetic_joins
+    title: The second LSM condition makes the potential times the permittivity continuous
+    kind: limit
+    expression: rhs(106)
+    variable: x
+    to: a - d
+    side: left
+    equals: k_e*Subs(rhs(106), x, a - d)
+    from: [107b]
+    eliminate: [A]
+    ranges: {m: [1, 3]}
+  - id: lsm_eigenvalues
+    title: The two matching conditions give the LSM eigenvalue equation
+    kind: follows
+    equation: 108
+    from: [107]
+    eliminate: [A, k_e]
+    symbols:
+      k_e: {meaning: relative permittivity of the slab, unit: 1, assume: complex}
+  - id: side_empty
+    title: With no slab, the eigenvalue equations give the modes of the empty guide
+    kind: limit
+    expression: Abs(residual(104)) + Abs(residual(108))
+    variable: d
+    to: 0
+    side: right
+    equals: 0
+    let: {k: (m + 1)*pi/a}
+  - id: side_full
+    title: With the guide full, the eigenvalue equations give the modes of the filled guide
+    kind: limit
+    expression: Abs(residual(104)) + Abs(residual(108))
+    variable: d
+    to: a
+    side: left
+    equals: 0
+    let: {l: (m + 1)*pi/a}
+  - id: side_resonance
+    title: Transverse resonance agrees with field theory for a slab at one side
+    kind: follows
+    relation: residual(109) = (Y_02/l)*residual(104)
+    from: [110c]
+    let: {k_x1: k, k_x2: l}
+    eliminate: [Y_01]
+  - id: side_line_wavenumbers
+    title: The wavenumbers of the two lines are those of field theory
+    kind: follows
+    equation: 101
+    from: [110a, 110b]
+    let: {k: k_x1, l: k_x2, m: 0, k_0: 2*pi/lambda_1, gamma_squared: -(2*pi/lambda_g)^2}
+  - id: half_filled_wavenumbers
+    title: The wavenumbers of the half-filled guide are those of the general one
+    kind: follows
+    equation: [111c, 111d]
+    from: [101]
+    eliminate: [gamma_squared, l]
+    let: {k_1: k, k_2: l, mu: mu_0, epsilon_1: epsilon_0, epsilon_2: k_e*epsilon_0, k_0: omega*sqrt(mu_0*epsilon_0)}
+  - id: side_roots
+    title: The solver's modes of a slab at one side are roots of the paper's equations
+    kind: derivation
+    section: side
+    uses: [100, 101, 104, 106, 108, slab_guide_gamma_squared, slab_guide_profile]
+  - id: amplitude_ratios
+    title: The fields of the half-filled guide have the tabulated ratios
+    kind: derivation
+    section: side
+    uses: [table3, 111, slab_guide_gamma_squared, slab_guide_fields]
+    symbols:
+      x: {meaning: phase across the denser half, unit: 1, assume: complex}
+      y: {meaning: phase across the other half, unit: 1, assume: complex}
+  - id: euler_112
+    title: The Euler equation of the frequency quotient is the wave equation of a resonator
+    kind: derivation
+    equation: 113
+    from: [112]
+  - id: resonator_is_cutoff
+    title: The resonator's wave equation is the guide's at cut-off
+    kind: identity
+    relation: residual(113) = -residual(92)
+    let: {gamma: 0}
+  - id: stationary_112
+    title: The frequency quotient is stationary at the cut-off field of a loaded guide
+    kind: stationary
+    functional: rhs(112)
+    function: E
+    variable: [x, y]
+    at: i_y*psi_h
+    from: [100, 103a, 104]
+    eliminate: [A, d]
+    let:
+      m: 0
+      B: 1
+      mu: mu_0
+      epsilon: epsilon_0*Piecewise((1, x < a - d), (l^2/k^2, True))
+    symbols:
+      k: {meaning: wavenumber across the air, unit: 1/m, assume: positive, range: [60, 90]}
+      l: {meaning: wavenumber across the slab, unit: 1/m, assume: positive, range: [260, 320]}
+  - id: one_term_cutoff
+    title: The trial field in the frequency quotient gives the one-term cut-off
+    kind: follows
+    equation: 114
+    from: [112, 93, cutoff_wavelength]
+    eliminate: [omega_c, lambda_c]
+    let:
+      E: E_trial
+      omega: omega_c
+      mu: mu_0
+      epsilon: epsilon_0*Piecewise((1, x < a - d), (k_e, True))
+  - id: cutoff_empty
+    title: The one-term cut-off is exact for an empty guide
+    kind: limit
+    expression: rhs(114)
+    variable: d
+    to: 0
+    side: right
+    equals: 2*a
+  - id: cutoff_full
+    title: The one-term cut-off is exact for a full guide
+    kind: limit
+    expression: rhs(114)
+    variable: d
+    to: a
+    side: left
+    equals: 2*a*sqrt(k_e)
+  - id: table4_variational
+    title: The variational column is the one-term cut-off
+    kind: table
+    table: table4
+    relation: ratio = a/rhs(114)
+    columns: {filling: filling, ratio: variational}
+    let: {a: 1, d: filling, k_e: 2.45}
+    atol: 5e-6
+    symbols:
+      filling: {meaning: d/a, unit: 1}
+      ratio: {meaning: a/lambda_c, unit: 1}
+  - id: table4_berk
+    title: Berk's column is the one-term cut-off, to within 0.005
+    note: That is about what can be read from a graph. The worst entry is out by 0.004.
+    kind: table
+    table: table4
+    relation: ratio = a/rhs(114)
+    columns: {filling: filling, ratio: berk}
+    let: {a: 1, d: filling, k_e: 2.45}
+    atol: 0.005
+    symbols:
+      filling: {meaning: d/a, unit: 1}
+      ratio: {meaning: a/lambda_c, unit: 1}
+  - id: table4_frank
+    title: Frank's column is the exact cut-off, to within 0.007
+    note: The worst entry is out by 0.006. It is the one for d/a = 0.6, which exceeds even the variational bound.
+    kind: derivation
+    section: side_variational
+    uses: [table4, 114, slab_guide_cutoff_wavelengths]
+  - id: above_cutoff
+    title: In an empty guide the phase constant follows from the cut-off
+    kind: follows
+    equation: 115a
+    from: [101b, free_space, cutoff_wavelength]
+    let: {k_e: 1, m: 0, k: 2*pi/lambda_c, gamma_squared: -beta^2}
+    eliminate: [beta, k_0, omega, omega_c]
+  - id: below_cutoff
+    title: In an empty guide the attenuation follows from the cut-off
+    kind: follows
+    equation: 115b
+    from: [101b, free_space, cutoff_wavelength]
+    let: {k_e: 1, m: 0, k: 2*pi/lambda_c, gamma_squared: alpha^2}
+    eliminate: [alpha, k_0, omega, omega_c]
+    ranges: {lambda_c: [0.01, 0.03]}
+  - id: filled_guide
+    title: In a filled guide the phase constant is greater by the refractive index
+    kind: follows
+    section: side_variational
+    relation: beta = index*rhs(115a)
+    from: [111d, free_frequency, cutoff_wavelength]
+    let: {k_e: 1, m: 0, mu: mu_0, epsilon_1: index^2*epsilon_0, k_1: 2*pi*index/lambda_c, gamma_squared: -beta^2}
+    eliminate: [beta, omega, omega_c]
+    symbols:
+      index: {meaning: refractive index of the filling, unit: 1, assume: positive, range: [1.2, 3], latex: n}
+  - id: euler_116
+    title: The Euler equations of the mixed-field form are Maxwell's
+    kind: derivation
+    equation: 90
+    from: [116]
+  - id: mixed_field_value
+    title: The mixed-field form returns the phase constant of a true mode
+    note: The mode is LSE with m = 1, in a guide with a slab at one side.
+    kind: follows
+    equation: 116
+    from: [100, 101, 103a, 104]
+    eliminate: [k_e, k_0, A, d]
+    let:
+      E: curl(i_x*psi_h) - j*gamma*cross(i_z, i_x*psi_h)
+      H: j*lhs(90a)/(omega*mu)
+      m: 1
+      B: 1
+      gamma_squared: -gamma^2
+      omega: k_0/sqrt(mu_0*epsilon_0)
+      mu: mu_0
+      epsilon: epsilon_0*Piecewise((1, x < a - d), (k_e, True))
+    symbols:
+      k: {meaning: wavenumber across the air, unit: 1/m, assume: positive, range: [60, 90]}
+      l: {meaning: wavenumber across the slab, unit: 1/m, assume: positive, range: [260, 320]}
+  - id: stationary_116
+    title: The mixed-field form is stationary in both fields at a mode of a loaded guide
+    kind: stationary
+    functional: rhs(116)
+    function: [E, H]
+    variable: [x, y]
+    at:
+      - i_y*psi_h
+      - j*(curl(i_y*psi_h) - j*gamma*cross(i_z, i_y*psi_h))/(omega*mu)
+    from: [100, 101, 103a, 104]
+    eliminate: [k_e, k_0, A, d]
+    let:
+      m: 0
+      B: 1
+      gamma_squared: -gamma^2
+      omega: k_0/sqrt(mu_0*epsilon_0)
+      mu: mu_0
+      epsilon: epsilon_0*Piecewise((1, x < a - d), (k_e, True))
+    symbols:
+      k: {meaning: wavenumber across the air, unit: 1/m, assume: positive, range: [60, 90]}
+      l: {meaning: wavenumber across the slab, unit: 1/m, assume: positive, range: [260, 320]}
+
+  # 9.3 Slab at the bottom
+
+  - id: bottom_e_matching
+    title: Matching gives the LSM factor
+    kind: follows
+    equation: bottom_lsm
+    from: [e_matching, 118e]
+    let: {psi_1: cos(u_1*xi/d), psi_2: cos(u_2*(b - xi)/(b - d)), xi_0: d}
+    eliminate: [epsilon_1, k_e]
+    symbols:
+      u_1: {meaning: phase across the slab, unit: 1, range: [0.2, 3]}
+      u_2: {meaning: phase across medium 2, unit: 1, range: [0.2, 3]}
+  - id: bottom_h_matching
+    title: Matching gives the LSE factor
+    kind: follows
+    equation: bottom_lse
+    from: [h_matching, 118f]
+    let: {psi_1: sin(u_1*xi/d), psi_2: sin(u_2*(b - xi)/(b - d)), xi_0: d}
+    eliminate: [mu_1, k_m]
+    symbols:
+      u_1: {meaning: phase across the slab, unit: 1, range: [0.2, 3]}
+      u_2: {meaning: phase across medium 2, unit: 1, range: [0.2, 3]}
+  - id: two_families
+    title: The two-layer equation is the product of the LSM and LSE equations
+    kind: follows
+    relation: k_1^2*k_2^2*residual(117) = residual(bottom_lsm)*residual(bottom_lse)
+    from: [118a, 118b, 118c, 118d, 118g]
+    ranges: {m: [1, 3]}
+  - id: never_doubly_hyperbolic
+    title: No mode is hyperbolic in both layers
+    kind: identity
+    relation: re(residual(bottom_lsm)*residual(bottom_lse)) < 0
+    let: {u_1: j*v_1, u_2: j*v_2}
+  - id: hyperbolic_slab
+    title: The real phase across the slab is u_1
+    kind: follows
+    equation: 119a
+    from: [118a, 118c]
+    let: {v_1: u_1}
+    where: [omega^2/c_1^2 > gamma^2 + (m*pi/a)^2]
+  - id: hyperbolic_air
+    title: The decay across the upper layer is u_2 over j
+    kind: follows
+    equation: 119b
+    from: [118b, 118d]
+    let: {v_2: u_2/j}
+    where: [gamma < omega/c_2, omega^2/c_2^2 < gamma^2 + (m*pi/a)^2]
+  - id: cutoff_factors
+    title: At cut-off the two-layer equation splits into two
+    kind: identity
+    relation: residual(117) = -residual(120a)*residual(120b)
+    let: {gamma: 0, u_1: v_1, u_2: j*v_2}
+  - id: h_mode_cutoff
+    title: With m = 0 the LSE factor is the cut-off equation of the H modes
+    kind: follows
+    relation: residual(121) = ((b - d)*u_1/(k_m*u_2))*tan(u_1)*tan(u_2)*residual(bottom_lse)
+    from: [118a, 118b, 118c, 118d, 118g]
+    let: {gamma: 0, m: 0}
+  - id: ellipse
+    title: Eliminating the frequency gives the ellipse
+    kind: follows
+    equation: 122
+    from: [119]
+    let: {gamma: 0}
+    eliminate: [v_1, v_2]
+    ranges: {m: [2, 4]}
+  - id: cutoff_curve
+    title: The first cut-off equation is the curve of the hybrid mode
+    kind: follows
+    equation: 123
+    from: [120a, 118a, 118b, 118g]
+    let: {gamma: 0}
+    eliminate: [k_1, k_2, c_1, b]
+    ranges: {v_1: [0.1, 1.5]}
+  - id: wide_guide
+    title: In a very wide guide the cut-off is that of two capacitors in series
+    kind: limit
+    expression: residual(123)/b^2
+    variable: b
+    to: 0
+    side: right
+    equals: 0
+    from: [119, 118g, wide_guide_cutoff]
+    eliminate: [v_1, v_2, c_1, lambda_c]
+    let: {d: filling*b, gamma: 0, m: 1, k_m: 1, omega: 2*pi*c_2/lambda_c}
+    symbols:
+      filling: {meaning: d/b, unit: 1, assume: positive, range: [0.1, 0.9]}
+  - id: bottom_roots
+    title: The solver's modes and cut-offs of a slab at the bottom are roots of the paper's equations
+    kind: derivation
+    section: bottom
+    uses: [117, 118, 119, 120, 121, 122, 123, slab_guide_gamma_squared, slab_guide_cutoff_wavelengths]
+  - id: hertz_ampere
+    title: The wave equation of the Hertz vector is Ampère's law
+    kind: follows
+    relation: curl(H_wave) - j*omega*epsilon_0*kappa*E_wave = -j*omega*epsilon_0*residual(124)
+    from: [hertz_fields]
+  - id: hertz_faraday
+    title: The fields of any Hertz vector obey Faraday's law
+    kind: follows
+    section: bottom_ritz
+    relation: curl(E_wave) = -j*omega*mu_0*H_wave
+    from: [hertz_fields]
+    let: {k_0: omega*sqrt(mu_0*epsilon_0)}
+  - id: separation
+    title: Separating the variables gives the Sturm–Liouville equation
+    kind: follows
+    relation: residual(124) = i_y*kappa*sin(pi*x/a)*exp(-gamma*z)*residual(126)
+    from: [hertz_solution]
+    let: {gamma_squared: gamma^2}
+  - id: euler_127
+    title: The Euler equation of the LSM form is the Sturm–Liouville equation
+    kind: derivation
+    equation: 126
+    from: [127]
+  - id: euler_128
+    title: The Euler equation of the LSE form is the profile equation, with β for γ
+    kind: derivation
+    equation: 137
+    from: [128]
+  - id: stationary_127
+    title: The LSM form is stationary at a mode of the two-layer guide, even with the ends free
+    kind: stationary
+    functional: residual(127)
+    function: psi_e
+    variable: y
+    at: Piecewise((cos(u_1*y/d)/cos(u_1), y < d), (cos(u_2*(b - y)/(b - d))/cos(u_2), True))
+    ends: free
+    from: [bottom_lsm]
+    eliminate: [k_e]
+    where: [k_e > 1, u_1/d > u_2/(b - d)]
+    let:
+      kappa: Piecewise((k_e, y < d), (1, True))
+      k_0: sqrt(((u_1/d)^2 - (u_2/(b - d))^2)/(k_e - 1))
+      gamma_squared: (u_1/d)^2 + (pi/a)^2 - k_e*k_0^2
+    symbols:
+      u_1: {meaning: phase across the slab, unit: 1, range: [1.7, 2.6]}
+      u_2: {meaning: phase across the air, unit: 1, range: [0.3, 1]}
+  - id: stationary_128
+    title: The LSE form is stationary at a mode of the two-layer guide
+    kind: stationary
+    functional: residual(128)
+    function: psi_m
+    variable: y
+    at: Piecewise((sin(u_1*y/d)/sin(u_1), y < d), (sin(u_2*(b - y)/(b - d))/sin(u_2), True))
+    from: [bottom_lse]
+    eliminate: [b]
+    where: [u_1/d > u_2/(b - d)]
+    let:
+      k_m: 1
+      kappa: Piecewise((k_e, y < d), (1, True))
+      k_0: sqrt(((u_1/d)^2 - (u_2/(b - d))^2)/(k_e - 1))
+      gamma_squared: (u_1/d)^2 + (pi/a)^2 - k_e*k_0^2
+    symbols:
+      u_1: {meaning: phase across the slab, unit: 1, range: [1.8, 2.6]}
+      u_2: {meaning: phase across the air, unit: 1, range: [0.3, 1.2]}
+  - id: lsm_quadratic_form
+    title: For a sum of basis functions, the LSM form is the quadratic form of its matrix equation
+    kind: follows
+    relation: residual(127) = -Sum(a_nk[s, k]*residual(129), (s, 0, N))
+    from: [130, 131, 132]
+    let: {psi_e: psi_ek, gamma_squared: gamma_k_squared, N: 2, kappa: 1 + 4*y/b}
+  - id: lsm_norm
+    title: The weighted norm of a profile is a double sum over its coefficients
+    kind: follows
+    equation: 133a
+    from: [130, 132]
+    let: {N: 2, kappa: 1 + 4*y/b}
+  - id: lse_quadratic_form
+    title: For a sum of basis functions, the LSE form is the quadratic form of its matrix equation
+    kind: follows
+    relation: residual(128) = -Sum(b_nk[s, k]*residual(134), (s, 1, N))
+    from: [135, sine_basis]
+    let:
+      psi_m: Sum(b_nk[n, k]*phi_m[n], (n, 1, N))
+      gamma_squared: gamma_k_squared
+      N: 2
+      kappa: 1 + 4*y/b
+  - id: orthonormal_basis
+    title: The sines are orthonormal
+    kind: identity
+    equation: 136
+  - id: orthonormal_cosines
+    title: In an empty guide the weight matrix is the unit matrix
+    kind: identity
+    relation: rhs(130) = KroneckerDelta(s, n)
+    let: {kappa: 1}
+    ranges: {n: [0, 2], s: [0, 2]}
+  - id: ritz_matrices
+    title: The paper's matrices have the model's eigenvalues, and eigenvectors that are normalized as it says
+    kind: derivation
+    section: bottom_ritz
+    uses: [129, 130, 131, 133, 134, 135, 138, 139, ritz_gamma_squared]
+
+  # 9.4 to 9.6 Symmetric guides
+
+  - id: top_bottom_matching
+    title: Matching gives the cut-off of the odd LSM modes
+    kind: follows
+    equation: 140
+    from: [e_matching]
+    let: {psi_1: cos(v_1*xi/d), psi_2: sinh(v_2*(b - xi)/(b - d)), xi_0: d, epsilon_1: k_e*epsilon_0, epsilon_2: epsilon_0}
+    eliminate: [k_e]
+  - id: middle_matching
+    title: Matching gives the cut-off of the even LSE modes
+    kind: follows
+    equation: 141
+    from: [h_matching]
+    let: {psi_1: cos(v_1*xi/d), psi_2: sinh(v_2*(b - xi)/(b - d)), xi_0: d, mu_1: k_m*mu_0, mu_2: mu_0}
+    eliminate: [k_m]
+  - id: symmetric_cutoffs
+    title: The solver's cut-offs of the symmetric guides are roots of the paper's equations
+    kind: derivation
+    section: top_bottom
+    uses: [119, 123, 140, 141, slab_guide_cutoff_wavelengths]
+  - id: lowest_hybrid_mode
+    title: The equation for slabs at top and bottom gives the lowest hybrid mode
+    kind: derivation
+    section: top_bottom
+    uses: [119, 140, slab_guide_cutoff_wavelengths]
+    holds: false
+    reason: The lowest hybrid mode is even about mid-height and obeys (123). The first root of (140) is the second mode.
+  - id: fast_wave_matching
+    title: Matching gives the equation of the fast wave
+    kind: follows
+    equation: 142a
+    from: [h_matching]
+    let: {psi_1: cos(sqrt(k_1^2 - beta^2)*(a/2 - xi)), psi_2: sin(sqrt(k_2^2 - beta^2)*xi), xi_0: d}
+    eliminate: [mu_2]
+    ranges: {beta: [0, k_1]}
+  - id: slow_wave_matching
+    title: Matching gives the equation of the slow wave
+    kind: follows
+    equation: 142b
+    from: [h_matching]
+    let: {psi_1: cosh(sqrt(beta^2 - k_1^2)*(a/2 - xi)), psi_2: sin(sqrt(k_2^2 - beta^2)*xi), xi_0: d}
+    eliminate: [mu_2]
+    ranges: {beta: [k_1, k_2]}
+  - id: bend
+    title: At the bend the wave is a mode
+    kind: limit
+    expression: residual(142b)
+    variable: beta
+    to: beta_2
+    side: right
+    equals: 0
+    from: [144]
+    eliminate: [beta_2, k_2]
+  - id: two_sides_roots
+    title: The solver's modes with slabs at both sides are roots of the paper's equations
+    kind: derivation
+    section: two_sides
+    uses: [142a, 142b, 143, 144, slab_guide_gamma_squared]
+
+examples:
+  - equation: breakdown_constant
+    title: The constant of the breakdown power
+    given: {E_bd: 15 kV/cm}
+    expect: 9.51e8 W/m^2
+    printed: true
+  - equation: 72
+    title: Dominant mode of a 6 mm polystyrene slab at a wavelength of 3 cm
+    note: The expected values of the examples that solve a characteristic equation come from finite elements.
+    given: {a: 3 mm, lambda_0: 3 cm, k_e1: 2.54, k_e2: 1}
+    expect: 210.0086
+  - equation: 76
+    title: Spacing that keeps hybrid modes off that slab
+    given: {a: 3 mm, lambda_0: 3 cm, k_e1: 2.54, k_1e: 210.0085571}
+    expect: 12.1088 mm
+  - equation: 79
+    title: Guide wavelength on that slab
+    given: {a: 3 mm, lambda_0: 3 cm, k_e1: 2.54, k_1e: 210.0085571}
+    expect: 24.2175 mm
+  - equation: 80
+    title: Guide wavelength of the odd mode of a 12 mm slab
+    given: {a: 6 mm, lambda_0: 2 cm, k_e1: 2.54, k_1o: 343.7140867}
+    expect: 17.2581 mm
+  - equation: 81
+    title: Breakdown power of the 6 mm slab between planes 1 cm apart
+    note: The expected value is the Poynting integral. The tolerance is the rounding of the paper's constant.
+    given: {a: 3 mm, b: 1 cm, lambda_0: 3 cm, k_e1: 2.54, k_1e: 210.0085571}
+    expect: 352.556 kW
+    rtol: 5e-4
+  - equation: 84
+    title: The centred slab that resonates with given wavenumbers
+    given: {a: 22.86 mm, x_1: 80, x_2: 260}
+    solve: d
+    expect: 2.11006 mm
+  - equation: 94
+    title: One-term estimate for a 5 mm slab in an X-band guide
+    note: The exact guide wavelength is 26.61 mm.
+    given: {a: 22.86 mm, d: 5 mm, k_e: 2.45, lambda_0: 3 cm}
+    expect: 27.6247 mm
+  - equation: 99b
+    title: Coupling of the first and third modes by a quarter filling
+    note: The expected value comes from quadrature.
+    given: {a: 1, d: 0.25, k_e: 2.45, k_0: 4.48799}
+    expect: 11.2219
+  - equation: 104
+    title: Slab thickness from the wavenumbers of the second LSE mode
+    given: {a: 22.86 mm, k: 230.517407, l: 341.675858}
+    solve: d
+    expect: 8.0000 mm
+  - equation: 108
+    title: Permittivity from the wavenumbers of the third LSM mode
+    given: {a: 22.86 mm, d: 8 mm, k: 195.481954, l: 425.819749}
+    solve: k_e
+    expect: 2.4500
+  - equation: 114
+    title: One-term cut-off for an 8 mm slab in an X-band guide
+    note: The exact cut-off wavelength is 53.75 mm.
+    given: {a: 22.86 mm, d: 8 mm, k_e: 2.45}
+    expect: 52.5422 mm
+  - equation: 123
+    title: The hybrid cut-off of a guide three-tenths full
+    given: {b: 1, d: 0.3, k_e: 5, v_2: 0.6001812}
+    expect: 0.74663
+  - equation: wide_guide_cutoff
+    title: Cut-off of a guide 200 times as wide as it is high
+    given: {a: 200, b: 1, d: 0.3, k_e: 5}
+    expect: 458.83
+  - equation: 140
+    title: Second hybrid cut-off with slabs at top and bottom
+    given: {b: 0.5, d: 0.2, k_e: 5, v_2: 1.43156022}
+    expect: 1.32756
+  - equation: 141
+    title: First LSE cut-off with a slab at mid-height
+    given: {b: 0.5, d: 0.2, k_m: 1, v_2: 1.57349986}
+    expect: 0.90252
+  - equation: 142a
+    title: Fast wave in an X-band guide half filled from the sides
+    given: {a: 22.86 mm, d: 5.715 mm, k_1: 209.43951, k_2: 317.630744, mu_1: 1.2566e-6, mu_2: 1.2566e-6}
+    expect: 195.246
+  - equation: 142b
+    title: Slow wave in that guide at twice the frequency
+    given: {a: 22.86 mm, d: 5.715 mm, k_1: 418.87902, k_2: 635.261488, mu_1: 1.2566e-6, mu_2: 1.2566e-6}
+    expect: 507.920
+  - model: parallel_plane_beta
+    title: Both modes of a 12 mm polystyrene slab
+    given: {a: 6 mm, lambda_0: 2 cm, k_e1: 2.54, k_e2: 1}
+    expect: [466.740, 364.072]
+  - model: hybrid_cutoff_spacing
+    title: Spacing for a slab in a dielectric
+    given: {a: 2 mm, lambda_0: 2 cm, k_e1: 6, k_e2: 2.1}
+    expect: 4.85716 mm
+  - model: breakdown_power
+    title: Breakdown power with the constant unrounded
+    given: {a: 3 mm, b: 1 cm, lambda_0: 3 cm, k_e1: 2.54, k_e2: 1, E_bd: 15 kV/cm}
+    expect: 352.556 kW
+  - model: slab_guide_modes
+    title: An X-band guide with an 8 mm slab carries one mode at 3 cm
+    given: {layout: side, a: 22.86 mm, b: 10.16 mm, d: 8 mm, k_e: 2.45, lambda_0: 3 cm}
+    field: beta
+    expect: [221.599]
+  - model: slab_guide_gamma_squared
+    title: The first three LSE modes of that guide
+    given: {layout: side, family: LSE, a: 22.86 mm, b: 10.16 mm, d: 8 mm, k_e: 2.45, m: 0, lambda_0: 3 cm, count: 3}
+    expect: [-49106.1, 9273.4, 107885.0]
+  - model: slab_guide_cutoff_wavelengths
+    title: The first two hybrid cut-offs with slabs at top and bottom
+    given: {layout: top_bottom, family: LSM, a: 2, b: 1, d: 0.2, k_e: 5, m: 1, count: 2}
+    expect: [4.92473, 2.30819]
+  - model: ritz_gamma_squared
+    title: Three terms for a 5 mm centred slab
+    note: The exact values are −55748.7, 27283.6 and 108870.4.
+    given: {layout: centre, family: LSE, a: 22.86 mm, b: 10.16 mm, d: 5 mm, k_e: 2.45, m: 0, lambda_0: 3 cm, terms: 3}
+    expect: [-54949.3, 27696.8, 109464.3]

@@ -55,8 +55,5 @@ def allan_deviation(y: ArrayLike, m: int = 1) -> float:
 
 def longest_run(readings: NDArray[np.float64]) -> NDArray[np.float64]:
     """The longest stretch of readings with no gap in it."""
-    return readings[max(np.ma.clump_unmasked(np.ma.masked_invalid(readings)), key=_length)]
-
-
-def _length(run: slice) -> int:
-    return int(run.stop - run.start)
+    pieces = np.split(readings, np.flatnonzero(np.isnan(readings)))
+    return max((piece[~np.isnan(piece)] for piece in pieces), key=len)

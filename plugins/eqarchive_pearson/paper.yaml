@@ -934,6 +934,12 @@ examples:
     equation: zero_bias_cutoff
     given: {f_V: 100 Gc/s, V: 6 V, phi: 0.6 V}
     expect: 44.96 GHz
+  - id: diode_resistance
+    title: With 1.4 pF, that cut-off means a series resistance of 2.5 ohms
+    equation: cutoff_frequency
+    given: {f_c: 44.96 GHz, C_j: 1.4 pF}
+    solve: r
+    expect: 2.53 ohm
   - id: cost_of_loading_20
     title: A loading of 20 in place of 36 costs 0.10 dB
     equation: loading_penalty
@@ -1044,6 +1050,11 @@ examples:
       The printed temperature is 15.55 dB above 290 K, with no 290 K added back. As an excess noise ratio, 15.55 dB is
       10 699 K, and the measured 81 K would become about 92 K. The text does not say which the tube's rating meant.
     note: The tolerance is the rounding of 15.55 dB.
+  - id: tube_excess_noise
+    title: A tube at 10 408 K has an excess noise ratio of 15.43 dB
+    equation: excess_noise_ratio
+    given: {T_e: 10408 K}
+    expect: 15.43 dB
   - id: coupling_at_400
     title: An attenuation of 12 dB through the mount delivers 0.936 of the noise
     equation: mount_coupling
@@ -1072,6 +1083,12 @@ examples:
     expect: 3.548
     printed: true
 
+  - id: bandwidth_from_circuits
+    title: Circuits 30 and 150 MHz wide would give the 5 MHz measured at 20 dB
+    equation: 12
+    given: {G: 20 dB, B_1: 30 MHz, B_2: 150 MHz}
+    expect: 5.00 MHz
+    note: The two bandwidths are chosen for illustration.
   - id: width_at_400
     title: The 5 MHz measured at 400 MHz is 0.625% either side, which meets the 1% asked for
     equation: half_width
@@ -1090,6 +1107,11 @@ examples:
     expect: 1
     atol: 1e-12
     printed: true
+  - id: flat_bandwidth
+    title: It is then √2 times as wide as one stage, as a two-pole Butterworth filter is
+    equation: stagger_bandwidth
+    given: {separation: 1}
+    expect: 1.41421
   - id: rippled_stagger
     title: A 3 dB ripple needs a stagger of 2.4 bandwidths
     equation: stagger_separation

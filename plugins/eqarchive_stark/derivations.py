@@ -24,13 +24,14 @@ def levels_in_order(work: eqarchive.Workbench) -> None:
 
 
 def higher_in_all_but_one(work: eqarchive.Workbench) -> None:
-    ratios = _small_percentage_ratios(work.item("table4"))
-    work.agreement("The number of ratios that are not positive is 1", np.sum(ratios <= 0), 1)
+    at_560, at_774 = _grid(work.item("table3"), "E")[:, :3]
+    work.agreement("The number of cases in which it is not the higher is 1", np.sum(at_774 <= at_560), 1)
 
 
 def lower_in_only_one(work: eqarchive.Workbench) -> None:
     table = work.item("table4")
-    work.agreement("The number of negative ratios is 1", np.sum(_small_percentage_ratios(table) < 0), 1)
+    negative = sum(np.sum(table[name] < 0) for name in ("ratio_0p1", "ratio_1", "ratio_10"))
+    work.agreement("The number of negative ratios is 1", negative, 1)
     _ordered(work, "The ratios of the medians are negative", table["ratio_50"], "<", np.zeros(len(table)))
 
 
@@ -54,9 +55,9 @@ def gaps_between_lines(work: eqarchive.Workbench) -> None:
 
     claim(0.1, [200, 1000], [5, 2], atol=1.5)
     claim(1, [200, 1000], [5, 2], atol=1.5)
-    # From 1 to 2 dB is 1.5 ± 0.5 dB, and the gap between two straight lines is extreme at the ends.
-    claim(10, [200, 600], [1.5, 1.5], atol=0.5 + 0.5)
-    claim(50, [200, 600], [-1.5, -1.5], atol=0.5 + 0.5)
+    # "Approximately 1 to 2 dB" is read as 0.5 to 2.5. The gap between straight lines is extreme at the ends.
+    claim(10, [200, 600], [1.5, 1.5], atol=1)
+    claim(50, [200, 600], [-1.5, -1.5], atol=1)
 
 
 def range_against_deviation(work: eqarchive.Workbench) -> None:
@@ -108,11 +109,6 @@ def june_within_the_trial(work: eqarchive.Workbench) -> None:
 def _grid(table: eqarchive.Table, letter: str) -> NDArray[np.float64]:
     """A table's cells by frequency, percentage and site."""
     return np.array([[table[column_name(letter, f, p)] for p in PERCENTAGES] for f in FREQUENCIES])
-
-
-def _small_percentage_ratios(table: eqarchive.Table) -> NDArray[np.float64]:
-    ratios = np.concatenate([table[name] for name in ("ratio_0p1", "ratio_1", "ratio_10")])
-    return np.asarray(ratios[np.isfinite(ratios)])
 
 
 def _ordered(

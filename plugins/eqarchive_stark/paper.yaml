@@ -654,11 +654,11 @@ checks:
     kind: approximation
     equation: free_space_field
     let:
-      E: sqrt(Z_0*erp/(2*pi*d^2*Integral(cos((pi/2)*u)^2/(1 - u^2), (u, -1, 1))))
+      E: sqrt(Z_0*erp/(2*pi*d^2*Integral(cos((pi/2)*cos(u))^2/sin(u), (u, 0, pi))))
     rtol: 1e-4
     symbols:
       Z_0: {meaning: impedance of free space, unit: ohm, assume: positive, value: 376.730313}
-    note: The power density E²/Z₀ is integrated over a sphere, with u the cosine of the angle from the dipole's axis.
+    note: The power density E²/Z₀ is integrated over a sphere, with u the angle from the dipole's axis.
   - id: free_space_column
     title: The tabulated free-space fields are those of 1 kW, to 0.1 dB
     kind: table
@@ -768,14 +768,14 @@ checks:
     columns: {fading: table5.R774_10_50, L_low: table3.E774_10, L_high: table3.E774_50}
     atol: 0.01
   - id: higher_in_all_but_one
-    title: In all but one of the ratios for 0.1%, 1% and 10%, the 774 MHz signal is the higher
+    title: For 0.1%, 1% and 10% of the time, the 774 MHz signal is the higher in all but one case
     section: 3.2
     kind: derivation
-    uses: [table4]
+    uses: [table3]
     holds: false
-    reason: Of the 13 ratios, 10 are positive. Only one is negative, but both of Lerwick's are zero.
+    reason: It is the higher in 10 cases of 13. It is the lower in only one, but at Lerwick the two signals are twice equal.
   - id: lower_in_only_one
-    title: The 774 MHz signal is the lower in only one of those ratios, and in both medians
+    title: The 774 MHz signal is the lower in only one of those cases, and in both medians
     section: 3.2
     kind: derivation
     uses: [table4]

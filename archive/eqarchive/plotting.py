@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from typing import Any, cast
 
 import numpy as np
-from matplotlib import cycler, rc_context, ticker
+from matplotlib import rc_context, ticker
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure, FigureBase
 from matplotlib.projections.polar import PolarAxes
+from matplotlib.rcsetup import cycler
 
 from eqarchive.items.figure import Drawing, Panel, Series
 
@@ -16,7 +17,7 @@ _INK, _MUTED, _GRID = "#22272e", "#6a737d", "#e2e5e9"
 _STYLE: dict[Any, Any] = {
     "font.size": 10.5,
     "text.color": _INK,
-    "axes.prop_cycle": cycler(color=PALETTE),
+    "axes.prop_cycle": cycler("color", PALETTE),
     "axes.edgecolor": _MUTED,
     "axes.labelcolor": _INK,
     "axes.titlesize": 11,

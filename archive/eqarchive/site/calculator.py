@@ -37,7 +37,7 @@ def flatten(roots: list[Node]) -> tuple[list[list[Any]], list[int]]:
 def calculator_data(recipe: Recipe, *, seeks_roots: bool) -> dict[str, Any]:
     """With ``seeks_roots``, the outputs are two sides, and the page says where they meet."""
     values, conditions = [output.value for output in recipe.outputs], [c for _, c in recipe.conditions]
-    equation = recipe.rearranges or (tree.relation(*values) if seeks_roots else tree.TRUE)
+    equation = recipe.rearranges or (tree.relation(values[0], values[1]) if seeks_roots else tree.TRUE)
     rows, (equation_row, *roots) = flatten([equation, *values, *conditions])
     variable = recipe.outputs[0].variable
     return {

@@ -76,7 +76,8 @@ class Dossier:
         The latter merely start from the item, or cover so many that each page cannot repeat them.
         """
         ids = {item.id, *(part.id for part in parts_of(item))}
-        own, others = [], []
+        own: list[Result] = []
+        others: list[Result] = []
         for result in self.results_for(item):
             if result.kind != "example":
                 passing_by = ids.isdisjoint(result.concludes) and (

@@ -58,7 +58,13 @@ def _section(id: str, title: str, body: str) -> nodes.section:
 
 def _menu(parent: str, caption: str, entries: list[tuple[str, str]]) -> nodes.Element:
     named = [(title, path.removesuffix(".html")) for title, path in entries]
-    options = {"maxdepth": 1, "hidden": True, "glob": False, "titlesonly": True, "numbered": 0}
+    options: dict[str, Any] = {
+        "maxdepth": 1,
+        "hidden": True,
+        "glob": False,
+        "titlesonly": True,
+        "numbered": 0,
+    }
     files = [name for _, name in named]
     return addnodes.toctree(parent=parent, caption=caption, entries=named, includefiles=files, **options)
 

@@ -65,7 +65,9 @@ def downloads(volume: Volume) -> dict[str, bytes]:
 
 def _issue_page(issue: Issue, context: dict[str, Any]) -> Page:
     title = " ".join(filter(None, ["Contents,", issue.month, issue.year])).rstrip(",")
-    texts = (f"{part.title} {part.text}" for entry in issue.contents for part in (entry, *entry.notices))
+    texts = [f"{entry.title} {entry.text}" for entry in issue.contents]
+    texts += [notice.text for entry in issue.contents for notice in entry.notices]
+    texts += [notice.title for entry in issue.contents for notice in entry.notices]
     path = f"issues/{issue.id}.html"
     return render_page(
         "issue.html", path, title, context | {"issue": issue}, summary=issue.summary, words=" ".join(texts)

@@ -8,9 +8,7 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
-from pygments import highlight
-from pygments.formatters import HtmlFormatter
-from pygments.lexers import get_lexer_by_name
+from sphinx.highlighting import PygmentsBridge
 
 from eqarchive.bibtex import to_bibtex
 from eqarchive.checking.results import VERDICTS
@@ -82,12 +80,11 @@ def _environment() -> Environment:
     return environment
 
 
-_lexer = cache(get_lexer_by_name)
-_FORMATTER = HtmlFormatter[str]()
+_HIGHLIGHTER = PygmentsBridge()
 
 
 def _highlighted(code: str, language: str) -> Markup:
-    return Markup(highlight(code, _lexer(language), _FORMATTER))
+    return Markup(_HIGHLIGHTER.highlight_block(code, language, force=True))
 
 
 def _source_code(function: Callable[..., Any]) -> str:

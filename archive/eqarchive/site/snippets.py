@@ -22,7 +22,7 @@ def python_for(paper: Paper, item: Item, sheet: Worksheet | None = None, given: 
         return opening + _equation_call(item, sheet or {})
     if isinstance(item, Model):
         arguments = _arguments(given or {}, item.variables)
-        return opening + (_printed("model", arguments) if given else "help(model.function)")
+        return opening + (_printed("model", arguments) if given else "help(model)")
     if item.kind == "figure":
         return opening + f'figure.render().savefig("{item.label}.pdf")'
     return opening + "print(table.to_pandas())"

@@ -1,6 +1,7 @@
 """Run Sphinx in the cache, with warnings as errors."""
 
 import io
+import re
 import shutil
 from collections.abc import Mapping
 from importlib.util import find_spec
@@ -8,7 +9,6 @@ from pathlib import Path
 
 from sphinx.application import Sphinx
 from sphinx.errors import SphinxError
-from sphinx.util.console import strip_escape_sequences
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 
 from eqarchive.site.conf import SETTINGS
@@ -61,7 +61,7 @@ def _build(source: Path, html: Path, doctrees: Path) -> None:
     except SphinxError as error:
         raise failure("Sphinx stopped", [str(error)]) from error
     if app.statuscode:
-        warnings = strip_escape_sequences(log.getvalue()).replace(f"{source}/", "")
+        warnings = re.sub(r"\x1b\[[\d;]*m", "", log.getvalue()).replace(f"{source}/", "")
         raise failure("Sphinx gave warnings", warnings.splitlines())
 
 

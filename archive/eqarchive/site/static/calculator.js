@@ -84,6 +84,7 @@
       this.form.querySelectorAll("output").forEach((output, k) => {
         output.textContent = results[k].text;
         [output.dataset.re, output.dataset.im] = results[k].value ?? C.UNDEFINED;
+        output.dataset.error = results[k].error ?? NaN;
       });
       const remarks = new Set(results.map((result) => result.remark).filter(Boolean));
       this.form.querySelector(".remark").textContent = [...remarks].join(" ");

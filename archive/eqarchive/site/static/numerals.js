@@ -52,10 +52,10 @@ eqarchive.numerals = (() => {
     if (size && kept(size) >= 1) {
       const tail = imaginary ? ` ${value[1] < 0 ? "−" : "+"} ${part(Math.abs(value[1]))}j` : "";
       const remark = kept(size) < DIGITS ? "Terms nearly cancel here, so fewer digits are shown." : "";
-      return { text: part(value[0]) + tail, remark, value };
+      return { text: part(value[0]) + tail, remark, value, error };
     }
-    if (!noise) return { text: "0", value };
-    return { text: `0 ± ${plot.show(10 * noise, 1)}`, remark: "Terms cancel here to within rounding.", value };
+    if (!noise) return { text: "0", value, error };
+    return { text: `0 ± ${plot.show(10 * noise, 1)}`, remark: "Terms cancel here to within rounding.", value, error };
   }
 
   return { BadInput, readNumber, describe };

@@ -1,0 +1,66 @@
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+
+from eqarchive.site import build_site
+
+HERE = Path(__file__).parent
+
+
+@pytest.fixture(scope="session")
+def browser():
+    """Headless Chromium: that named by EQARCHIVE_CHROMIUM, else one on the PATH, else Playwright's own."""
+    from playwright.sync_api import Error, sync_playwright
+
+    named = [os.environ.get("EQARCHIVE_CHROMIUM"), "chromium", "chromium-browser", "google-chrome"]
+    found = next(filter(None, map(shutil.which, filter(None, named))), None)
+    with sync_playwright() as playwright:
+        try:
+            chromium = playwright.chromium.launch(executable_path=found)
+        except Error as error:
+            reason = f"Chromium could not be started; install it or set EQARCHIVE_CHROMIUM. {error}"
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(reason.splitlines()[0])
+        yield chromium
+        chromium.close()
+
+
+@pytest.fixture
+def tab(browser):
+    """A phone-sized tab. The test fails on any console error, missing file or outside request."""
+    context = browser.new_context(viewport={"width": 360, "height": 740}, offline=True)
+    page, trouble = context.new_page(), []
+    page.on("console", lambda message: message.type == "error" and trouble.append((page.url, message.text)))
+    page.on("pageerror", lambda error: trouble.append((page.url, str(error))))
+    page.on("request", lambda r: r.url.startswith(("file:", "data:")) or trouble.append((page.url, r.url)))
+    yield page
+    context.close()
+    assert trouble == []
+
+
+@pytest.fixture(scope="session")
+def sampler_site(tmp_path_factory):
+    return build_site([str(HERE / "sampler.yaml")], tmp_path_factory.mktemp("sampler") / "site").parent
+
+
+@pytest.fixture
+def notes(tmp_path):
+    """A small paper file that a test may edit."""
+    path = tmp_path / "notes.yaml"
+    path.write_text(
+        """format: 1
+id: notes
+title: Notes
+symbols:
+  x: {meaning: a number, range: [1, 2], latex: \\xi}
+  y: {meaning: another number, range: [1, 4]}
+equations:
+  - {id: 1, meaning: A square., relation: y = x^2}
+  - {id: 2, meaning: A cube., relation: y = x^3}
+  - {id: 3, meaning: A double., relation: y = 2*x}
+examples:
+  - {equation: 1, given: {x: 3}, expect: 9}
+"""
+    )
+    return path

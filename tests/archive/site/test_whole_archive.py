@@ -1,0 +1,185 @@
+"""The site of the bundled papers. It is built once, so these tests share a file and an xdist group."""
+
+import cmath
+import csv
+import json
+import warnings
+from html.parser import HTMLParser
+from itertools import islice
+from urllib.parse import unquote, urlsplit
+
+import pytest
+
+import eqarchive
+from eqarchive.site import build_site
+from eqarchive.site.recipe import both_sides, explicit
+from eqarchive.site.typical import candidates, value_at
+from eqarchive.site.wording import typed_number
+
+pytestmark = pytest.mark.xdist_group("whole_site")
+
+FAULTS = """async () => {
+  await document.fonts.ready;
+  const faults = [];
+  if (document.documentElement.scrollWidth > innerWidth) faults.push("wider than the screen");
+  if (document.querySelector("merror, .untypeset, .problematic")) faults.push("untypeset mathematics");
+  const formulas = [...document.querySelectorAll("math")];
+  if (formulas.some((math) => math.textContent.includes("\\\\"))) faults.push("raw TeX");
+  if ([...document.images].some((image) => !image.alt)) faults.push("an image without alt text");
+  if ([...document.fonts].some((font) => font.status === "error")) faults.push("no maths font");
+  return faults;
+}"""
+
+CALCULATE = """(form, texts) => {
+  for (const box of form.querySelectorAll("[data-reads]")) box.value = texts[box.dataset.reads];
+  form.dispatchEvent(new Event("input"));
+  const outputs = [...form.querySelectorAll("output")];
+  return outputs.map(({ dataset }) => [dataset.re, dataset.im, dataset.error].map(Number));
+}"""
+
+
+class Markup(HTMLParser):
+    """The ids of a page, what it refers to, and its calculators."""
+
+    def __init__(self, path):
+        super().__init__()
+        self.ids, self.references, self.calculators, self.programs = set(), [], [], []
+        self.feed(path.read_text("utf-8"))
+
+    def handle_starttag(self, tag, attrs):
+        found = dict(attrs)
+        self.ids.add(found.get("id"))
+        self.references += [(tag, found[name]) for name in ("href", "src") if name in found]
+        if "data-calculator" in found:
+            self.calculators.append((found["data-equation"], json.loads(found["data-calculator"])))
+        if found.get("data-copy", "").startswith("import eqarchive"):
+            self.programs.append(found["data-copy"])
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    return build_site([], tmp_path_factory.mktemp("archive") / "site").parent
+
+
+@pytest.fixture(scope="module")
+def pages(site):
+    return {path: Markup(path) for path in sorted(site.rglob("*.html"))}
+
+
+@pytest.fixture(scope="module")
+def items():
+    return [item for paper in eqarchive.papers() for item in paper]
+
+
+def test_every_paper_and_item_has_its_page(site, pages, items):
+    assert {site / each.page for each in [*eqarchive.papers(), *items]} <= pages.keys()
+    archive = json.loads((site / "archive.json").read_text("utf-8"))
+    assert {item["id"] for paper in archive["papers"] for item in paper["items"]} == {
+        item.id for item in items
+    }
+
+
+def test_every_link_and_anchor_leads_somewhere_and_nothing_remote_is_loaded(pages):
+    broken = []
+    for path, page in pages.items():
+        for tag, address in page.references:
+            parts = urlsplit(address)
+            target = (path.parent / unquote(parts.path)).resolve() if parts.path else path
+            if parts.scheme or parts.netloc:
+                sound = tag == "a"
+            else:
+                sound = target.is_file() and (
+                    not parts.fragment or unquote(parts.fragment) in pages[target].ids
+                )
+            broken += [] if sound else [(path.name, address)]
+    assert broken == []
+
+
+def test_every_plot_offers_its_data(site, items):
+    figures = [item for item in items if item.kind == "figure"]
+    plots = [figure for figure in figures if "Download the data" in (site / figure.page).read_text("utf-8")]
+    assert len(plots) > len(figures) / 2
+    for figure in plots:
+        rows = list(csv.DictReader((site / figure.page).with_suffix(".csv").read_text("utf-8").splitlines()))
+        assert any(row["x"] and row["y"] for row in rows), figure.id
+        assert all(row["x_label"] and row["y_label"] for row in rows), figure.id
+
+
+def test_the_python_offered_for_copying_runs(pages, capsys):
+    programs = [program for page in pages.values() for program in page.programs]
+    assert len(programs) > 100
+    for program in programs:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", eqarchive.ValidityWarning)  # some of a paper's examples stray
+            exec(program, {})
+        assert capsys.readouterr().out, program
+
+
+def test_no_page_has_a_fault_in_the_browser(pages, tab):
+    faults = {}
+    for path in pages:
+        tab.goto(path.as_uri())
+        faults[path] = tab.evaluate(FAULTS)
+    assert {path: found for path, found in faults.items() if found} == {}
+
+
+@pytest.mark.parametrize(
+    ("words", "wanted"),
+    [("beamwidth", "papers/fenby/beamwidth.html"), ("noise figure", "papers/pearson/1.html")],
+)
+def test_search_finds_what_a_reader_would_type(site, tab, words, wanted):
+    tab.set_viewport_size({"width": 1280, "height": 800})
+    tab.goto((site / "index.html").as_uri())
+    tab.fill(".sidebar-search", words)
+    tab.press(".sidebar-search", "Enter")
+    tab.click(f'#search-results a[href="{wanted}"]:has(+ .context)')
+    tab.wait_for_url(f"**/{wanted}*")
+
+
+def in_python(equation, spec, point):
+    """What a caller gets; or, for the sides of a relation and what cannot be called, ball arithmetic."""
+    formula = equation.formula
+    recipe = explicit(formula) or both_sides(formula)
+    unknown = spec["unknown"]["name"] if spec["unknown"] else recipe.outputs[0].variable and formula.subject
+    if not unknown:
+        return [value_at(output.value, point, formula.variables) for output in recipe.outputs]
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", eqarchive.ValidityWarning)
+            return [complex(equation.solve(unknown, **point))]
+    except (eqarchive.DomainError, eqarchive.NoSolution):
+        return [complex("nan")]
+
+
+def test_every_calculator_agrees_with_python(pages, tab):
+    wrong, compared, cancelled = [], 0, 0
+    for path, page in pages.items():
+        if page.calculators:
+            tab.goto(path.as_uri())
+        for id, spec in page.calculators:
+            equation, form = eqarchive.get(id), tab.locator(f'form[data-equation="{id}"]')
+            if form.locator('output[data-re="NaN"]').count():
+                wrong.append((id, "it opens with no value"))
+            variables = equation.formula.variables
+            inputs = [variables[each["name"]] for each in spec["inputs"]]
+            conditions = [
+                c for c in equation.formula.expanded_conditions if c.free <= {v.name for v in inputs}
+            ]
+            for point in islice(candidates(inputs, conditions, variables), 0, 60, 15):
+                found = form.evaluate(
+                    CALCULATE, {name: typed_number(value, 17) for name, value in point.items()}
+                )
+                for (re, im, error), want in zip(found, in_python(equation, spec, point), strict=True):
+                    got = complex(re, im)
+                    compared += cmath.isfinite(want)
+                    if abs(got - want) <= 1e-9 * abs(want) or not (
+                        cmath.isfinite(got) or cmath.isfinite(want)
+                    ):
+                        continue
+                    # Where terms all but cancel, the page must have owned to its rounding error.
+                    cancelled += 1
+                    if not abs(got - want) <= 10 * error:
+                        wrong.append((id, point, got, want))
+    assert wrong == []
+    assert compared > 500
+    assert cancelled < compared / 50

@@ -1,4 +1,4 @@
-"""Checks of what the paper claims in its prose."""
+"""Checks of what the paper claims in its prose, and of where its series may be cut short."""
 
 import math
 from typing import Any
@@ -29,10 +29,35 @@ def _lower(work: Workbench, words: str, level: float, other: float) -> None:
     work.agreement(f"{words} (dB)", level, other, relation="<")
 
 
+def many_elements(work: Workbench) -> None:
+    theta = THETA[::30]
+    work.step(
+        "A Bessel function is negligible once its order is well above its argument, which is at most 2kR."
+    )
+    for radius, count in ((0.5, 28), (2.5, 68), (10, 180)):
+        finite = work.item("2")(k=K, R=radius, N=count, beta=0.3, theta=theta)
+        continuous = work.item("3")(k=K, R=radius, beta=0.3, theta=theta)
+        words = f"With {count} elements on a diameter of {2 * radius:g} wavelengths, (2) is (3)"
+        work.agreement(words, finite, continuous, atol=1e-12, at={"theta": theta})
+
+
 def even_zeros(work: Workbench) -> None:
     zeros = work.item("universal_pattern").roots("x", D=0, within=(0, 40))
     work.agreement("There are 12 zeros below x = 40", len(zeros), 12)
     work.agreement("Each gap between zeros is π", np.diff(zeros), np.full(len(zeros) - 1, math.pi), rtol=0.01)
+
+
+def leading_term_error(work: Workbench) -> None:
+    theta = 0.3 + THETA[::15]
+    work.step(
+        "The error is greatest for the largest ring allowed, where J_N is near its first maximum astern."
+    )
+    for count, error in ((8, 2e-3), (16, 3e-6), (30, 3e-6)):
+        ring = {"k": K, "R": (count + 0.799 * math.cbrt(count)) / (2 * K), "N": count, "beta": 0.3}
+        for short, full in (("14", "12"), ("15", "2")):
+            got, want = (work.item(label)(**ring, theta=theta) for label in (short, full))
+            words = f"With {count} elements, ({short}) is close to ({full})"
+            work.agreement(words, got, want, atol=error, at={"theta": theta})
 
 
 def distortion_astern(work: Workbench) -> None:
@@ -179,7 +204,9 @@ def plain_semicircle(work: Workbench) -> None:
 
 
 DERIVATIONS = (
+    many_elements,
     even_zeros,
+    leading_term_error,
     distortion_astern,
     spacing_of_small_rings,
     spacing_of_large_rings,

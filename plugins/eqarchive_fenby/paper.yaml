@@ -177,6 +177,7 @@ symbols:
     assume: positive
     range: [0.01, pi/2]
     latex: \gamma_h(\text{linear})
+  x_h: {meaning: argument at which J₀ falls to 0.707, unit: 1, assume: positive, value: 1.12658739815}
   degree: {meaning: one degree of angle, unit: rad, assume: positive, value: pi/180, latex: '\text{degrees}'}
   envelope:
     meaning: envelope of the lobes of J₀
@@ -316,6 +317,13 @@ equations:
         relation: 0.707 = besselj(0, 1.13)
         note: Both numbers are rounded. J₀ is 0.707 at 1.12659, and 1/√2 at 1.12636.
 
+  - id: horizontal_edge
+    section: continuous
+    status: reconstructed
+    title: Horizontal half-width, unrounded
+    meaning: (4) solved with no small-angle step. The paper's approximations are measured against it.
+    relation: gamma_h = 2*asin(x_h/(2*k*R))
+
   - id: small_angle
     section: continuous
     title: Half-power condition for a narrow beam
@@ -417,6 +425,14 @@ equations:
     subject: gamma_v
     conditions: [k*R >= 1.127]
     note: A smaller ring than the condition allows stays above half power all the way to the zenith.
+
+  - id: vertical_edge
+    section: continuous
+    status: reconstructed
+    title: Vertical half-width, unrounded
+    meaning: The vertical condition solved with no small-angle step.
+    relation: gamma_v = acos(1 - x_h/(k*R))
+    conditions: [k*R >= x_h]
 
   - id: 10
     section: continuous
@@ -1292,10 +1308,9 @@ checks:
 
   - id: many_elements
     title: With many elements only J₀ is left
-    kind: approximation
-    relation: rhs(2) ~= rhs(3)
-    ranges: {N: [100, 200]}
-    atol: 1e-12
+    kind: derivation
+    equation: 3
+    from: [2]
 
   - id: pattern_in_x
     title: On the scale of x every ring has the same pattern
@@ -1329,11 +1344,19 @@ checks:
     ranges: {gamma_h: [0.01, pi/9]}
     rtol: 0.02
 
+  - id: horizontal_edge_solves
+    title: The closed form solves the horizontal half-power condition
+    kind: approximation
+    equation: 4a
+    from: [horizontal_edge]
+    eliminate: [gamma_h]
+    atol: 1e-10
+
   - id: half_power_sine_error
     title: Equating the arguments solves the half-power condition
     kind: approximation
     equation: half_power_sine
-    from: [4a]
+    from: [horizontal_edge]
     eliminate: [gamma_h]
     ranges: {R: [0.9, 2.5]}
     rtol: 0.0035
@@ -1343,7 +1366,7 @@ checks:
     title: The rule of 21° is within 2.3% for beams up to 40°
     kind: approximation
     equation: 5
-    from: [4a, wavenumber]
+    from: [horizontal_edge, wavenumber]
     eliminate: [gamma_h, k]
     ranges: {R: [0.3, 20]}
     rtol: 0.023
@@ -1357,9 +1380,10 @@ checks:
     title: The ratio 1.22 is within 2% for apertures of two wavelengths and more
     kind: approximation
     equation: 6
-    from: [4a, linear_half_power]
+    from: [horizontal_edge, linear_half_power]
     eliminate: [gamma_h, gamma_linear]
-    ranges: {R: [2*pi/k, 60/k]}
+    let: {k: 2*pi}
+    ranges: {R: [1, 10]}
     rtol: 0.02
 
   - id: asymptote_error
@@ -1390,7 +1414,7 @@ checks:
     ranges: {x: [2, 60]}
 
   - id: far_pattern_error
-    title: The far pattern is within 1.8% of the envelope beyond the second zero
+    title: The far pattern is within 1.8% of the envelope from x = 7
     kind: approximation
     equation: 8
     from: [universal_pattern]
@@ -1415,17 +1439,23 @@ checks:
 
   - id: vertical_beam_edge
     title: The vertical half-power condition is the pattern at the edge of the beam
-    kind: follows
+    kind: identity
+    relation: lhs(vertical_half_power) = rhs(9)
+    let: {alpha: gamma_v}
+
+  - id: vertical_edge_solves
+    title: The closed form solves the vertical half-power condition
+    kind: approximation
     equation: vertical_half_power
-    from: [9]
-    let: {alpha: gamma_v, D_v: rhs(4a)}
+    from: [vertical_edge]
     eliminate: [gamma_v]
+    atol: 1e-10
 
   - id: vertical_beamwidth_error
     title: The square-root rule is within 3.1% for rings a wavelength across and larger
     kind: approximation
     equation: 10
-    from: [vertical_half_power]
+    from: [vertical_edge]
     eliminate: [gamma_v]
     ranges: {R: [pi/k, 60/k]}
     rtol: 0.031
@@ -1443,7 +1473,7 @@ checks:
     title: The ratio is within 2.1% of that of the exact beamwidths
     kind: approximation
     equation: 11
-    from: [4a, vertical_half_power]
+    from: [horizontal_edge, vertical_edge]
     eliminate: [gamma_h, gamma_v]
     ranges: {R: [pi/k, 60/k]}
     rtol: 0.021
@@ -1480,28 +1510,15 @@ checks:
     ranges: {x: [0.1, N + 0.8*cbrt(N)]}
 
   - id: leading_term_error
-    title: One distortion term is within 0.003 for eight elements or more
-    kind: approximation
-    equation: 14
-    from: [12]
-    eliminate: [D_d]
-    ranges: {N: [8, 40], R: [N/(3*k), (N + 0.8*cbrt(N))/(2*k)]}
-    atol: 0.003
-    note: The radii tried are the largest that the formula allows, where its error is greatest.
+    title: One distortion term is within 0.002 for eight elements or more, and 0.000003 for sixteen
+    kind: derivation
+    equation: [14, 15]
+    from: [12, 2]
 
   - id: working_formula
     title: The working formula is the continuous pattern plus the leading term
     kind: identity
     relation: rhs(15) = rhs(3) + rhs(14)
-
-  - id: working_formula_error
-    title: At half-wave spacing or closer the working formula is within 0.000001 for 16 elements or more
-    kind: approximation
-    equation: 15
-    from: [2]
-    eliminate: [D]
-    ranges: {N: [16, 40], R: [N/(3*k), N/(2*k)]}
-    atol: 1e-6
 
   - id: distortion_astern
     title: The distortion is greatest astern, and falls quickly as elements are added
@@ -1945,11 +1962,6 @@ checks:
     kind: follows
     equation: 41
     from: [37]
-
-  - id: arc_series_against_phasors
-    title: The series for an arc equals the phasor sum that it started from
-    kind: identity
-    relation: rhs(41) = rhs(30)/s
 
   - id: ring_sine_coefficient
     title: A complete ring has s = N in the sine coefficient

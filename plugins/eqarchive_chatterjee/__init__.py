@@ -39,6 +39,10 @@ def eqarchive_figures() -> list[Callable[..., Any]]:
 
 @eqarchive.hookimpl
 def eqarchive_derivations() -> list[Callable[..., Any]]:
-    from eqarchive_chatterjee import solver_checks, variational_checks
+    from eqarchive_chatterjee import hybrid_stationarity, solver_checks, variational_checks
 
-    return [*solver_checks.SOLVER_CHECKS, *variational_checks.VARIATIONAL_CHECKS]
+    return [
+        *solver_checks.SOLVER_CHECKS,
+        *variational_checks.VARIATIONAL_CHECKS,
+        hybrid_stationarity.hybrid_mode_is_stationary,
+    ]

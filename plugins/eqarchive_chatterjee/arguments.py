@@ -30,7 +30,7 @@ def whole(name: str, value: ArrayLike, least: int, most: int) -> int:
     array = real(name, value)
     if array.ndim or array != np.round(array) or not least <= array <= most:
         raise eqarchive.ArgumentError(
-            f"{name} must be one whole number from {least} to {most:,}, not {value}"
+            f"{name} must be one whole number from {least} to {most:,}, not {array}"
         )
     return int(array)
 

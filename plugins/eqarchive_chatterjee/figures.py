@@ -109,7 +109,7 @@ def fig9() -> Panel:
 
 def crossover(filling: Array, k_e: float) -> tuple[Array, Array]:
     """a/b at which the H mode and the hybrid mode of section 9.3 share a cut-off, and lambda_c/b there."""
-    h_mode = _hybrid_mode(1.0, filling, k_e) | {"family": "LSE", "m": 0}
+    h_mode: dict[str, Any] = _hybrid_mode(1.0, filling, k_e) | {"family": "LSE", "m": 0}
     lambda_c = slab_guide_cutoff_wavelengths(**h_mode, count=1)[..., 0]
     # gamma^2 - (pi/a)^2 does not depend on a, so one trial width gives the width that makes gamma zero.
     trial = slab_guide_gamma_squared(**_hybrid_mode(1.0, filling, k_e), lambda_0=lambda_c, count=1)[..., 0]
@@ -206,7 +206,7 @@ def side_cutoffs() -> Panel:
 def ritz_convergence() -> Panel:
     terms, series = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64], []
     for family in ("LSM", "LSE"):
-        guide = _hybrid_mode(2, 0.3, 5) | {"family": family, "lambda_0": 2.0}
+        guide: dict[str, Any] = _hybrid_mode(2, 0.3, 5) | {"family": family, "lambda_0": 2.0}
         exact = slab_guide_gamma_squared(**guide, count=1)[0]
         estimates = np.array([ritz_gamma_squared(**guide, terms=n)[0] for n in terms])
         series.append(Series(family, terms, (estimates - exact) / abs(exact), "points"))
@@ -216,7 +216,7 @@ def ritz_convergence() -> Panel:
 def mode_profiles() -> list[Panel]:
     x, d, panels = np.linspace(0, 1, 301), 0.35, []
     for family, m, label in (("LSE", 0, "Tangential E"), ("LSM", 1, "Tangential H")):
-        guide = _h_mode("side", d, 4) | {"family": family, "m": m, "lambda_0": 0.8}
+        guide: dict[str, Any] = _h_mode("side", d, 4) | {"family": family, "m": m, "lambda_0": 0.8}
         series = [Series(f"Order {n}", x, slab_guide_profile(**guide, order=n, xi=x)) for n in (1, 2, 3)]
         series.append(Series("Slab", [1 - d, 1, 1, 1 - d], [-1.1, -1.1, 1.1, 1.1], "area", _GREY))
         title = f"{family} modes, m = {m}"

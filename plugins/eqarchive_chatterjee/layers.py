@@ -18,7 +18,7 @@ from eqarchive_chatterjee.arguments import Array
 
 @dataclass(frozen=True)
 class Layer:
-    """``kappa_squared`` is negative where the wave is hyperbolic. At the wall psi' = 0 if ``free``, else psi = 0."""
+    """A hyperbolic wave has ``kappa_squared`` < 0. At the wall psi' = 0 if ``free``, else psi = 0."""
 
     thickness: Array
     kappa_squared: Array
@@ -74,7 +74,7 @@ def resonance(layers: tuple[Layer, Layer], rates: tuple[Array, Array], order: Ar
         )
         return phase_excess(first, second, order)
 
-    def reaching(kappa_squared: ArrayLike) -> list[Array]:
+    def reaching(kappa_squared: Array | float) -> list[Array]:
         pairs = zip(layers, rates, strict=True)
         return [(kappa_squared - layer.kappa_squared) / rate for layer, rate in pairs]
 

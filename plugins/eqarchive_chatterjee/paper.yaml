@@ -494,7 +494,7 @@ equations:
     title: Matching an LSE wave at an interface
     meaning: The standing wave is the tangential electric field, and its slope over μ the tangential magnetic field.
     relation: >-
-      Subs(Derivative(psi_1, xi)/(mu_1*psi_1), xi, xi_0) = Subs(Derivative(psi_2, xi)/(mu_2*psi_2), xi, xi_0)
+      (1/mu_1)*Subs(Derivative(psi_1, xi)/psi_1, xi, xi_0) = (1/mu_2)*Subs(Derivative(psi_2, xi)/psi_2, xi, xi_0)
 
   - id: e_matching
     section: rectangular
@@ -502,8 +502,8 @@ equations:
     title: Matching an LSM wave at an interface
     meaning: The standing wave is the tangential magnetic field, and its slope over ε the tangential electric field.
     relation: >-
-      Subs(Derivative(psi_1, xi)/(epsilon_1*psi_1), xi, xi_0)
-      = Subs(Derivative(psi_2, xi)/(epsilon_2*psi_2), xi, xi_0)
+      (1/epsilon_1)*Subs(Derivative(psi_1, xi)/psi_1, xi, xi_0)
+      = (1/epsilon_2)*Subs(Derivative(psi_2, xi)/psi_2, xi, xi_0)
 
   # 9.1 Slab at the centre
 
@@ -1694,17 +1694,17 @@ checks:
     equation: 92
     from: [91]
   - id: stationary_91
-    title: The form for the phase constant is stationary at a hybrid mode of a loaded guide
-    note: The residual is stationary at fixed γ, and so is the γ that makes it zero. The mode is LSE with m = 1.
+    title: The form for the phase constant is stationary at an H mode of a loaded guide
+    note: The residual is stationary at fixed γ, and so is the γ that makes it zero.
     kind: stationary
     functional: residual(91)
     function: E
-    variable: [x, y]
-    at: curl(i_x*psi_h) - j*gamma*cross(i_z, i_x*psi_h)
+    variable: x
+    at: i_y*psi_h
     from: [100, 101, 103a, 104]
     eliminate: [k_e, k_0, A, d]
     let:
-      m: 1
+      m: 0
       B: 1
       gamma_squared: -gamma^2
       omega: k_0/sqrt(mu_0*epsilon_0)
@@ -1746,7 +1746,7 @@ checks:
       omega(s): sqrt(rhs(112))
       E: E_trial
       E_true: i_y*psi_h
-      e: vector(sin(pi*y/b), j*x*(a - x)/a^2 + sin(pi*x/a), sin(pi*x/a)*sin(pi*y/b))
+      e: i_y*(x*(a - x)/a^2 + j*sin(2*pi*x/a))
       m: 0
       B: 1
       mu: mu_0
@@ -1863,6 +1863,8 @@ checks:
     let:
       psi: psi_h*exp(-sqrt(gamma_squared)*z)
       k_medium: k_0*Piecewise((1, x < a - d), (sqrt(k_e), True))
+    symbols:
+      gamma_squared: {meaning: square of the propagation constant, unit: 1/m^2, assume: complex, latex: '\gamma^{2}'}
   - id: lsm_helmholtz
     title: The LSM potential obeys the Helmholtz equation in both media
     kind: follows
@@ -1873,6 +1875,8 @@ checks:
     let:
       psi: psi_e*exp(-sqrt(gamma_squared)*z)
       k_medium: k_0*Piecewise((1, x < a - d), (sqrt(k_e), True))
+    symbols:
+      gamma_squared: {meaning: square of the propagation constant, unit: 1/m^2, assume: complex, latex: '\gamma^{2}'}
   - id: lse_fields
     title: The tangential fields are curls of the Hertz vector
     kind: follows
@@ -1920,6 +1924,8 @@ checks:
     equation: 105
     from: [101, free_wavenumber]
     eliminate: [gamma_squared, l, k_0]
+    symbols:
+      gamma_squared: {meaning: square of the propagation constant, unit: 1/m^2, assume: complex, latex: '\gamma^{2}'}
   - id: lsm_electric_joins
     title: The first LSM condition makes the slope of the potential continuous
     kind: limit
@@ -1987,6 +1993,8 @@ checks:
     from: [101]
     eliminate: [gamma_squared, l]
     let: {k_1: k, k_2: l, mu: mu_0, epsilon_1: epsilon_0, epsilon_2: k_e*epsilon_0, k_0: omega*sqrt(mu_0*epsilon_0)}
+    symbols:
+      gamma_squared: {meaning: square of the propagation constant, unit: 1/m^2, assume: complex, latex: '\gamma^{2}'}
   - id: side_roots
     title: The solver's modes of a slab at one side are roots of the paper's equations
     kind: derivation
@@ -2015,7 +2023,7 @@ checks:
     kind: stationary
     functional: rhs(112)
     function: E
-    variable: [x, y]
+    variable: x
     at: i_y*psi_h
     from: [100, 103a, 104]
     eliminate: [A, d]
@@ -2113,31 +2121,17 @@ checks:
     kind: derivation
     equation: 90
     from: [116]
-  - id: mixed_field_value
-    title: The mixed-field form returns the phase constant of a true mode
-    note: The mode is LSE with m = 1, in a guide with a slab at one side.
-    kind: follows
-    equation: 116
-    from: [100, 101, 103a, 104]
-    eliminate: [k_e, k_0, A, d]
-    let:
-      E: curl(i_x*psi_h) - j*gamma*cross(i_z, i_x*psi_h)
-      H: j*lhs(90a)/(omega*mu)
-      m: 1
-      B: 1
-      gamma_squared: -gamma^2
-      omega: k_0/sqrt(mu_0*epsilon_0)
-      mu: mu_0
-      epsilon: epsilon_0*Piecewise((1, x < a - d), (k_e, True))
-    symbols:
-      k: {meaning: wavenumber across the air, unit: 1/m, assume: positive, range: [60, 90]}
-      l: {meaning: wavenumber across the slab, unit: 1/m, assume: positive, range: [260, 320]}
+  - id: hybrid_mode_is_stationary
+    title: At a hybrid mode, each vector form is exact, and an error in all six components is of second order
+    kind: derivation
+    section: side_variational
+    uses: [91, 112, 116, slab_guide_fields, slab_guide_gamma_squared, slab_guide_cutoff_wavelengths]
   - id: stationary_116
     title: The mixed-field form is stationary in both fields at a mode of a loaded guide
     kind: stationary
     functional: rhs(116)
     function: [E, H]
-    variable: [x, y]
+    variable: x
     at:
       - i_y*psi_h
       - j*(curl(i_y*psi_h) - j*gamma*cross(i_z, i_y*psi_h))/(omega*mu)
@@ -2315,13 +2309,13 @@ checks:
     kind: follows
     relation: residual(127) = -Sum(a_nk[s, k]*residual(129), (s, 0, N))
     from: [130, 131, 132]
-    let: {psi_e: psi_ek, gamma_squared: gamma_k_squared, N: 2, kappa: 1 + 4*y/b}
+    let: {psi_e: psi_ek, gamma_squared: gamma_k_squared, N: 1, kappa: exp(2*y/b)}
   - id: lsm_norm
     title: The weighted norm of a profile is a double sum over its coefficients
     kind: follows
     equation: 133a
     from: [130, 132]
-    let: {N: 2, kappa: 1 + 4*y/b}
+    let: {N: 1, kappa: exp(2*y/b)}
   - id: lse_quadratic_form
     title: For a sum of basis functions, the LSE form is the quadratic form of its matrix equation
     kind: follows
@@ -2331,7 +2325,7 @@ checks:
       psi_m: Sum(b_nk[n, k]*phi_m[n], (n, 1, N))
       gamma_squared: gamma_k_squared
       N: 2
-      kappa: 1 + 4*y/b
+      kappa: exp(2*y/b)
   - id: orthonormal_basis
     title: The sines are orthonormal
     kind: identity

@@ -71,7 +71,7 @@ def _orders(count: int) -> Array:
 def _propagating(guide: Guide, k_0: Array) -> tuple[NDArray[np.generic], ...]:
     """Family, m, order, beta and cut-off wavenumber of each mode of one family. ``guide`` has m = 1."""
     # No more modes propagate than if the denser medium filled the guide.
-    k_most = k_0 * np.sqrt(max(guide.k_e, 1))
+    k_most = k_0 * np.sqrt(np.maximum(guide.k_e, 1))
     most_m, most_order = int(k_most / guide.along), int(k_most * guide.span / np.pi) + 1
     if (most_m + 1) * most_order > MAX_ORDER:
         raise eqarchive.DomainError(f"the guide may carry over {MAX_ORDER:,} modes: is lambda_0 in metres?")

@@ -19,7 +19,12 @@ def parallel_plane_roots(work: Workbench) -> None:
     beta, k_0 = work.item("parallel_plane_beta")(**slab), 2 * np.pi / slab["lambda_0"]
     k_1, k_2 = np.sqrt(slab["k_e1"] * k_0**2 - beta**2), np.sqrt(beta**2 - slab["k_e2"] * k_0**2)
     modes = slab | {"k_1e": k_1, "k_1o": k_1, "lambda_g": 2 * np.pi / beta}
-    for label, words, part in (("72", "even", FIRST), ("73", "odd", SECOND), ("79", "even", FIRST), ("80", "odd", SECOND)):
+    for label, words, part in (
+        ("72", "even", FIRST),
+        ("73", "odd", SECOND),
+        ("79", "even", FIRST),
+        ("80", "odd", SECOND),
+    ):
         satisfied(work, label, f"the {words} modes", part, **modes)
     m = np.arange(1, beta.size + 1)
     satisfied(work, "mode_phase", "each mode in turn", **slab, k_1=k_1, k_2=k_2, m=m)
@@ -32,7 +37,9 @@ def parallel_plane_roots(work: Workbench) -> None:
         field = dominant["E_bd"] * work.item("parallel_plane_profile")(**slab, m=1, x=x)
         satisfied(work, label, "the profile", **dominant, x=x, E_1=field, E_2=field)
     power = work.item("breakdown_power")(**slab, b=dominant["b"], E_bd=dominant["E_bd"])
-    satisfied(work, "81", "the breakdown power", **defined(work, "breakdown_constant", **dominant), P_bd=power)
+    satisfied(
+        work, "81", "the breakdown power", **defined(work, "breakdown_constant", **dominant), P_bd=power
+    )
 
     in_air = slab | {"k_e2": 1.0}
     k_1e = np.sqrt(slab["k_e1"] * k_0**2 - work.item("parallel_plane_beta")(**in_air)[0] ** 2)
@@ -45,28 +52,44 @@ def empty_and_full(work: Workbench) -> None:
     filled = np.array([[1], [k_e]])
     for (name, layout), family in product(LAYOUTS.items(), LEAST_M):
         span, other = (a, b) if layout.across == "a" else (b, a)
-        guide = {"layout": name, "family": family, "a": a, "b": b, "d": [0, span / layout.slabs], "k_e": k_e, "m": m}
+        guide = {
+            "layout": name,
+            "family": family,
+            "a": a,
+            "b": b,
+            "d": [0, span / layout.slabs],
+            "k_e": k_e,
+            "m": m,
+        }
         half_waves = np.arange(count) + (family == "LSE")
         k_c = np.hypot(half_waves * np.pi / span, m * np.pi / other)
         gamma_squared = work.item("slab_guide_gamma_squared")(**guide, lambda_0=lambda_0, count=count)
         expected = k_c**2 - filled * (2 * np.pi / lambda_0) ** 2
         work.agreement(f"{name}, {family}: γ²", gamma_squared, expected, rtol=TOLERANCE)
         lambda_c = work.item("slab_guide_cutoff_wavelengths")(**guide, count=count)
-        work.agreement(f"{name}, {family}: cut-offs", lambda_c, 2 * np.pi * np.sqrt(filled) / k_c, rtol=TOLERANCE)
+        work.agreement(
+            f"{name}, {family}: cut-offs", lambda_c, 2 * np.pi * np.sqrt(filled) / k_c, rtol=TOLERANCE
+        )
     found = work.item("slab_guide_modes")(layout="side", a=a, b=b, d=0, k_e=k_e, lambda_0=lambda_0)
     expected = [2 / np.hypot(across / a, up / b) for across, up in ((1, 0), (2, 0), (0, 1), (1, 1), (1, 1))]
-    work.agreement("The empty guide carries H10, H20, H01, H11 and E11", found.lambda_c, expected, rtol=TOLERANCE)
+    work.agreement(
+        "The empty guide carries H10, H20, H01, H11 and E11", found.lambda_c, expected, rtol=TOLERANCE
+    )
 
 
 def _upright(work: Workbench, layout: str, family: str, m: int, **changes: Any) -> dict[str, Any]:
-    """A guide that is layered across its width, with six of its modes. The first is slower than light in air."""
+    """Six modes of a guide that is layered across its width. The first is slower than light in air."""
     guide = {"a": 1.0, "b": 0.5, "d": 0.25, "k_e": 2.45, "m": m, "lambda_0": 0.6} | changes
     gamma_squared = work.item("slab_guide_gamma_squared")(layout=layout, family=family, **guide, count=6)
     k_0 = 2 * np.pi / guide["lambda_0"]
     media = {"mu_1": mu_0, "mu_2": mu_0, "epsilon_1": epsilon_0, "epsilon_2": guide["k_e"] * epsilon_0}
     across = gamma_squared - (m * np.pi / guide["b"]) ** 2 + 0j
     air, slab = np.sqrt(across + k_0**2), np.sqrt(across + guide["k_e"] * k_0**2)
-    return guide | media | {"gamma_squared": gamma_squared, "k_0": k_0, "omega": c * k_0, "k_x1": air, "k_x2": slab}
+    return (
+        guide
+        | media
+        | {"gamma_squared": gamma_squared, "k_0": k_0, "omega": c * k_0, "k_x1": air, "k_x2": slab}
+    )
 
 
 def centre_roots(work: Workbench) -> None:
@@ -96,7 +119,9 @@ def side_roots(work: Workbench) -> None:
         for (words, x), (piece, _) in zip(layers, work.equation(potential).rhs.args, strict=True):
             profile = work.item("slab_guide_profile")(layout="side", family=family, **guide, order=3, xi=x)
             ratio = value(piece, **third, x=x, y=y) / (profile * height)
-            work.agreement(f"({potential}) is the shape of mode 3 in the {words}", ratio[1:], ratio[:-1], rtol=TOLERANCE)
+            work.agreement(
+                f"({potential}) is the shape of mode 3 in the {words}", ratio[1:], ratio[:-1], rtol=TOLERANCE
+            )
 
 
 def amplitude_ratios(work: Workbench) -> None:
@@ -121,7 +146,9 @@ def amplitude_ratios(work: Workbench) -> None:
 def table4_frank(work: Workbench) -> None:
     table = work.item("table4")
     guide = {"a": 1.0, "d": table["filling"], "k_e": 2.45}
-    lambda_c = work.item("slab_guide_cutoff_wavelengths")(layout="side", family="LSE", b=0.5, m=0, **guide, count=1)
+    lambda_c = work.item("slab_guide_cutoff_wavelengths")(
+        layout="side", family="LSE", b=0.5, m=0, **guide, count=1
+    )
     exact = 1 / lambda_c[:, 0]
     work.agreement("The recomputed column is the exact cut-off", table["exact"], exact, atol=5e-6)
     work.agreement("Frank's column is near it", table["frank"], exact, atol=0.007)
@@ -169,7 +196,13 @@ def symmetric_cutoffs(work: Workbench) -> None:
     modes = _half_guide(work, "top_bottom", "LSM")
     satisfied(work, "123", "LSM cut-offs 1 and 3 with slabs at top and bottom", FIRST, **modes)
     satisfied(work, "140", "LSM cut-offs 2 and 4 with slabs at top and bottom", SECOND, **modes)
-    satisfied(work, "141", "LSE cut-offs 1 and 3 with a slab at mid-height", FIRST, **_half_guide(work, "middle", "LSE"))
+    satisfied(
+        work,
+        "141",
+        "LSE cut-offs 1 and 3 with a slab at mid-height",
+        FIRST,
+        **_half_guide(work, "middle", "LSE"),
+    )
 
 
 def lowest_hybrid_mode(work: Workbench) -> None:
@@ -178,8 +211,10 @@ def lowest_hybrid_mode(work: Workbench) -> None:
 
 def two_sides_roots(work: Workbench) -> None:
     def dominant(lambda_0: Any) -> dict[str, Any]:
-        guide = {"a": 1.0, "d": 0.25, "k_e": 2.3, "lambda_0": np.array(lambda_0)}
-        gamma_squared = work.item("slab_guide_gamma_squared")(layout="two_sides", family="LSE", b=0.5, m=0, **guide, count=1)
+        guide: dict[str, Any] = {"a": 1.0, "d": 0.25, "k_e": 2.3, "lambda_0": np.array(lambda_0)}
+        gamma_squared = work.item("slab_guide_gamma_squared")(
+            layout="two_sides", family="LSE", b=0.5, m=0, **guide, count=1
+        )
         media = {"mu_1": mu_0, "mu_2": mu_0, "epsilon_1": epsilon_0, "epsilon_2": 2.3 * epsilon_0}
         waves = {"omega": 2 * np.pi * c / guide["lambda_0"], "beta": np.sqrt(-gamma_squared[..., 0])}
         return defined(work, "143a 143b", **guide, **media, **waves)
@@ -188,7 +223,13 @@ def two_sides_roots(work: Workbench) -> None:
     satisfied(work, "142b", "the slow wave", **dominant([0.4, 0.7, 1.0]))
     bend = dominant(np.sqrt(2.3 - 1))
     for label in ("144a", "144b"):
-        satisfied(work, label, "the dominant mode when each slab is a quarter wave thick", **bend, beta_2=bend["beta"])
+        satisfied(
+            work,
+            label,
+            "the dominant mode when each slab is a quarter wave thick",
+            **bend,
+            beta_2=bend["beta"],
+        )
 
 
 SOLVER_CHECKS = (

@@ -41,7 +41,11 @@ def _euler_of_field(work: Workbench, label: str, field: str) -> Any:
 
 
 def euler_91(work: Workbench) -> None:
-    work.identity("Varying the conjugate of E in (91) gives (92)", _euler_of_field(work, "91", "E"), -_residual(work, "92"))
+    work.identity(
+        "Varying the conjugate of E in (91) gives (92)",
+        _euler_of_field(work, "91", "E"),
+        -_residual(work, "92"),
+    )
 
 
 def euler_112(work: Workbench) -> None:
@@ -63,13 +67,24 @@ def euler_127(work: Workbench) -> None:
 def euler_128(work: Workbench) -> None:
     variation, profile_equation = _euler(_density(work, "128"), work.parse("psi_m")), _residual(work, "137")
     gamma = sp.sqrt(work.parse("gamma_squared"))
-    with_gamma = profile_equation.xreplace({s: gamma for s in profile_equation.free_symbols if s.name == "beta"})
+    with_gamma = profile_equation.xreplace(
+        {s: gamma for s in profile_equation.free_symbols if s.name == "beta"}
+    )
     work.identity("Varying the profile in (128) gives (137), with γ for β", variation, 2 * with_gamma)
 
 
 def ritz_bounds(work: Workbench) -> None:
     for layout, family in product(LAYOUTS, LEAST_M):
-        guide = {"layout": layout, "family": family, "a": 1.0, "b": 0.8, "d": 0.3, "k_e": 4.0, "m": 1, "lambda_0": 1.1}
+        guide = {
+            "layout": layout,
+            "family": family,
+            "a": 1.0,
+            "b": 0.8,
+            "d": 0.3,
+            "k_e": 4.0,
+            "m": 1,
+            "lambda_0": 1.1,
+        }
         exact = work.item("slab_guide_gamma_squared")(**guide, count=3)
         excess = [work.item("ritz_gamma_squared")(**guide, terms=n)[:3] - exact for n in (4, 16, 64)]
         case = f"{layout}, {family}:"
@@ -80,7 +95,12 @@ def ritz_bounds(work: Workbench) -> None:
 
 
 def centre_estimates(work: Workbench) -> None:
-    guide = {"a": 1.0, "d": np.array([[0.1], [0.25], [0.5], [0.8]]), "k_e": np.array([2.45, 10]), "lambda_0": 1.25}
+    guide: dict[str, Any] = {
+        "a": 1.0,
+        "d": np.array([[0.1], [0.25], [0.5], [0.8]]),
+        "k_e": np.array([2.45, 10]),
+        "lambda_0": 1.25,
+    }
     mode, k_0 = {"layout": "centre", "family": "LSE", "b": 0.5, "m": 0}, 2 * np.pi / 1.25
     one = -(k_0**2) * value(work.equation("94").rhs, **guide).real
     two = defined(work, "two_term_root", **guide, k_0=k_0)["gamma_squared"].real
@@ -90,7 +110,9 @@ def centre_estimates(work: Workbench) -> None:
     # The second sine is odd, so it does not mix with the first and third.
     for terms, estimate in ((1, one), (3, two)):
         model = work.item("ritz_gamma_squared")(**mode, **guide, terms=terms)[..., 0]
-        work.agreement(f"The model with the first {terms} sines gives the same", model, estimate, rtol=TOLERANCE)
+        work.agreement(
+            f"The model with the first {terms} sines gives the same", model, estimate, rtol=TOLERANCE
+        )
 
 
 _GUIDE = {"a": 2.0, "b": 1.2, "d": 0.35, "k_e": 5.0, "lambda_0": 1.9}
@@ -111,7 +133,9 @@ def _matrix(work: Workbench, label: str, indices: range) -> Any:
     return np.array([[function(s, n, *fixed) for n in indices] for s in indices])
 
 
-def _sums_agree(work: Workbench, label: str, indices: range, arrays: dict[str, Any], cases: list[dict[str, Any]]) -> None:
+def _sums_agree(
+    work: Workbench, label: str, indices: range, arrays: dict[str, Any], cases: list[dict[str, Any]]
+) -> None:
     """Claim an equation between sums over the elements of these arrays, in each case."""
     equation = work.equation(label)
     written_out = (equation.lhs - equation.rhs).subs(work.parse("N"), indices[-1]).doit()
@@ -129,16 +153,25 @@ def _sums_agree(work: Workbench, label: str, indices: range, arrays: dict[str, A
 
 def ritz_matrices(work: Workbench) -> None:
     cosines, sines = range(3), range(1, 4)
-    arrays = {"P": _matrix(work, "130", cosines), "T": _matrix(work, "131", cosines), "Q": _matrix(work, "135", sines)}
+    arrays = {
+        "P": _matrix(work, "130", cosines),
+        "T": _matrix(work, "131", cosines),
+        "Q": _matrix(work, "135", sines),
+    }
     lsm, arrays["a_nk"] = eigh(arrays["T"], arrays["P"])
     lse, arrays["b_nk"] = eigh(arrays["Q"])
-    for family, values, indices, rows, norm in (("LSM", lsm, cosines, "129", "133b"), ("LSE", lse, sines, "134", "138")):
+    for family, values, indices, rows, norm in (
+        ("LSM", lsm, cosines, "129", "133b"),
+        ("LSE", lse, sines, "134", "138"),
+    ):
         model = work.item("ritz_gamma_squared")(layout="bottom", family=family, **_GUIDE, m=1, terms=3)
         work.agreement(f"The {family} eigenvalues are the model's", values, model, rtol=TOLERANCE)
         modes = [{"k": k, "gamma_k_squared": root} for k, root in zip(indices, values, strict=True)]
         _sums_agree(work, rows, indices, arrays, [mode | {"s": s} for mode in modes for s in indices])
         _sums_agree(work, norm, indices, arrays, modes)
-    _sums_agree(work, "139", sines, arrays, [{"k": k, "R": other} for k in sines for other in sines if other != k])
+    _sums_agree(
+        work, "139", sines, arrays, [{"k": k, "R": other} for k in sines for other in sines if other != k]
+    )
 
 
 VARIATIONAL_CHECKS = (

@@ -71,7 +71,9 @@ def finite_element_open_slab():
     def solve(*, a, lambda_0, k_e1, k_e2):
         """Walls far out, behind layers that double in thickness, stand for the open sides."""
         outside = [(a * 2.0**n, k_e2) for n in range(-3, 10)]
-        stiffness, mass, loaded = assemble([*outside[::-1], (a, k_e1), (a, k_e1), *outside], "LSE", elements=1)
+        stiffness, mass, loaded = assemble(
+            [*outside[::-1], (a, k_e1), (a, k_e1), *outside], "LSE", elements=1
+        )
         k_0 = 2 * np.pi / lambda_0
         beta_squared = -eigh(stiffness - k_0**2 * loaded, mass, eigvals_only=True)
         return np.sqrt(beta_squared[beta_squared > k_e2 * k_0**2])

@@ -19,7 +19,16 @@ SLABS = {
 @pytest.fixture(params=[(layout, family) for layout in SLABS for family in ("LSE", "LSM")], ids="-".join)
 def guide(request):
     layout, family = request.param
-    return {"layout": layout, "family": family, "a": A, "b": B, "d": D, "k_e": K_E, "m": 1, "lambda_0": LAMBDA_0}
+    return {
+        "layout": layout,
+        "family": family,
+        "a": A,
+        "b": B,
+        "d": D,
+        "k_e": K_E,
+        "m": 1,
+        "lambda_0": LAMBDA_0,
+    }
 
 
 def fields(guide, order, x, y):
@@ -53,7 +62,8 @@ def test_tangential_fields_are_continuous_and_vanish_on_the_walls(guide, order):
     span, tangential = (A, np.s_[1:]) if axis == "x" else (B, np.s_[::2])
     planes = np.array([span / 2, *(face for slab in slabs for face in slab if 0 < face < span)])
     before, after = (
-        fields(guide, order, **{"x": 0.3, "y": 0.3, axis: planes + step})[:, tangential] for step in (-1e-10, 1e-10)
+        fields(guide, order, **{"x": 0.3, "y": 0.3, axis: planes + step})[:, tangential]
+        for step in (-1e-10, 1e-10)
     )
     assert_allclose(before[0], after[0], atol=1e-7)
     assert_allclose(before[1], after[1], atol=1e-7 / 377)
@@ -69,12 +79,30 @@ def test_a_profile_has_unit_peak_and_one_node_fewer_than_its_order(guide, order)
 
 
 def test_a_tightly_bound_profile_does_not_overflow():
-    guide = {"layout": "side", "family": "LSE", "a": 1, "b": 0.5, "d": 0.01, "k_e": 100, "m": 0, "lambda_0": 0.002}
+    guide = {
+        "layout": "side",
+        "family": "LSE",
+        "a": 1,
+        "b": 0.5,
+        "d": 0.01,
+        "k_e": 100,
+        "m": 0,
+        "lambda_0": 0.002,
+    }
     psi = eqarchive.get("chatterjee:slab_guide_profile")(**guide, order=1, xi=[0.5, 0.995])
     assert_allclose(psi, [0, 1], atol=1e-3)
 
 
 def test_a_point_outside_the_guide_is_refused():
-    guide = {"layout": "side", "family": "LSE", "a": A, "b": B, "d": D, "k_e": K_E, "m": 0, "lambda_0": LAMBDA_0}
+    guide = {
+        "layout": "side",
+        "family": "LSE",
+        "a": A,
+        "b": B,
+        "d": D,
+        "k_e": K_E,
+        "m": 0,
+        "lambda_0": LAMBDA_0,
+    }
     with pytest.raises(eqarchive.DomainError, match="y must lie between 0 and b"):
         fields(guide, 1, 0.5, 0.9)

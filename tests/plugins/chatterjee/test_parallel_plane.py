@@ -20,7 +20,9 @@ def test_random_slabs_agree_with_finite_elements(seed, finite_element_open_slab)
     assert_allclose(model("parallel_plane_beta", **slab), finite_element_open_slab(**slab), rtol=1e-8)
 
 
-@pytest.mark.parametrize(("a", "count"), [(0.25 - 1e-12, 1), (0.25, 1), (0.25 + 1e-12, 2), (0.5, 2), (1e-9, 1)])
+@pytest.mark.parametrize(
+    ("a", "count"), [(0.25 - 1e-12, 1), (0.25, 1), (0.25 + 1e-12, 2), (0.5, 2), (1e-9, 1)]
+)
 def test_a_mode_appears_only_beyond_its_cutoff(a, count):
     assert model("parallel_plane_beta", a=a, lambda_0=1, k_e1=2, k_e2=1).shape == (count,)
 
@@ -60,7 +62,8 @@ def test_the_profile_of_a_mode_that_is_cut_off_is_refused():
 
 
 @pytest.mark.parametrize(
-    ("change", "named"), [({"k_e1": 1.5}, "k_e1 must exceed k_e2"), ({"a": -1}, r"\ba\b"), ({"a": 1e6}, "metres")]
+    ("change", "named"),
+    [({"k_e1": 1.5}, "k_e1 must exceed k_e2"), ({"a": -1}, r"\ba\b"), ({"a": 1e6}, "metres")],
 )
 def test_bad_input_is_refused_by_name(change, named):
     with pytest.raises(eqarchive.Error, match=named):

@@ -60,7 +60,16 @@ class TestEveryGuide:
         assert_allclose(at_cutoff * lambda_c**2 / guide["k_e"], 0, atol=1e-11)
 
     def test_ritz_values_fall_towards_the_exact_ones(self, layout, family, finite_element_gamma_squared):
-        guide = {"layout": layout, "family": family, "a": 1, "b": 0.7, "d": 0.21, "k_e": 3, "m": 1, "lambda_0": 1}
+        guide = {
+            "layout": layout,
+            "family": family,
+            "a": 1,
+            "b": 0.7,
+            "d": 0.21,
+            "k_e": 3,
+            "m": 1,
+            "lambda_0": 1,
+        }
         exact = finite_element_gamma_squared(**guide, count=3)
         coarse, fine = (ritz(**guide, terms=terms)[:3] - exact for terms in (5, 200))
         assert np.all(fine > 0)
@@ -77,7 +86,9 @@ def test_a_pair_that_coincides_in_double_precision_is_returned_twice():
     k_0, k_e, d = 2 * np.pi / 0.002, 100, 0.01
     step = (k_e - 1) * k_0**2
     k = float(mpmath.findroot(lambda k: k * d + mpmath.atan(k / mpmath.sqrt(step - k**2)) - mpmath.pi, 300))
-    found = gamma_squared(layout="two_sides", family="LSE", a=1, b=0.5, d=d, k_e=k_e, m=0, lambda_0=0.002, count=3)
+    found = gamma_squared(
+        layout="two_sides", family="LSE", a=1, b=0.5, d=d, k_e=k_e, m=0, lambda_0=0.002, count=3
+    )
     assert_allclose(found[:2], k**2 - k_e * k_0**2, rtol=1e-14)
     assert found[2] > found[1] + 1e5
 
@@ -90,7 +101,9 @@ def test_a_root_where_both_tangents_are_infinite_is_found():
 
 def test_a_root_where_the_air_wavenumber_is_zero_is_found():
     lambda_0 = 4 * 0.25 * np.sqrt(2.3 - 1)
-    found = gamma_squared(layout="two_sides", family="LSE", a=1, b=0.5, d=0.25, k_e=2.3, m=0, lambda_0=lambda_0, count=1)
+    found = gamma_squared(
+        layout="two_sides", family="LSE", a=1, b=0.5, d=0.25, k_e=2.3, m=0, lambda_0=lambda_0, count=1
+    )
     assert_allclose(found, -((2 * np.pi / lambda_0) ** 2), rtol=1e-14)
 
 

@@ -160,7 +160,7 @@ def get(id: str) -> Any:
     if not isinstance(id, str):
         raise NotFound(f"an id is text such as 'paper:3', not {id!r}")
     source, label = split_id(id)
-    found = paper(source)
+    found = read_paper(Path(source)) if is_file_name(source) else paper(source)  # its checks can wait
     if label is None:
         raise NotFound(f"'{id}' is a paper; name an item in it, such as '{id}:{next(iter(found.items), 1)}'")
     return found[label]

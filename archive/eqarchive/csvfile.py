@@ -2,8 +2,9 @@
 
 import csv
 import io
+import math
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
 
@@ -17,7 +18,8 @@ MAX_COLUMNS = 1000
 
 # A header of one cell fits any delimiter. The semicolon then leaves a decimal comma within its cell.
 _DELIMITERS = ";,\t|"
-_WITH_UNIT = re.compile(r"(.+?)(?: ?\((.*)\)| ?\[(.*)\]| ?[/,] ?(.+)| in (.+))")
+_WITH_UNIT = re.compile(r"(.+?)(?: ?[(（](.*)[)）]| ?[\[［](.*)[\]］]|(?: ?/ ?|, )([^,;]+)| in (.+))")
+_REMARK = re.compile(r"#(?!N/A|[A-Z/0]+[!?])|```")  # but not a spreadsheet's #DIV/0!
 _BRACKETED = re.compile(r"\((.*)\)|\[(.*)\]")
 
 
@@ -59,7 +61,7 @@ def read_sheet(text: str, file: str, names: Collection[str], most_rows: int) -> 
     rows: list[tuple[int, list[str]]] = []
     header = [heading.text for heading in headings]
     for number, cells in _rows(text, file, delimiter, strict_after=line):
-        is_remark = cells[0].startswith("#") and not any(cells[1:])
+        is_remark = _REMARK.match(cells[0]) and not any(cells[1:])
         if number <= line or is_remark or cells[: len(header)] == header:
             continue
         if len(cells) < len(header) or any(cells[len(header) :]):
@@ -93,44 +95,55 @@ def _rows(text: str, file: str, delimiter: str, strict_after: float) -> Iterator
 
 
 def _find_header(text: str, file: str, names: Collection[str]) -> tuple[str, int, tuple[Heading, ...]]:
-    loose = {_loosely(name): name for name in names if len(name) > 2}
-    if len(loose) < sum(len(name) > 2 for name in names):
-        loose = {}
-    best: tuple[int, str, int, tuple[Heading, ...]] = (0, "", 0, ())
+    recognise = _recogniser(names)
+    readings: dict[int, list[tuple[str, tuple[Heading, ...]]]] = {}
     for delimiter in _DELIMITERS:
-        for line, cells in islice(
-            _rows(text[:100_000], file, delimiter, float("inf")), MAX_ROWS_ABOVE_HEADER
-        ):
+        for line, cells in islice(_rows(text[:100_000], file, delimiter, math.inf), MAX_ROWS_ABOVE_HEADER):
             while not cells[-1]:
                 cells.pop()
-            headings = tuple(_heading(cell, names, loose) for cell in cells[:MAX_COLUMNS])
-            score = sum(heading.name is not None for heading in headings)
-            if score > best[0]:
-                best = (score, delimiter, line, headings)
-    if not best[0]:
+            headings = tuple(_heading(cell, recognise) for cell in cells[:MAX_COLUMNS])
+            if _known(headings):
+                readings.setdefault(line, []).append((delimiter, headings))
+    if not readings:
         message = f"no header was found: a row near the top must name the columns, from {', '.join(names)}"
         raise PaperError.at(file, 0, message if text.strip() else "the file is empty")
-    return best[1:]
+    candidates = []
+    for line, found in sorted(readings.items()):
+        delimiter, headings = max(found, key=lambda reading: (_known(reading[1]), len(reading[1])))
+        candidates.append((delimiter, line, headings))
+    return max(candidates, key=lambda candidate: (_known(candidate[2]), -len(candidate[2])))
 
 
-def _loosely(name: str) -> str:
+def _known(headings: tuple[Heading, ...]) -> int:
+    return sum(heading.name is not None for heading in headings)
+
+
+def _recogniser(names: Collection[str]) -> Callable[[str], str | None]:
     """Case and spacing are forgiven in words, but not in short symbols, where F and f differ."""
-    return re.sub(r"[\s_-]+", "_", name).casefold()
 
+    def loosely(name: str) -> str:
+        return re.sub(r"[\s_-]+", "_", name).casefold()
 
-def _heading(text: str, names: Collection[str], loose: dict[str, str]) -> Heading:
-    def recognised(typed: str) -> str | None:
+    words: dict[str, str | None] = {}
+    for name in names:
+        words[loosely(name)] = name if len(name) > 3 and loosely(name) not in words else None
+
+    def recognise(typed: str) -> str | None:
         name = typed if typed in names else normalise_name(typed)
-        return name if name in names else loose.get(_loosely(name)) if len(name) > 3 else None
+        return name if name in names else words.get(loosely(name))
 
+    return recognise
+
+
+def _heading(text: str, recognise: Callable[[str], str | None]) -> Heading:
     if len(text) > 200:
         return Heading(text)
-    if name := recognised(text):
+    if name := recognise(text):
         return Heading(text, name)
-    if (parts := _WITH_UNIT.fullmatch(text)) and (name := recognised(parts[1])):
+    if (parts := _WITH_UNIT.fullmatch(text)) and (name := recognise(parts[1])):
         unit = next(filter(None, parts.groups()[1:]), "-").strip()
-        # Without brackets, only a real unit tells "f, MHz" from two columns or from the words of a title.
-        if parts[4] is parts[5] is None or (_is_unit(unit) and unit not in names):
+        # Without brackets, only a real unit tells "f/MHz" from a ratio or from the words of a title.
+        if parts[4] is parts[5] is None or (not recognise(unit) and _is_unit(unit)):
             return Heading(text, name, None if unit == "-" else unit)
     return Heading(text)
 
@@ -152,7 +165,7 @@ def _with_unit_row(sheet: Sheet) -> Sheet:
     ]
     units = [None if cell in ("", "-", "1") else cell for cell in cells]
     stated = [(unit, below) for unit, below in zip(units, sheet.rows[1][1], strict=True) if unit]
-    if not stated or any(unit[0].isdigit() or not re.search(r"\d", below) for unit, below in stated):
+    if not stated or any(unit[0].isdigit() or not re.match(r"\W?\d", below) for unit, below in stated):
         return sheet
     if not all(_is_unit(unit) for unit, _ in stated):
         return sheet

@@ -7,13 +7,14 @@ from eqengine.errors import Error
 
 MISSING = frozenset({"", "-", "–", "—", "n/a", "na", "nan", "#n/a", "null", "none"})
 
-_SIGNS = str.maketrans("−–⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹’", "---+0123456789'")
+_SIGNS = str.maketrans("−–－⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹０１２３４５６７８９．’", "----+" + "0123456789" * 2 + ".'")
 _PLAIN = re.compile(r"-?\d+", re.ASCII)
 _NUMERAL = re.compile(
     r"""(?P<sign>[-+]?)\ ?(?P<digits>[.,]?\d(?:[\d.,·]|[ '](?=\d{3}(?!\d)))*)
     (?:(?:[eE]|\ ?[x×*]\ ?10\^?)(?P<exponent>[-+]?\d{1,4}))?\ ?(?P<rest>.*)""",
     re.VERBOSE | re.ASCII,
 )
+_RAISED = re.compile("[⁰¹²³⁴-⁹]")
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
@@ -43,7 +44,8 @@ def read_numeral(text: str, doubtful: Mapping[str, str]) -> tuple[str, str]:
     if _PLAIN.fullmatch(text):
         return text, ""
     found = _NUMERAL.fullmatch(text.translate(_SIGNS))
-    if not found:
+    # A raised digit belongs to a power of ten, or to a unit: 10³ is not 103.
+    if not found or _RAISED.search(text, *found.span("digits")):
         raise Error(f"'{text[:40]}' is not a number")
     digits, decimal = found["digits"].replace("·", "."), _own_mark(found)
     if "·" in found["digits"]:

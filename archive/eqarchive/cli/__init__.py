@@ -3,6 +3,8 @@
 Each command imports what it needs inside its own function, so that help and usage errors are instant.
 """
 
+import atexit
+import gc
 import os
 import sys
 import warnings
@@ -21,6 +23,7 @@ DONE, FAILED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run one command, and return its exit status. Setting ``EQARCHIVE_DEBUG`` shows a fault's traceback."""
     terminal.tolerate_any_encoding()
+    atexit.register(gc.freeze)  # collecting cycles in a process that is ending is a tenth of a short run
     with warnings.catch_warnings():
         warnings.simplefilter("default", EquationWarning)
         warnings.showwarning = lambda message, *_, **__: terminal.complain("warning", str(message))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import inspect
 import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -17,6 +16,7 @@ from eqarchive.cli.values import read_interval
 from eqarchive.items.equation import Equation, EquationGroup
 from eqarchive.items.model import Model
 from eqengine.errors import ArgumentError, DomainError, DomainWarning, NoSolution, suggestion
+from eqengine.syntax import tree
 from eqengine.units import from_declared
 from eqengine.variables import Variable
 
@@ -67,12 +67,10 @@ def evaluate(id: str, words: Sequence[str], file: Path | None) -> Answer:
     inputs = read_inputs(equation.id, variables, words, file, sought=equation.formula.subject)
     values = {**inputs.fixed, **inputs.swept}
     subject = equation.formula.subject
-    if subject in values:
-        raise ArgumentError(
-            f"{subject} is what {id} gives. To find another symbol: eqarchive solve {id} SYMBOL"
-        )
+    if subject in values and tree.is_equation(equation.formula.relation):
+        raise ArgumentError(f"{subject} is what {id} gives. To find another: eqarchive solve {id} SYMBOL")
     value = equation(**values)
-    return _answer(equation.id, variables, inputs, Quantity(_sought(equation, values), value))
+    return _answer(equation.id, variables, inputs, Quantity(_sought(equation, values, value), value))
 
 
 def solve(
@@ -107,12 +105,15 @@ def _equation(item: Any) -> Equation:
     return item
 
 
-def _sought(equation: Equation, given: Mapping[str, Any]) -> Variable:
-    """The subject or, where there is none, the one symbol left open."""
+def _sought(equation: Equation, given: Mapping[str, Any], value: Any) -> Variable:
+    """What a plain call gave: the subject, the one symbol left open, or the truth of an inequality."""
     formula = equation.formula
+    if np.asarray(value).dtype == bool:
+        return Variable("holds")
     if formula.subject:
         return formula.variables[formula.subject]
-    return next(v for v in equation.evaluator.parameters if v.name not in given and v.value is None)
+    lengths = {symbol.length for symbol in equation.parameters}
+    return next(v for v in equation.parameters if v.name not in (*given, *lengths) and v.value is None)
 
 
 def _answer(id: str, variables: Mapping[str, Variable], inputs: Inputs, *results: Quantity) -> Answer:
@@ -121,8 +122,7 @@ def _answer(id: str, variables: Mapping[str, Variable], inputs: Inputs, *results
 
 
 def _run_model(model: Model, words: Sequence[str], file: Path | None) -> Answer:
-    names = inspect.signature(model.function).parameters
-    variables = {name: model.variables.get(name, Variable(name)) for name in names}
+    variables = {symbol.name: symbol for symbol in model.parameters}
     inputs = read_inputs(model.id, variables, words, file, model=True)
     values = _by_row(model, inputs) if inputs.swept else _fields(model, inputs.fixed)
     return replace(

@@ -56,10 +56,13 @@ def _texts(item: Item, paper: Paper) -> list[set[str]]:
     """The words that describe an item, from the least telling to the most."""
     from eqarchive.cli.details import symbols_of
     from eqarchive.items.equation import Equation
+    from eqarchive.items.model import Model
 
     authors = " ".join(author.name for author in paper.file.authors)
     sections = " ".join(section.title for section in paper.file.sections if section.id == item.section)
-    symbols = " ".join(f"{symbol.name} {symbol.meaning}" for symbol in symbols_of(item))
+    # To list a model's arguments would import its plugin's Python.
+    met = item.returns if isinstance(item, Model) else symbols_of(item)
+    symbols = " ".join(f"{symbol.name} {symbol.meaning}" for symbol in met)
     texts = (
         f"{paper.title} {authors}",
         f"{sections} {item.note} {item.kind} {item.status}",

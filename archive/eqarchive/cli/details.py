@@ -1,6 +1,5 @@
 """An item or a paper in full, as text and as JSON."""
 
-import inspect
 from typing import Any
 
 from eqarchive.cli import terminal
@@ -24,8 +23,8 @@ def symbols_of(item: Item) -> list[Variable]:
     if isinstance(item, EquationGroup):
         return list({symbol.name: symbol for part in item.parts for symbol in symbols_of(part)}.values())
     if isinstance(item, Model):
-        names = dict.fromkeys(inspect.signature(item.function).parameters)
-        return [*(item.variables.get(name, Variable(name)) for name in names), *item.returns]
+        # A file on its own has no function to ask for its arguments.
+        return [*(item.parameters if item.extensions.plugin else ()), *item.returns]
     if isinstance(item, Table):
         return [Variable(column.name, column.meaning, column.unit) for column in item.columns.values()]
     return []
@@ -48,7 +47,7 @@ def print_item(item: Item, paper: Paper) -> None:
         for part in item.parts:
             _print_relation(part, label=f"({part.label})  ")
             terminal.prose(f"{part.meaning}\n\n{part.note}", indent=4)
-    elif isinstance(item, Model):
+    elif isinstance(item, Model) and item.extensions.plugin:
         _print_signature(item)
     elif isinstance(item, Table):
         _print_table(item)
@@ -80,8 +79,10 @@ def _print_relation(equation: Equation, label: str = "") -> None:
 
 
 def _print_signature(model: Model) -> None:
-    parameters = inspect.signature(model.function).parameters.values()
-    arguments = ", ".join(p.name if p.default is p.empty else f"{p.name}={p.default}" for p in parameters)
+    names = [symbol.name for symbol in model.parameters]
+    arguments = ", ".join(
+        f"{name}={model.defaults[name]}" if name in model.defaults else name for name in names
+    )
     results = ", ".join(symbol.name for symbol in model.returns)
     terminal.say("\n    ", (f"{model.label}({arguments}) -> {results}", "bold"))
 

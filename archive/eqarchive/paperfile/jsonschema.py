@@ -1,10 +1,14 @@
 """The paper file's JSON Schema, which gives completion and checking in editors."""
 
+import ast
+import inspect
+from itertools import pairwise
 from typing import Any
 
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
+from eqarchive.paperfile.fields import Spec
 from eqarchive.paperfile.schema import PaperFile
 
 
@@ -31,8 +35,26 @@ class _AsEditorsRead(GenerateJsonSchema):
             found["type"] = [*([kinds] if isinstance(kinds, str) else kinds), "null"]
         return found
 
+    def model_schema(self, schema: core_schema.ModelSchema) -> JsonSchemaValue:
+        found, model = super().model_schema(schema), schema["cls"]
+        for name, description in _docstrings(model).items():
+            found["properties"][model.model_fields[name].alias or name]["description"] = description
+        return found
+
     def field_title_should_be_set(self, schema: object) -> bool:
         return False
+
+
+def _docstrings(model: type) -> dict[str, str]:
+    """Each field's docstring. pydantic would gather these at import, and so slow every command."""
+    found = {}
+    for base in reversed(model.__mro__[: model.__mro__.index(Spec)]):
+        definition: Any = ast.parse(inspect.getsource(base)).body[0]
+        for pair in pairwise(definition.body):
+            match pair:
+                case ast.AnnAssign(target=ast.Name(id=name)), ast.Expr(value=ast.Constant(value=str(text))):
+                    found[name] = inspect.cleandoc(text)
+    return found
 
 
 def paper_schema() -> dict[str, Any]:

@@ -92,6 +92,8 @@ def explain_syntax(error: yaml.MarkedYAMLError, lines: Sequence[str]) -> tuple[i
         return start.line + 1, "expected 'key: value' here, with a space after the colon"
     if hint := _CHARACTER_HINTS.get(character) or ("directive" in context and _CHARACTER_HINTS["%"]):
         return stop.line + 1, hint
+    if "flow" in context and not "".join(lines[stop.line :]).strip():
+        return min(start.line + 1, len(lines)), "the file ends before a '[' or '{' is closed"
     if "flow" in context and "node" not in context:
         bracket = "{" if "mapping" in context else "["
         return (

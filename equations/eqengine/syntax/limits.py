@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
 
 from eqengine.errors import ParseError
 from eqengine.syntax.tree import SYMBOLS, Node, rational
@@ -39,8 +40,7 @@ _FLOATS: dict[str, Callable[..., float]] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class _Size:
+class _Size(NamedTuple):
     """What an expression comes to when it is written out in full.
 
     Attributes
@@ -80,7 +80,8 @@ class _Measurer:
     def size(self, node: Node, within: tuple[str, ...]) -> _Size:
         if node not in self.sizes:
             self.level += 1
-            _check(_Size(depth=self.level))
+            if self.level > MAX_DEPTH:
+                _check(_Size(depth=self.level))
             size = _combined(node, [self.size(arg, within) for arg in node.args])
             if node.op in SYMBOLS and node.text in self.definitions:
                 size = self.defined(node.text, size, within)
@@ -92,7 +93,7 @@ class _Measurer:
         if name in within:
             raise ParseError(f"the definitions are circular: {' -> '.join((*within, name))}")
         body = self.size(self.definitions[name], (*within, name))
-        return replace(body, terms=body.terms + use.terms - 1, depth=body.depth + use.depth - 1)
+        return body._replace(terms=body.terms + use.terms - 1, depth=body.depth + use.depth - 1)
 
 
 def _check(size: _Size) -> _Size:
@@ -109,9 +110,7 @@ def _check(size: _Size) -> _Size:
 
 def _combined(node: Node, parts: list[_Size]) -> _Size:
     if node.op == "number":
-        exact = Fraction(node.text)
-        digits = math.log10(max(exact.numerator, 1) * exact.denominator)
-        return _Size(digits=digits, bound=min(float(node.text), _HUGE), value=float(node.text))
+        return _literal(node.text)
     if node.op == "name":
         return _SYMBOL
     digits = _digits(node, parts)
@@ -137,7 +136,14 @@ def _combined(node: Node, parts: list[_Size]) -> _Size:
         bound = math.prod(bounds) if node.op == "mul" else sum(bounds)
     else:
         bound = 10 ** min(digits, 300)
-    return replace(size, value=value, bound=min(bound, _HUGE))
+    return size._replace(value=value, bound=min(bound, _HUGE))
+
+
+@lru_cache(maxsize=1024)
+def _literal(text: str) -> _Size:
+    exact = Fraction(text)
+    digits = math.log10(max(exact.numerator, 1) * exact.denominator)
+    return _Size(digits=digits, bound=min(float(text), _HUGE), value=float(text))
 
 
 def _digits(node: Node, parts: list[_Size]) -> float:

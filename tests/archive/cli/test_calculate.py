@@ -79,6 +79,11 @@ def test_a_row_with_no_root_is_null_with_one_warning(run):
     assert len(done.err.splitlines()) == 1
 
 
+def test_an_inequality_with_every_symbol_given_says_whether_it_holds(run):
+    Path("a.yaml").write_text(Path("notes.yaml").read_text().replace("f * T = 1, subject: T", "f * T < 1"))
+    assert run("eval a.yaml:2 f=2 T=0.1").out == "holds = True\n"
+
+
 def test_leaving_a_condition_of_validity_is_a_warning(run):
     done = run("eval notes.yaml:4 x=200")
     assert done.status == 0
@@ -129,6 +134,8 @@ def test_a_bad_call_is_refused_with_its_cause(run, command, words):
         "f\n1.5e8\n3e8\n",
         "f (MHz)\n150\n300\n",
         "f/GHz\n0,15\n0,3\n",
+        "f (MHz),m (V)\n150,1\n300,5\n",
+        "f（MHz）\n１５０\n３００\n",
         "f\nMHz\n150\n300\n",
         "f\n150 Mc/s\n0.3GHz\n",
         "Channel plan\n\nc;f [GHz]\n3E+08;0,15\n;\n300.000.000;0,3\n",

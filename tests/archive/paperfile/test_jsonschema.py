@@ -14,6 +14,13 @@ def validator():
     return jsonschema.Draft202012Validator(paper_schema())
 
 
+def test_keys_are_described_for_completion(validator):
+    assert (
+        "Equations that are taken to hold"
+        in validator.schema["$defs"]["FollowsSpec"]["properties"]["from"]["description"]
+    )
+
+
 @pytest.mark.parametrize("paper", sorted(catalogue.installed().offers))
 def test_every_bundled_paper_fits_as_an_editor_reads_it(validator, paper):
     path, _ = catalogue.installed().offers[paper]

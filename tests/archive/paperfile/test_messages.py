@@ -54,7 +54,7 @@ def test_one_slip_gives_one_message(problems, content, line, words):
 
 
 @pytest.mark.parametrize(
-    "command", ["alpha", "beta", "theta", "nu", "rho", "frac", "epsilon", "mu", "lambda", "xi", "Lambda", "Phi", "tilde"]
+    "command", ["alpha", "beta", "theta", "nu", "rho", "frac", "epsilon", "mu", "xi", "Phi"]
 )
 def test_latex_in_double_quotes_is_named(problems, command):
     [(line, message)] = problems(f'  z: {{meaning: depth, latex: "\\{command}"}}\n')

@@ -83,6 +83,7 @@ def test_other_numbers_settle_a_doubtful_one(table, rows, expected):
         ("site,distance,level\nA,1,2\nB,1\n", 3, "2 cells"),
         ("site,distance,level\n\nA,far,2\n", 3, "'far' is not a number"),
         ("site,distance,level\nA,1.2.3,2\n", 2, "not a number"),
+        ("site,distance,level\nA,10³,2\n", 2, "not a number"),
         ("site,distance,level\nA,1-2,2\n", 2, "not a number"),
         ("site,distance,level\nA,1e999,2\n", 2, "too large"),
         ("site,distance,level\nA,1,2 [extrapolate]\n", 2, "Did you mean 'extrapolated'?"),

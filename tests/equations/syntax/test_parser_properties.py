@@ -56,7 +56,7 @@ def parsed(text):
     except ParseError as error:
         if not re.search("limit|division by zero", str(error)):
             raise
-    reject()
+        reject()
 
 
 @seeded

@@ -73,12 +73,13 @@ class Circuit:
     @property
     def loop_frequencies(self) -> Floats:
         """The resonances of the uncoupled loops: omega_0, omega_1 and sqrt(K_1) omega_2."""
-        return 1 / np.sqrt(np.array([self.L, self.L_1, self.L_2]) * self.loop_capacitances)
+        return (np.array([self.L, self.L_1, self.L_2], dtype=np.float64) * self.loop_capacitances) ** -0.5
 
     @property
     def scales(self) -> Floats:
         """What turns each element of the state into amperes or volts."""
-        return 1 / np.sqrt([self.L, self.L_1, self.L_2, self.C_d, self.C_v, self.C_ag, self.C_gk, self.C_a])
+        stores = [self.L, self.L_1, self.L_2, self.C_d, self.C_v, self.C_ag, self.C_gk, self.C_a]
+        return np.array(stores, dtype=np.float64) ** -0.5
 
     @property
     def inertia(self) -> Floats:

@@ -66,7 +66,7 @@ def _regions(circuit: Circuit, title: str) -> Panel:
 def _region(circuit: Circuit, mode: ModeName, label: str, colour: int) -> list[Series]:
     """The first band of M_1 in which the mode grows, outlined and shaded."""
     lower, upper = [], []
-    for M_2 in np.geomspace(0.5, MAX_M_2, 100):
+    for M_2 in np.geomspace(0.5, MAX_M_2, 75):
         found = [M_1 / MICRO for M_1, _ in crossings(replace(circuit, M_2=-M_2 * MICRO), mode)]
         if found:
             lower.append((M_2, found[0]))
@@ -130,5 +130,9 @@ def _transient(valve: trials.Valve) -> Panel:
         Series("B, averaged", t / MICRO, B[:, 0], "hollow", LINE),
     ]
     return Panel(
-        "Time (µs)", "Amplitude at the cathode (V)", series, valve.name, y_limits=(-0.1, 1.1 * A.max())
+        "Time (µs)",
+        "Amplitude at the cathode (V)",
+        series,
+        valve.name,
+        y_limits=(-0.1, 1.1 * max(A.max(), B.max())),
     )

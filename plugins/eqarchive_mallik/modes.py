@@ -64,7 +64,7 @@ def oscillatory_roots(circuit: Circuit) -> Complexes:
     roots = np.linalg.eigvals(circuit.dynamics).astype(np.complex128)
     # Without loss there is a double root at zero, which rounding can turn into a slow oscillation.
     roots = roots[roots.imag > ROUNDING * np.abs(roots).max()]
-    return roots[np.argsort(roots.imag)]
+    return np.asarray(roots[np.argsort(roots.imag)])
 
 
 def dee_and_line_roots(circuit: Circuit) -> tuple[complex | None, complex | None]:

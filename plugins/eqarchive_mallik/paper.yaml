@@ -103,22 +103,24 @@ sections:
       negative, so a true fifth-order valve cannot reach them from rest. Grid-leak bias has memory and is no
       such polynomial, so this does not contradict the experiment.
     symbols:
-      alpha_7: {meaning: lossless coefficient of the seventh derivative, unit: s^4, range: [-2e-30, -5e-31]}
-      alpha_5: {meaning: lossless coefficient of the fifth derivative, unit: s^2, range: [-6e-15, -2e-15]}
-      alpha_3: {meaning: lossless coefficient of the third derivative, unit: 1, range: [-6, -2]}
-      alpha_1: {meaning: lossless coefficient of the first derivative, unit: 1/s^2, range: [-2e15, -1e15]}
-      beta_6: {meaning: loss coefficient of the sixth derivative, unit: s^3, range: [1e-23, 1e-22]}
-      beta_4: {meaning: loss coefficient of the fourth derivative, unit: s, range: [1e-8, 2e-7]}
-      beta_2: {meaning: loss coefficient of the second derivative, unit: 1/s, range: [1e7, 1e8]}
-      beta_0: {meaning: loss coefficient of V_k itself, unit: 1/s^3, range: [1e18, 2e19]}
-      gamma_6: {meaning: coefficient of the sixth derivative of f_1, unit: H*s^2, range: [1e-20, 5e-20]}
-      gamma_4: {meaning: coefficient of the fourth derivative of f_1, unit: H, range: [5e-5, 2e-4]}
-      gamma_2: {meaning: coefficient of the second derivative of f_1, unit: H/s^2, range: [2e10, 8e10]}
-      delta_6: {meaning: coefficient of the sixth derivative of f_2, unit: H*s^2, range: [1e-20, 5e-20]}
-      delta_4: {meaning: coefficient of the fourth derivative of f_2, unit: H, range: [5e-5, 2e-4]}
-      delta_2: {meaning: coefficient of the second derivative of f_2, unit: H/s^2, range: [2e10, 8e10]}
-      drift: {meaning: slow rate of change of an amplitude, unit: V/s, range: [-1e6, 1e6]}
-      pull: {meaning: slow rate of change of a phase, unit: rad/s, range: [-1e6, 1e6]}
+      alpha_7: {meaning: lossless coefficient of the seventh derivative, unit: s^4, range: [-1e-29, -1e-31]}
+      alpha_5: {meaning: lossless coefficient of the fifth derivative, unit: s^2, range: [-5e-14, -5e-16]}
+      alpha_3: {meaning: lossless coefficient of the third derivative, unit: 1, range: [-40, -1.5]}
+      alpha_1: {meaning: lossless coefficient of the first derivative, unit: 1/s^2, range: [-1.5e16, -4e14]}
+      beta_6: {meaning: loss coefficient of the sixth derivative, unit: s^3, range: [1e-24, 1e-19]}
+      beta_4: {meaning: loss coefficient of the fourth derivative, unit: s, range: [1e-9, 1e-4]}
+      beta_2: {meaning: loss coefficient of the second derivative, unit: 1/s, range: [1e6, 1e11]}
+      beta_0: {meaning: loss coefficient of V_k itself, unit: 1/s^3, range: [1e18, 1e21]}
+      gamma_6: {meaning: coefficient of the sixth derivative of f_1, unit: H*s^2, range: [1e-21, 5e-19]}
+      gamma_4: {meaning: coefficient of the fourth derivative of f_1, unit: H, range: [2e-5, 1e-3]}
+      gamma_2: {meaning: coefficient of the second derivative of f_1, unit: H/s^2, range: [5e9, 6e11]}
+      delta_6: {meaning: coefficient of the sixth derivative of f_2, unit: H*s^2, range: [1e-21, 5e-19]}
+      delta_4: {meaning: coefficient of the fourth derivative of f_2, unit: H, range: [2e-5, 1e-3]}
+      delta_2: {meaning: coefficient of the second derivative of f_2, unit: H/s^2, range: [5e9, 6e11]}
+      level: {meaning: amplitude of a mode at t = 0, unit: V, assume: positive, range: [0.1, 5]}
+      offset: {meaning: phase of a mode at t = 0, unit: rad, range: [-pi, pi]}
+      drift: {meaning: slow rate of change of an amplitude, unit: V/s}
+      pull: {meaning: slow rate of change of a phase, unit: rad/s}
       S_1: {meaning: amplitude of f_1 in phase with a mode, unit: A, range: [-1e-3, 1e-3]}
       S_2: {meaning: amplitude of f_2 in phase with a mode, unit: A, range: [-1e-3, 1e-3]}
       Q_1: {meaning: amplitude of f_1 in quadrature with a mode, unit: A, range: [-1e-3, 1e-3]}
@@ -180,47 +182,47 @@ symbols:
   f_2: {meaning: non-linear part of the grid current, unit: A, of: [V_a, V_k]}
 
   omega: {meaning: angular frequency, unit: rad/s, assume: positive, range: [1e7, 1e8]}
-  omega_0: {meaning: resonance of the dee loop alone, unit: rad/s, assume: positive, range: [1.8e7, 2.5e7]}
-  omega_1: {meaning: resonance of the anode line alone, unit: rad/s, assume: positive, range: [4e7, 6e7]}
-  omega_2: {meaning: resonance of L_2 with C_gk, unit: rad/s, assume: positive, range: [3.2e7, 6.5e7]}
+  omega_0: {meaning: resonance of the dee loop alone, unit: rad/s, assume: positive, range: [1.7e7, 3e7]}
+  omega_1: {meaning: resonance of the anode line alone, unit: rad/s, assume: positive, range: [4e7, 6.4e7]}
+  omega_2: {meaning: resonance of L_2 with C_gk, unit: rad/s, assume: positive, range: [3.1e7, 6.7e7]}
   omega_3_sq:
     meaning: square of ω₃, with the sign of M_1
     unit: rad^2/s^2
-    range: [1e16, 1e17]
+    range: [8e15, 1e17]
     latex: \omega_{3}^{2}
   omega_4_sq:
     meaning: square of ω₄, with the sign of M_2
     unit: rad^2/s^2
-    range: [-7e16, -1e16]
+    range: [-7e16, -6e15]
     latex: \omega_{4}^{2}
-  a: {meaning: decay rate of the dee's charge through R, unit: 1/s, assume: nonnegative, range: [6e4, 2e5]}
-  a_1: {meaning: decay rate of C_d and C_v together through R, unit: 1/s, assume: nonnegative, range: [4e3, 4e4]}
-  T: {meaning: ratio of the stem inductance to M_1, unit: 1, range: [2, 16]}
-  K: {meaning: ratio of M_2 to M_1, unit: 1, range: [-1.5, -0.1]}
+  a: {meaning: decay rate of the dee's charge through R, unit: 1/s, assume: nonnegative, range: [6e4, 2.1e5]}
+  a_1: {meaning: decay rate of C_d and C_v together through R, unit: 1/s, assume: nonnegative, range: [3.9e3, 4.1e4]}
+  T: {meaning: ratio of the stem inductance to M_1, unit: 1, range: [1.5, 16]}
+  K: {meaning: ratio of M_2 to M_1, unit: 1, range: [-6, -0.1]}
   K_1: {meaning: factor by which C_a raises the square of the cathode resonance, unit: 1, assume: positive, range: [1, 1.25]}
-  b_1: {meaning: L_1 times the forward conductance, unit: s, range: [1e-8, 1e-7]}
-  b_2: {meaning: L_1 times the anode conductance, unit: s, range: [5e-10, 5e-9]}
-  b_3: {meaning: L_2 times the cathode conductance, unit: s, range: [1e-8, 1e-7]}
-  b_4: {meaning: L_2 times the anode conductance, unit: s, range: [5e-10, 5e-9]}
-  h_1: {meaning: M_1 times the forward conductance, unit: s, range: [1e-9, 1e-8]}
-  h_2: {meaning: M_1 times the anode conductance, unit: s, range: [5e-11, 5e-10]}
-  c_1: {meaning: M_2 times the cathode conductance, unit: s, range: [-1e-8, -1e-9]}
-  c_2: {meaning: M_2 times the anode conductance, unit: s, range: [-5e-10, -5e-11]}
-  c_3: {meaning: cathode conductance over C_a, unit: 1/s, range: [1e6, 1e7]}
-  c_4: {meaning: anode conductance over C_a, unit: 1/s, range: [5e4, 5e5]}
+  b_1: {meaning: L_1 times the forward conductance, unit: s, range: [3e-9, 3e-6]}
+  b_2: {meaning: L_1 times the anode conductance, unit: s, range: [5e-10, 1e-7]}
+  b_3: {meaning: L_2 times the cathode conductance, unit: s, range: [2e-9, 3e-6]}
+  b_4: {meaning: L_2 times the anode conductance, unit: s, range: [3e-10, 1e-7]}
+  h_1: {meaning: M_1 times the forward conductance, unit: s, range: [1e-10, 6e-7]}
+  h_2: {meaning: M_1 times the anode conductance, unit: s, range: [2e-11, 2e-8]}
+  c_1: {meaning: M_2 times the cathode conductance, unit: s, range: [-4e-7, -1e-10]}
+  c_2: {meaning: M_2 times the anode conductance, unit: s, range: [-1.5e-8, -2e-11]}
+  c_3: {meaning: cathode conductance over C_a, unit: 1/s, range: [1e5, 7e8]}
+  c_4: {meaning: anode conductance over C_a, unit: 1/s, range: [2e4, 2.5e7]}
 
-  omega_10: {meaning: frequency of the dee mode, unit: rad/s, assume: positive, range: [1.8e7, 2.5e7]}
+  omega_10: {meaning: frequency of the dee mode, unit: rad/s, assume: positive, range: [1.5e7, 3e7]}
   omega_11: {meaning: frequency of the anode-line mode, unit: rad/s, assume: positive, range: [4e7, 7e7]}
   omega_12: {meaning: frequency of the cathode-line mode, unit: rad/s, assume: positive, range: [3e7, 7e7]}
   Delta_omega_3:
     meaning: anode coupling, M_1 times C_ag
     unit: s^2/rad^2
-    range: [1e-17, 1e-16]
+    range: [1e-17, 1.3e-16]
     latex: \Delta\omega_{3}
   Delta_omega_4:
     meaning: cathode coupling, M_2 times C_gk
     unit: s^2/rad^2
-    range: [-1e-16, -1.5e-17]
+    range: [-1.7e-16, -1.4e-17]
     latex: \Delta\omega_{4}
   growth_rate: {meaning: rate of growth of a mode's amplitude, unit: 1/s, range: [-1e6, 1e6], latex: \sigma}
   P: {meaning: power that the valve feeds into the circuit, unit: W, range: [-1, 1]}
@@ -230,8 +232,8 @@ symbols:
   phi: {meaning: phase of the dee mode, unit: rad, range: [-pi, pi]}
   theta: {meaning: phase of the line mode, unit: rad, range: [-pi, pi]}
   psi: {meaning: whole phase angle of the oscillation averaged over, unit: rad, range: [0, 2*pi]}
-  p_1: {meaning: small-signal growth rate of the dee mode, unit: 1/s, range: [-2e5, 2e5]}
-  p_2: {meaning: small-signal growth rate of the line mode, unit: 1/s, range: [-2e5, 2e5]}
+  p_1: {meaning: small-signal growth rate of the dee mode, unit: 1/s, range: [-1e6, 1e6]}
+  p_2: {meaning: small-signal growth rate of the line mode, unit: 1/s, range: [-1e7, 1e7]}
   q_1: {meaning: non-linear part of the growth of A, unit: V/s, of: [A, B]}
   q_2: {meaning: non-linear part of the growth of B, unit: V/s, of: [A, B]}
   r_1: {meaning: A times the frequency shift of the dee mode, unit: V*rad/s, of: [A, B]}
@@ -404,8 +406,9 @@ equations:
     section: equations
     title: Linear anode characteristic
     meaning: The usual triode law, with the grid as the reference for both voltages.
-    relation: f_a(V_a, V_k) = (g_m + 1/r_a)*V_k - V_a/r_a
+    relation: f_a = (g_m + 1/r_a)*V_k - V_a/r_a
     symbols:
+      f_a: {meaning: anode current, unit: A, range: [-1, 1], latex: 'f_{a}(V_{a}, V_{k})'}
       V_a: {meaning: voltage of the grid above the anode, unit: V, range: [-100, 100]}
       V_k: {meaning: voltage of the grid above the cathode, unit: V, range: [-10, 10]}
   - id: 7
@@ -414,9 +417,9 @@ equations:
     title: Linear grid characteristic
     meaning: The grid loads the cathode as a resistance.
     note: Absent from the source text. It is the linear part of (21), and (8) and (9) require it.
-    relation: f_g(V_a, V_k) = V_k/r_g
+    relation: f_g = V_k/r_g
     symbols:
-      V_a: {meaning: voltage of the grid above the anode, unit: V, range: [-100, 100]}
+      f_g: {meaning: grid current, unit: A, range: [-1, 1], latex: 'f_{g}(V_{a}, V_{k})'}
       V_k: {meaning: voltage of the grid above the cathode, unit: V, range: [-10, 10]}
   - id: 8
     section: equations
@@ -621,17 +624,20 @@ equations:
     section: nonlinearity
     title: Non-linear anode characteristic
     meaning: The linear law (6) and a small remainder.
-    relation: f_a(V_a, V_k) = (g_m + 1/r_a)*V_k - V_a/r_a + f_1(V_a, V_k)
+    relation: f_a = (g_m + 1/r_a)*V_k - V_a/r_a + f_1
     symbols:
+      f_a: {meaning: anode current, unit: A, range: [-1, 1], latex: 'f_{a}(V_{a}, V_{k})'}
+      f_1: {meaning: non-linear part of the anode current, unit: A, range: [-1e-3, 1e-3], latex: 'f_{1}(V_{a}, V_{k})'}
       V_a: {meaning: voltage of the grid above the anode, unit: V, range: [-100, 100]}
       V_k: {meaning: voltage of the grid above the cathode, unit: V, range: [-10, 10]}
   - id: 21
     section: nonlinearity
     title: Non-linear grid characteristic
     meaning: The linear law (7) and a small remainder.
-    relation: f_g(V_a, V_k) = V_k/r_g + f_2(V_a, V_k)
+    relation: f_g = V_k/r_g + f_2
     symbols:
-      V_a: {meaning: voltage of the grid above the anode, unit: V, range: [-100, 100]}
+      f_g: {meaning: grid current, unit: A, range: [-1, 1], latex: 'f_{g}(V_{a}, V_{k})'}
+      f_2: {meaning: non-linear part of the grid current, unit: A, range: [-1e-3, 1e-3], latex: 'f_{2}(V_{a}, V_{k})'}
       V_k: {meaning: voltage of the grid above the cathode, unit: V, range: [-10, 10]}
   - id: 22
     section: nonlinearity
@@ -1025,7 +1031,7 @@ figures:
     section: nonlinearity
     title: Competition between the two modes
     meaning: >-
-      Paths of the amplitudes under (24) and (26), for trial circuit D. Above, a cubic valve with g_3 = −10 µA/V³.
+      Paths of the amplitudes under (24) and (26), for trial circuit D. Above, a cubic valve with g_3 = −5 µA/V³.
       Below, a fifth-order valve with g_3 = 50 µA/V³ and g_5 = −2.5 µA/V⁵, and g_m lowered to 0.15 mA/V, which is
       below threshold. The coefficients are choices. Each path ends at a stable state.
     alt: >-
@@ -1066,7 +1072,7 @@ checks:
     equation: [3, 4]
     from: [dee_node, tuning_capacitor, dee_loop, anode_loop, anode_node, phasing_capacitor, cathode_loop, cathode_node,
            1, 2, 5a, 5b, 5c, 5d, 5e, 5f, 5g, 5h, 5i, 5k]
-    eliminate: [J, U_v, J_2, U_a, J_a, U_c, U_k, J_g, G_a, G_g, omega_1, omega_2, omega_0]
+    eliminate: [J, U_v, J_2, J_1, U_a, J_a, U_k, J_g, G_a, G_g, omega_1, omega_2, omega_0]
     let:
       i: J*exp(s*t)
       i_1: J_1*exp(s*t)
@@ -1081,16 +1087,18 @@ checks:
       "f_a(u, v)": G_a*exp(s*t)
       "f_g(u, v)": G_g*exp(s*t)
     symbols:
-      J: {meaning: amplitude of i, unit: A, range: [-1, 1]}
-      J_1: {meaning: amplitude of i_1, unit: A, range: [0.1, 1]}
-      J_2: {meaning: amplitude of i_2, unit: A, range: [-1, 1]}
-      J_a: {meaning: amplitude of I_a, unit: A, range: [-1, 1]}
-      J_g: {meaning: amplitude of I_g, unit: A, range: [-1, 1]}
+      J: {meaning: amplitude of i, unit: A}
+      J_1: {meaning: amplitude of i_1, unit: A}
+      J_2: {meaning: amplitude of i_2, unit: A}
+      J_a: {meaning: amplitude of I_a, unit: A}
+      J_g: {meaning: amplitude of I_g, unit: A}
       U_d: {meaning: amplitude of V_d, unit: V, range: [10, 100]}
-      U_v: {meaning: amplitude of V_v, unit: V, range: [-100, 100]}
-      U_c: {meaning: amplitude of V_c, unit: V, range: [-100, 100]}
-      G_a: {meaning: amplitude of f_a, unit: A, range: [-1, 1]}
-      G_g: {meaning: amplitude of f_g, unit: A, range: [-1, 1]}
+      U_v: {meaning: amplitude of V_v, unit: V}
+      U_c: {meaning: amplitude of V_c, unit: V, range: [10, 100]}
+      G_a: {meaning: amplitude of f_a, unit: A}
+      G_g: {meaning: amplitude of f_g, unit: A}
+      U_a: {meaning: amplitude of V_a, unit: V}
+      U_k: {meaning: amplitude of V_k, unit: V}
   - id: recurring_product
     kind: follows
     title: The product in (5) follows from its factors
@@ -1100,17 +1108,25 @@ checks:
   - id: linear_first
     kind: follows
     title: The linear valve turns (3) into (8)
-    section: equations
-    relation: residual(8) = residual(3)
-    from: [6, 7, 10]
-    let: {V_a: U_a*exp(s*t), V_k: U_k*exp(s*t)}
+    equation: 8
+    from: [3, 10]
+    eliminate: [U_k]
+    let: {V_a: U_a*exp(s*t), V_k: U_k*exp(s*t), "f_a(u, v)": rhs(6), "f_g(u, v)": rhs(7)}
+    symbols:
+      f_a: {meaning: anode characteristic, unit: A, of: [V_a, V_k]}
+      f_g: {meaning: grid characteristic, unit: A, of: [V_a, V_k]}
+      U_k: {meaning: amplitude of V_k, unit: V}
   - id: linear_second
     kind: follows
     title: The linear valve turns (4) into (9)
-    section: equations
-    relation: residual(9) = residual(4)
-    from: [6, 7, 10]
-    let: {V_a: U_a*exp(s*t), V_k: U_k*exp(s*t)}
+    equation: 9
+    from: [4, 10]
+    eliminate: [U_k]
+    let: {V_a: U_a*exp(s*t), V_k: U_k*exp(s*t), "f_a(u, v)": rhs(6), "f_g(u, v)": rhs(7)}
+    symbols:
+      f_a: {meaning: anode characteristic, unit: A, of: [V_a, V_k]}
+      f_g: {meaning: grid characteristic, unit: A, of: [V_a, V_k]}
+      U_k: {meaning: amplitude of V_k, unit: V}
   - id: lossless_determinant
     kind: identity
     title: Without loss, the determinant of (8) and (9) is (11)
@@ -1157,11 +1173,14 @@ checks:
     uses: [active_modes, 5, 8, 9, 10, trial_circuits]
 
   - id: uncoupled_factors
-    kind: identity
-    title: Without the coupling terms, (11) has the factors of (13)
+    kind: limit
+    title: As the coupling terms vanish, (11) takes the factors of (13)
     section: modes
-    relation: residual(11) = -(T/(omega_1^2*omega_2^2))*residual(13)
-    let: {omega_3_sq: oo, omega_4_sq: oo}
+    expression: residual(11)
+    variable: eps
+    to: 0
+    equals: -(T/(omega_1^2*omega_2^2))*residual(13)
+    let: {omega_3_sq: omega_3_sq/eps, omega_4_sq: omega_4_sq/eps}
   - id: dee_shift
     kind: follows
     title: One Newton step on (11) from the dee resonance gives (14)
@@ -1197,7 +1216,7 @@ checks:
     side: right
     equals: 1
     from: [5a, 5b, 5c, 5d, 5h, 5i, 5k, 10, small_couplings, alpha_1, alpha_2]
-    eliminate: [C_ag, C_gk]
+    eliminate: [omega_1, omega_2]
     let: {omega: sqrt(rhs(14)), M_1: eps*M_1, M_2: eps*M_2, a: eps^2*a, a_1: eps^2*a_1}
   - id: anode_balance
     kind: limit
@@ -1210,7 +1229,7 @@ checks:
     side: right
     equals: lhs(18)
     from: [5a, 5b, 5c, 5d, 5h, 5i, 5k, 10, Delta_omega_3, beta_1, beta_2]
-    eliminate: [C_ag, C_gk]
+    eliminate: [omega_1, omega_2]
     let: {omega: sqrt(rhs(15)), M_1: eps*M_1, M_2: eps*M_2}
   - id: cathode_balance
     kind: limit
@@ -1222,7 +1241,7 @@ checks:
     side: right
     equals: lhs(19)
     from: [5a, 5b, 5c, 5d, 5h, 5i, 5k, 10, Delta_omega_4, gamma_1, gamma_2]
-    eliminate: [C_ag, C_gk]
+    eliminate: [omega_1, omega_2]
     let: {omega: sqrt(rhs(16)), M_1: eps*M_1, M_2: eps*M_2}
   - id: dee_frequency_error
     kind: derivation
@@ -1255,13 +1274,11 @@ checks:
     section: modes
     uses: [19, 5, detunings, line_threshold_coupling, trial_circuits]
   - id: power_from_currents
-    kind: identity
+    kind: follows
     title: The valve's currents give its power
     equation: valve_power
-    let: {P: V_a*rhs(6) - V_k*(rhs(6) + rhs(7))}
-    symbols:
-      V_a: {meaning: voltage of the grid above the anode, unit: V, range: [-100, 100]}
-      V_k: {meaning: voltage of the grid above the cathode, unit: V, range: [-10, 10]}
+    from: [6, 7]
+    let: {P: V_a*f_a - V_k*(f_a + f_g)}
   - id: opposite_senses
     kind: follows
     title: The dee mode needs loops of opposite sense
@@ -1283,20 +1300,12 @@ checks:
     reason: >-
       It is the anode voltage that must be the greater, and that depends on the detunings too. With the anode line
       nearer the dee than the cathode line is, a smaller M_1 will do.
-  - id: voltage_ratio_floor
+  - id: voltage_ratio
     kind: follows
-    title: The dee mode needs the anode to swing more than the cathode
+    title: The dee mode needs V_a/V_k between one and the amplification factor plus one
+    note: The ratio is −M₁α₂/M₂α₁. So M_1 has a ceiling as well as a floor, which the paper does not mention.
     section: modes
-    relation: -M_1*alpha_2/(M_2*alpha_1) > 1
-    from: [17, 5f, 5g]
-    eliminate: [g_m]
-    where: [g_m > 0]
-  - id: voltage_ratio_ceiling
-    kind: follows
-    title: The ratio of the swings must stay below the amplification factor plus one
-    note: So M_1 has a ceiling as well as a floor, which the paper does not mention.
-    section: modes
-    relation: -M_1*alpha_2/(M_2*alpha_1) < g_m*r_a + 1
+    relation: Abs(-M_1*alpha_2/(M_2*alpha_1) - 1 - g_m*r_a/2) < g_m*r_a/2
     from: [17, 5f, 5g]
     eliminate: [g_m]
     where: [g_m > 0]
@@ -1313,18 +1322,19 @@ checks:
     uses: [line_threshold_coupling, trial_circuits]
 
   - id: lossless_elimination
-    kind: follows
+    kind: limit
     title: Without loss, eliminating the anode voltage from (3) and (4) gives the α, γ and δ of (22)
-    note: The non-linear currents are left arbitrary, and C_a is a short circuit.
+    note: The non-linear currents are left arbitrary, and C_a tends to a short circuit.
     section: nonlinearity
-    relation: >-
-      Derivative(residual(4), U_a)*residual(3) - Derivative(residual(3), U_a)*residual(4)
-      = s*residual(22a)*exp(s*t)
-    from: [20, 21, 22b, 22c, 22d, 22e, 22j, 22k, 22l, 22m, 22n, 22o, 5a, 5b, 5c, 5d, 5i]
-    eliminate: [C_ag, C_gk]
+    expression: Derivative(residual(4), U_a)*residual(3) - Derivative(residual(3), U_a)*residual(4)
+    variable: C_a
+    to: oo
+    equals: s*residual(22a)*exp(s*t)
+    from: [22b, 22c, 22d, 22e, 22j, 22k, 22l, 22m, 22n, 22o, 5a, 5b, 5c, 5d, 5i, 5k]
+    eliminate: [omega_1, omega_2]
     let:
-      {V_a: U_a*exp(s*t), V_k: U_k*exp(s*t), "f_1(u, v)": G_1*exp(s*t), "f_2(u, v)": G_2*exp(s*t), C_a: oo, K_1: 1,
-       a: 0, a_1: 0, g_m: 0, r_a: oo, r_g: oo, beta_6: 0, beta_4: 0, beta_2: 0, beta_0: 0}
+      {V_a: U_a*exp(s*t), V_k: U_k*exp(s*t), "f_a(u, v)": f_1, "f_g(u, v)": f_2, "f_1(u, v)": G_1*exp(s*t),
+       "f_2(u, v)": G_2*exp(s*t), a: 0, a_1: 0, beta_6: 0, beta_4: 0, beta_2: 0, beta_0: 0}
     symbols:
       G_1: {meaning: amplitude of f_1, unit: A, range: [0.001, 0.01]}
       G_2: {meaning: amplitude of f_2, unit: A, range: [0.001, 0.01]}
@@ -1346,23 +1356,25 @@ checks:
     title: Putting (23) into (22) gives (24) and (25), to first order
     equation: [24, 25]
     from: [22a, 23]
+    symbols:
+      A: {meaning: peak amplitude of the dee mode in V_k, unit: V, of: [t]}
   - id: line_averaging
     kind: derivation
     title: Putting (23) into (22) gives (26) and (27), to first order
     equation: [26, 27]
     from: [22a, 23]
-  - id: linear_part_anode
+    symbols:
+      B: {meaning: peak amplitude of the line mode in V_k, unit: V, of: [t]}
+  - id: anode_remainder
     kind: identity
-    title: Without its remainder, (20) is (6)
-    section: nonlinearity
-    relation: residual(20) = residual(6)
-    let: {"f_1(u, v)": 0, V_a: U_a, V_k: U_k}
-  - id: linear_part_grid
+    title: The f_1 of (20) is what the anode current has beyond (6)
+    equation: 20
+    let: {f_1: f_a - rhs(6)}
+  - id: grid_remainder
     kind: identity
-    title: Without its remainder, (21) is (7)
-    section: nonlinearity
-    relation: residual(21) = residual(7)
-    let: {"f_2(u, v)": 0, V_a: U_a, V_k: U_k}
+    title: The f_2 of (21) is what the grid current has beyond (7)
+    equation: 21
+    let: {f_2: f_g - rhs(7)}
   - id: steady_dee
     kind: follows
     title: With A constant, (24) is (28)
@@ -1517,6 +1529,127 @@ checks:
     reason: >-
       Within a few per cent of equal tuning the coupling mixes the two lines. The upper mode then has much of its
       energy at the anode, and grows.
+
+examples:
+  - title: The anode line of trial circuit B
+    equation: 5a
+    given: {L_1: 33 uH, C_ag: 12 pF}
+    expect: 5.025e7 rad/s
+  - title: A negative coupling gives a negative square
+    equation: 5d
+    given: {M_2: -4 uH, C_gk: 21 pF}
+    expect: -1.190e16
+  - title: The dee of the trial circuits, at 3.70 MHz
+    equation: 5e
+    given: {L: 14 uH, C_d: 140 pF, C_v: 2400 pF}
+    expect: 2.324e7 rad/s
+  - title: A phasing capacitor of 200 pF
+    equation: 5k
+    given: {C_a: 200 pF, C_gk: 21 pF}
+    expect: 1.105
+  - title: A swing of 24 V at the anode cancels one volt at the grid
+    equation: 6
+    given: {V_k: 1 V, V_a: 25 V, g_m: 1 mA/V, r_a: 24 kohm}
+    expect: 0 A
+    atol: 1e-12
+  - title: The lowest root, for trial circuit B with couplings of ±1 µH
+    note: The expected value is from the eigenvalues of the inductance and capacitance matrices.
+    equation: 11
+    given:
+      {omega_0: 2.3237168e7, omega_1: 5.0251891e7, omega_2: 3.6369648e7, omega_3_sq: 8.333333e16,
+       omega_4_sq: -4.761905e16, T: 14, K: -1, K_1: 1.105}
+    expect: 2.321690e7 rad/s
+  - title: The dee mode of trial circuit B with couplings of ±1 µH
+    note: The expected value is the exact frequency.
+    equation: 14
+    given:
+      {omega_0: 2.3237168e7, omega_1: 5.0251891e7, omega_2: 3.6369648e7, Delta_omega_3: 1.2e-17,
+       Delta_omega_4: -2.1e-17, T: 14, K: -1, K_1: 1.105}
+    expect: 2.321690e7 rad/s
+    rtol: 2e-5
+  - title: The anode-line mode of trial circuit B with couplings of ±1 µH
+    note: The expected value is the exact frequency.
+    equation: 15
+    given: {omega_0: 2.3237168e7, omega_1: 5.0251891e7, Delta_omega_3: 1.2e-17, T: 14}
+    expect: 5.032158e7 rad/s
+    rtol: 2e-5
+  - title: The cathode-line mode of trial circuit B with couplings of ±1 µH
+    note: The expected value is the exact frequency.
+    equation: 16
+    given: {omega_0: 2.3237168e7, omega_2: 3.6369648e7, Delta_omega_4: -2.1e-17, T: 14, K: -1, K_1: 1.105}
+    expect: 3.829130e7 rad/s
+    rtol: 2e-5
+  - title: The mutual conductance that starts the dee of trial circuit B, weakly coupled
+    note: The expected value is from the power balance of the exact lossless mode.
+    equation: 17
+    given:
+      {a: 119047.6, a_1: 6561.68, omega_0: 2.3237168e7, alpha_1: -0.786173, alpha_2: -0.696786, L: 14 uH,
+       M_1: 1 uH, M_2: -0.5 uH, r_a: 24 kohm, r_g: 20 kohm}
+    expect: 7.444 mA/V
+    rtol: 0.01
+  - title: The mutual conductance that starts the anode line of trial circuit B, weakly coupled
+    note: The expected value is from the power balance of the exact lossless mode.
+    equation: 18
+    given:
+      {a: 119047.6, a_1: 6561.68, omega_0: 2.3237168e7, omega_1: 5.0251891e7, omega_2: 3.6369648e7,
+       beta_1: 0.786173, beta_2: 0.804091, L: 14 uH, L_1: 33 uH, L_2: 36 uH, M_1: 1 uH, M_2: -1 uH, r_a: 24 kohm}
+    expect: 12.11 mA/V
+    rtol: 0.02
+  - title: The anode coupling that starts the cathode line of trial circuit A
+    note: The expected value is the exact threshold. A coupling factor of one half strains the expansion.
+    equation: 19
+    given:
+      {a: 119047.6, a_1: 6561.68, omega_0: 2.3237168e7, omega_1: 4.6225016e7, omega_2: 5.3721531e7, K_1: 1.105,
+       gamma_1: 0.492468, gamma_2: 0.830680, L: 14 uH, L_1: 39 uH, L_2: 16.5 uH, M_2: -3 uH, g_m: 1 mA/V,
+       r_a: 24 kohm, r_g: 20 kohm}
+    solve: M_1
+    expect: 12.17 uH
+    rtol: 0.1
+  - title: With equal swings and no grid current, the valve gives nothing; here the grid takes 5 mW
+    equation: valve_power
+    given: {V_a: 10 V, V_k: 10 V, g_m: 1 mA/V, r_a: 24 kohm, r_g: 20 kohm}
+    expect: -5.000 mW
+  - title: A single oscillation in a cubic valve
+    note: The cube of a sine has three quarters of its amplitude at the fundamental.
+    equation: in_phase_A
+    given: {A: 2 V, B: 0, g_3: -1e-5, g_5: 0}
+    expect: -60.00 uA
+  - title: Trial circuit B
+    note: The expected values are the roots of the circuit's nodal determinant.
+    model: mode_frequencies
+    given:
+      {L: 14 uH, C_d: 140 pF, C_v: 2400 pF, L_1: 33 uH, C_ag: 12 pF, L_2: 36 uH, C_gk: 21 pF, C_a: 200 pF,
+       M_1: 6.5 uH, M_2: -4 uH}
+    expect: [2.27739e7, 3.90292e7, 5.36386e7]
+  - title: In trial circuit B, the dee and the anode line both grow
+    note: The expected values are the roots of the circuit's nodal determinant.
+    model: active_modes
+    given:
+      {L: 14 uH, C_d: 140 pF, C_v: 2400 pF, L_1: 33 uH, C_ag: 12 pF, L_2: 36 uH, C_gk: 21 pF, C_a: 200 pF,
+       M_1: 6.5 uH, M_2: -4 uH, R: 60 kohm, g_m: 1 mA/V, r_a: 24 kohm, r_g: 20 kohm}
+    field: growth_rate
+    expect: [5.465e4, -2.496e7, 2.207e5]
+  - title: First-order theory overstates both rates in trial circuit B
+    note: The expected values are the slopes of the exact roots as every conductance rises from zero.
+    model: first_order_growth
+    given:
+      {L: 14 uH, C_d: 140 pF, C_v: 2400 pF, L_1: 33 uH, C_ag: 12 pF, L_2: 36 uH, C_gk: 21 pF, C_a: 200 pF,
+       M_1: 6.5 uH, M_2: -4 uH, R: 60 kohm, g_m: 1 mA/V, r_a: 24 kohm, r_g: 20 kohm}
+    expect: [1.587e5, -2.699e7, 1.515e6]
+  - title: Trial circuit A
+    note: The expected value is where the dee root of the circuit's nodal determinant crosses the axis.
+    model: threshold_coupling
+    given:
+      {L: 14 uH, C_d: 140 pF, C_v: 2400 pF, L_1: 39 uH, C_ag: 12 pF, L_2: 16.5 uH, C_gk: 21 pF, C_a: 200 pF,
+       M_2: -3 uH, R: 60 kohm, g_m: 1 mA/V, r_a: 24 kohm, r_g: 20 kohm}
+    field: M_1
+    expect: 3.319 uH
+  - title: Two like modes in a cubic valve
+    note: With A equal to B, each equation reads 9 = (3/4)(4)(3A²).
+    model: two_mode_equilibrium
+    given: {p_1: 9, p_2: 9, k_1: 1, k_2: 1, g_3: -4, g_5: 0}
+    field: A
+    expect: [1.000]
 
 references:
   - number: 1

@@ -86,7 +86,8 @@ def _integrate(circuit: Circuit, g_3: float, g_5: float, start: Floats, t: Float
     def rate(state: Floats, _: float) -> Floats:
         V_k = volts * float(state[CATHODE])
         square = V_k * V_k
-        return dynamics.dot(state) + drive * (V_k * square * (g_3 + g_5 * square))
+        linear: Floats = dynamics.dot(state)
+        return linear + drive * (V_k * square * (g_3 + g_5 * square))
 
     with warnings.catch_warnings(), np.errstate(all="ignore"):
         warnings.simplefilter("ignore", ODEintWarning)

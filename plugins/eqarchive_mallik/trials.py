@@ -36,7 +36,7 @@ class Valve:
         return amplitude_coefficients(**asdict(self.circuit(get)))
 
 
-CUBIC = Valve("Cubic valve", g_m=0.55e-3, g_3=-1e-5, g_5=0.0, start=(3.4, 0.3), duration=1e-4)
+CUBIC = Valve("Cubic valve", g_m=0.42e-3, g_3=-5e-6, g_5=0.0, start=(2.4, 0.15), duration=1.5e-4)
 QUINTIC = Valve("Fifth-order valve", g_m=0.15e-3, g_3=5e-5, g_5=-2.5e-6, start=(1.7, 1.8), duration=1.5e-4)
 
 
@@ -59,7 +59,7 @@ def evaluate(equation: Any, values: dict[str, Any]) -> Any:
 
 def evaluate_model(model: Any, values: dict[str, Any]) -> Any:
     """A model's result, from those of the values that it takes."""
-    return model(**{name: values[name] for name in signature(model.function).parameters})
+    return model(**{name: values[name] for name in signature(model).parameters})
 
 
 def with_shorthand(get: Get, groups: tuple[str, ...], values: dict[str, Any]) -> dict[str, Any]:

@@ -14,7 +14,6 @@ if TYPE_CHECKING:
     from eqarchive import Workbench
 
 M_2 = np.array([-2e-6, -3e-6, -4e-6, -6e-6])
-AT_M_2 = [f"M_2 = {value * 1e6:g} µH" for value in M_2]
 
 
 def _thresholds(work: Workbench, model: str, name: str) -> Floats:
@@ -45,7 +44,7 @@ def anode_line_starts_first(work: Workbench) -> None:
         _thresholds(work, "line_threshold_coupling", "B"),
         _thresholds(work, "line_threshold_coupling", "A"),
         relation="<",
-        at=AT_M_2,
+        at={"M_2": M_2},
     )
 
 
@@ -57,9 +56,7 @@ def observed_trends(work: Workbench) -> None:
         work.agreement(words, smaller, larger, relation="<")
 
     for name in "ABC":
-        below(
-            f"In {name} the dee's threshold rises as M_2 goes from −2 to −6 µH", dee[name][:-1], dee[name][1:]
-        )
+        below(f"In {name} the dee's threshold rises with M_2", dee[name][:-1], dee[name][1:])
     below("In A no line mode starts until M_1 is twice the dee's threshold", 2 * dee["A"], line["A"])
     for name in "BC":
         below(f"In {name} the anode line's threshold falls", line[name][1:], line[name][:-1])
@@ -80,11 +77,11 @@ def _line_modes_decay(work: Workbench, ratios: tuple[float, ...]) -> None:
         )
 
     work.agreement(
-        "In circuit B with L_2 retuned and M_2 = −3 µH, the greater growth rate of the line modes is negative",
+        "In circuit B with L_2 retuned and M_2 = −3 µH, both line modes decay",
         [line_growth(replace(tuned, L_2=tuned.L_2 * ratio**2, M_1=M_1, M_2=-3e-6)) for ratio, M_1 in cases],
         np.zeros(len(cases)),
         relation="<",
-        at=[f"anode line {1 - ratio:.0%} lower, M_1 = {M_1 * 1e6:g} µH" for ratio, M_1 in cases],
+        at=dict(zip(("ratio of the line resonances", "M_1"), np.transpose(cases), strict=True)),
     )
 
 
@@ -101,13 +98,13 @@ def cubic_transient(work: Workbench) -> None:
     mode = valve.coefficients(work.item)
     alone = np.sqrt(-4 / (3 * valve.g_3) * np.array([mode.p_1 / mode.k_1, mode.p_2 / mode.k_2]))
     for name, start, steady in (("dee", (4.5, 1.0), [alone[0], 0]), ("line", (1.0, 4.5), [0, alone[1]])):
-        whole = trials.whole_circuit(work.item, replace(valve, start=start, duration=7e-5))
+        whole = trials.whole_circuit(work.item, replace(valve, start=start, duration=1e-4))
         work.agreement(
             f"From (A, B) = {start} V only the {name} mode is left, at the amplitude that averaging gives",
             _settled(whole.A, whole.B),
             steady,
             atol=0.05 * alone.max(),
-            at=["A", "B"],
+            at={"amplitude": ["A", "B"]},
         )
 
 
@@ -121,7 +118,7 @@ def quintic_transient(work: Workbench) -> None:
         _settled(whole.A, whole.B),
         [pairs.A[stable], pairs.B[stable]],
         rtol=0.05,
-        at=["A", "B"],
+        at={"amplitude": ["A", "B"]},
     )
 
 

@@ -28,7 +28,7 @@ def _roots(polynomial: Any, variable: Any, scale: float) -> Any:
 
 
 def frequencies_solve_cubic(work: Workbench) -> None:
-    (omega,) = work.symbols("omega")
+    omega = work.symbols("omega")
     for name in "ABC":
         values = trials.with_shorthand(work.item, ("5",), asdict(trials.trial_circuit(work.item, name)))
         roots = _roots(_with_numbers(work.equation("11").lhs, values), omega, values["omega_0"]).real
@@ -55,7 +55,7 @@ def modes_solve_determinant(work: Workbench) -> None:
 
 
 def rates_match_averaging(work: Workbench) -> None:
-    (psi,) = work.symbols("psi")
+    psi = work.symbols("psi")
     # A farad is a short circuit to one part in 10^10, as (22) assumes.
     circuit = replace(trials.trial_circuit(work.item, "B"), C_a=1.0)
     values = trials.with_shorthand(work.item, ("5", "10"), asdict(circuit))

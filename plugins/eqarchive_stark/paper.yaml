@@ -258,7 +258,9 @@ equations:
     using: [potential_temperature]
     conditions: [e <= P]
     status: reconstructed
-    note: The paper defines it in words. This form assumes that no water condenses, so that e/P stays constant.
+    note: >
+      The paper defines it in words. This form assumes that no water condenses, so that e/P stays constant. Solved for P
+      it has a second root at a far lower pressure, so give a range to search.
 
 tables:
   - id: table1

@@ -556,6 +556,7 @@ equations:
     title: Change in the ripple on steering
     meaning: The ratio of the ripple in (15) to that in (18), at the same bearing.
     relation: rho = cos((N/2)*(pi + theta + beta))/cos((N/2)*(pi + theta))
+    conditions: ["Mod(N, 2) = 0"]
     symbols:
       rho: {meaning: ratio of the steered ripple to the unsteered one, unit: 1, range: [-5, 5]}
 
@@ -1344,6 +1345,11 @@ checks:
     ranges: {gamma_h: [0.01, pi/9]}
     rtol: 0.02
 
+  - id: narrow_beam_sign
+    title: The small-angle step understates the beamwidth
+    kind: identity
+    relation: lhs(narrow_beam) > rhs(narrow_beam)
+
   - id: horizontal_edge_solves
     title: The closed form solves the horizontal half-power condition
     kind: approximation
@@ -1789,6 +1795,11 @@ checks:
     uses: [dual_ring_pattern, 45]
 
   # Section 7
+  - id: chord
+    title: The chord is the distance between neighbouring positions
+    kind: identity
+    relation: rhs(element_chord)^2 = (R - R*cos(2*pi/N))^2 + (R*sin(2*pi/N))^2
+
   - id: table_separations
     title: The separations in Table 1 are chords of a ring 1.4 m across
     kind: table
@@ -1899,6 +1910,12 @@ checks:
     kind: follows
     equation: 32
     from: [31]
+
+  - id: phase_about_delta
+    title: Each element's phase is x times the cosine of its angle from δ
+    kind: follows
+    relation: rhs(27) = x*cos(phi_r - delta)
+    from: [bessel_argument, delta]
 
   - id: along_the_beam
     title: Along the beam every phasor is 1
@@ -2098,7 +2115,13 @@ examples:
     expect: 4.1102 deg
     note: Where the phasor sum of 100 elements falls to 0.707.
 
-  - title: The same half-width by the rule of 21°
+  - title: Horizontal half-width of a five-wavelength ring, in closed form
+    equation: horizontal_edge
+    given: {k: 360 deg/m, R: 2.5 m}
+    expect: 4.1102 deg
+    note: Where the phasor sum of 100 elements falls to 0.707.
+
+  - title: Half-width of a five-wavelength ring by the rule of 21°
     equation: 5
     given: {R: 2.5 m, wavelength: 1 m}
     expect: 4.11 deg
@@ -2111,7 +2134,7 @@ examples:
     expect: 5.0835 deg
     note: From the field of the line, integrated numerically.
 
-  - title: The same half-width from that of the ring
+  - title: Half-width of a five-wavelength line from that of the ring
     equation: 6
     given: {gamma_h: 4.1102 deg}
     expect: 5.0835 deg
@@ -2148,7 +2171,13 @@ examples:
     expect: 21.832 deg
     note: Where the integrated phasors fall to 0.707.
 
-  - title: The same half-width by the square-root rule
+  - title: The vertical half-width in closed form
+    equation: vertical_edge
+    given: {k: 360 deg/m, R: 2.5 m}
+    expect: 21.832 deg
+    note: Where the integrated phasors fall to 0.707.
+
+  - title: Vertical half-width of a five-wavelength ring by the square-root rule
     equation: 10
     given: {k: 360 deg/m, R: 2.5 m}
     expect: 21.832 deg
@@ -2168,7 +2197,7 @@ examples:
     expect: 0.235277
     note: The phasor sum of 32 elements less that of 400.
 
-  - title: The same distortion from the leading term alone
+  - title: Distortion astern with 32 elements, from the leading term alone
     equation: 14
     given: {k: 360 deg/m, R: 2.5 m, N: 32, theta: 180 deg, beta: 0}
     expect: 0.235277
@@ -2179,6 +2208,18 @@ examples:
     given: {k: 360 deg/m, R: 1 m, N: 16, theta: 150 deg, beta: 11.25 deg}
     expect: -0.026453
     note: From the 16 phasors, added directly.
+
+  - title: Distortion astern with 36 elements, against the continuous pattern there
+    equation: 16
+    given: {k: 360 deg/m, R: 2.5 m, N_min: 36}
+    expect: 0.35616
+    note: From the phasor sums of 36 and 400 elements.
+
+  - title: Distortion astern with 36 elements, against the envelope
+    equation: envelope_criterion
+    given: {k: 360 deg/m, R: 2.5 m, N_min: 36}
+    expect: 0.251
+    note: From the phasor sums of 36 and 400 elements, over the modulus of the Hankel function. 3 dB allows 0.4125.
 
   - title: The distortion that a rise of 3 dB allows
     equation: lobe_rise
@@ -2276,6 +2317,24 @@ examples:
     given: {n: 16, N: 16, s: 16, delta: 0.3}
     expect: 1.399984
     note: Each of the sixteen cosines is cos 4.8.
+
+  - title: The sine coefficient of seven elements of sixteen
+    equation: sine_coefficient
+    given: {n: 3, N: 16, s: 7}
+    expect: 0.572726
+    note: The sines of three times each element's azimuth, added directly.
+
+  - title: The cosine coefficient of seven elements of sixteen
+    equation: cosine_coefficient
+    given: {n: 3, N: 16, s: 7}
+    expect: 1.382683
+    note: The cosines of three times each element's azimuth, added directly.
+
+  - title: The second order that survives with sixteen elements
+    equation: 43
+    given: {m: 2, N: 16}
+    expect: 32
+    note: At order 32 each element is two whole turns from the next.
 
   - title: The cosine coefficient of sixteen elements at order 32
     equation: 42b

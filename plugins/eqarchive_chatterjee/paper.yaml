@@ -1695,24 +1695,31 @@ checks:
     from: [91]
   - id: stationary_91
     title: The form for the phase constant is stationary at an H mode of a loaded guide
-    note: The residual is stationary at fixed γ, and so is the γ that makes it zero.
+    note: >-
+      The residual is stationary at fixed γ, and so is the γ that makes it zero.
+      Every component is varied, as a function of x. Errors that depend on y are tried at a hybrid mode in another check.
     kind: stationary
     functional: residual(91)
     function: E
     variable: x
-    at: i_y*psi_h
+    at: i_y*profile
     from: [100, 101, 103a, 104]
-    eliminate: [k_e, k_0, A, d]
+    eliminate: [k_e, k_0, A, a]
     let:
+      profile: Subs(psi_h, y, 0)
       m: 0
       B: 1
+      k: u_1/(a - d)
+      l: u_2/d
       gamma_squared: -gamma^2
       omega: k_0/sqrt(mu_0*epsilon_0)
       mu: mu_0
       epsilon: epsilon_0*Piecewise((1, x < a - d), (k_e, True))
+    ranges: {a: [0.005, 0.1]}
     symbols:
-      k: {meaning: wavenumber across the air, unit: 1/m, assume: positive, range: [60, 90]}
-      l: {meaning: wavenumber across the slab, unit: 1/m, assume: positive, range: [260, 320]}
+      u_1: {meaning: phase across the air, unit: 1, range: [1.1, 1.3]}
+      u_2: {meaning: phase across the slab, unit: 1, range: [1.65, 1.8]}
+      profile: {meaning: standing wave across the width, unit: 1}
   - id: error_field
     title: The trial field starts from the true field and moves along the error field
     kind: follows
@@ -1738,22 +1745,21 @@ checks:
       second_variation: s^2*Derivative(rhs(86), s, 2)/2
   - id: first_order_error
     title: An error in the field of a loaded guide makes no first-order error in its cut-off
+    note: The guide is half filled with k_e = 9. At its second cut-off the air is a quarter wave wide, and the slab three.
     kind: follows
     equation: 88
-    from: [85, 100, 103a, 104]
-    eliminate: [A, d]
+    from: [85]
     let:
       omega(s): sqrt(rhs(112))
       E: E_trial
-      E_true: i_y*psi_h
-      e: i_y*(x*(a - x)/a^2 + j*sin(2*pi*x/a))
-      m: 0
-      B: 1
+      E_true: i_y*Piecewise((sin(pi*x/a), x < a/2), (-sin(3*pi*x/a), True))
+      e: i_y*(x*(a - x)/a^2 + (1 + j)*sin(n*pi*x/a))
       mu: mu_0
-      epsilon: epsilon_0*Piecewise((1, x < a - d), (l^2/k^2, True))
+      epsilon: epsilon_0*Piecewise((1, x < a/2), (9, True))
+      a: 0.02
+      b: 0.01
     symbols:
-      k: {meaning: wavenumber across the air, unit: 1/m, assume: positive, range: [60, 90]}
-      l: {meaning: wavenumber across the slab, unit: 1/m, assume: positive, range: [260, 320]}
+      n: {meaning: number of half-waves in the error field, unit: 1, assume: positive integer, range: [1, 3]}
   - id: trial_is_empty_mode
     title: The trial field is the dominant mode of the empty guide, with a peak of 1
     kind: follows
@@ -2020,21 +2026,27 @@ checks:
     let: {gamma: 0}
   - id: stationary_112
     title: The frequency quotient is stationary at the cut-off field of a loaded guide
+    note: Every component is varied, as a function of x. Errors that depend on y are tried at a hybrid mode in another check.
     kind: stationary
     functional: rhs(112)
     function: E
     variable: x
-    at: i_y*psi_h
+    at: i_y*profile
     from: [100, 103a, 104]
-    eliminate: [A, d]
+    eliminate: [A, a]
     let:
+      profile: Subs(psi_h, y, 0)
       m: 0
       B: 1
+      k: u_1/(a - d)
+      l: u_2/d
       mu: mu_0
       epsilon: epsilon_0*Piecewise((1, x < a - d), (l^2/k^2, True))
+    ranges: {a: [0.005, 0.1]}
     symbols:
-      k: {meaning: wavenumber across the air, unit: 1/m, assume: positive, range: [60, 90]}
-      l: {meaning: wavenumber across the slab, unit: 1/m, assume: positive, range: [260, 320]}
+      u_1: {meaning: phase across the air, unit: 1, range: [1.1, 1.3]}
+      u_2: {meaning: phase across the slab, unit: 1, range: [1.65, 1.8]}
+      profile: {meaning: standing wave across the width, unit: 1}
   - id: one_term_cutoff
     title: The trial field in the frequency quotient gives the one-term cut-off
     kind: follows
@@ -2128,25 +2140,31 @@ checks:
     uses: [91, 112, 116, slab_guide_fields, slab_guide_gamma_squared, slab_guide_cutoff_wavelengths]
   - id: stationary_116
     title: The mixed-field form is stationary in both fields at a mode of a loaded guide
+    note: Every component is varied, as a function of x. Errors that depend on y are tried at a hybrid mode in another check.
     kind: stationary
     functional: rhs(116)
     function: [E, H]
     variable: x
     at:
-      - i_y*psi_h
-      - j*(curl(i_y*psi_h) - j*gamma*cross(i_z, i_y*psi_h))/(omega*mu)
+      - i_y*profile
+      - j*(curl(i_y*profile) - j*gamma*cross(i_z, i_y*profile))/(omega*mu)
     from: [100, 101, 103a, 104]
-    eliminate: [k_e, k_0, A, d]
+    eliminate: [k_e, k_0, A, a]
     let:
+      profile: Subs(psi_h, y, 0)
       m: 0
       B: 1
+      k: u_1/(a - d)
+      l: u_2/d
       gamma_squared: -gamma^2
       omega: k_0/sqrt(mu_0*epsilon_0)
       mu: mu_0
       epsilon: epsilon_0*Piecewise((1, x < a - d), (k_e, True))
+    ranges: {a: [0.005, 0.1]}
     symbols:
-      k: {meaning: wavenumber across the air, unit: 1/m, assume: positive, range: [60, 90]}
-      l: {meaning: wavenumber across the slab, unit: 1/m, assume: positive, range: [260, 320]}
+      u_1: {meaning: phase across the air, unit: 1, range: [1.1, 1.3]}
+      u_2: {meaning: phase across the slab, unit: 1, range: [1.65, 1.8]}
+      profile: {meaning: standing wave across the width, unit: 1}
 
   # 9.3 Slab at the bottom
 
@@ -2402,21 +2420,74 @@ checks:
     section: two_sides
     uses: [142a, 142b, 143, 144, slab_guide_gamma_squared]
 
+# The modes behind these examples were found independently, by finite elements.
 examples:
-  - equation: breakdown_constant
-    title: The constant of the breakdown power
-    given: {E_bd: 15 kV/cm}
-    expect: 9.51e8 W/m^2
-    printed: true
+  - equation: free_frequency
+    title: The wavelength at 10 GHz
+    given: {omega: 2*pi*1e10}
+    solve: lambda_0
+    expect: 2.99792 cm
+  - equation: free_wavenumber
+    title: The wavenumber at 3 cm
+    given: {lambda_0: 3 cm}
+    expect: 209.440
+  - equation: even_matching
+    title: Decay outside a 12 mm slab, first mode
+    given: {a: 6 mm, k_1e: 194.679358}
+    expect: 456.990
+  - equation: odd_matching
+    title: Decay outside that slab, second mode
+    given: {a: 6 mm, k_1o: 378.963267}
+    expect: 321.134
+  - equation: mode_phase
+    title: Wavenumber inside that slab, second mode
+    given: {a: 6 mm, m: 2, k_2: 321.133854}
+    expect: 378.963
   - equation: 72
     title: Dominant mode of a 6 mm polystyrene slab at a wavelength of 3 cm
-    note: The expected values of the examples that solve a characteristic equation come from finite elements.
     given: {a: 3 mm, lambda_0: 3 cm, k_e1: 2.54, k_e2: 1}
     expect: 210.0086
+  - equation: 73
+    title: Permittivity of that slab from its second mode
+    given: {a: 6 mm, k_1o: 378.963267, lambda_0: 2 cm, k_e2: 1.5}
+    solve: k_e1
+    expect: 4.0000
+  - equation: 74a
+    title: Decay of the first mode of that slab at 2 cm
+    given: {k_1e: 194.679358, omega: 9.41825784e10, epsilon_1: 3.54167513e-11, epsilon_2: 1.32812817e-11}
+    expect: 456.990
+  - equation: 74b
+    title: Decay of the second mode of that slab at 2 cm
+    given: {k_1o: 378.963267, omega: 9.41825784e10, epsilon_1: 3.54167513e-11, epsilon_2: 1.32812817e-11}
+    expect: 321.134
+  - equation: 74c
+    title: Relative permittivity of the slab
+    given: {epsilon_1: 3.54167513e-11}
+    expect: 4.0000
+  - equation: 74d
+    title: Relative permittivity of its surroundings
+    given: {epsilon_2: 1.32812817e-11}
+    expect: 1.5000
+  - equation: permittivity_step
+    title: The step at the face of that slab
+    given: {k_e1: 4, k_e2: 1.5}
+    expect: 2.500
   - equation: 76
     title: Spacing that keeps hybrid modes off that slab
     given: {a: 3 mm, lambda_0: 3 cm, k_e1: 2.54, k_1e: 210.0085571}
     expect: 12.1088 mm
+  - equation: hybrid_cutoff
+    title: Spacing for a guide wavelength of 24.2175 mm
+    given: {lambda_g: 24.2175 mm}
+    expect: 12.109 mm
+  - equation: 78a
+    title: Phase constant of the first mode of the 12 mm slab
+    given: {k_1: 194.679358, omega: 9.41825784e10, epsilon_1: 3.54167513e-11}
+    expect: 597.398
+  - equation: 78b
+    title: Guide wavelength of the 6 mm polystyrene slab
+    given: {beta: 259.448017}
+    expect: 24.2175 mm
   - equation: 79
     title: Guide wavelength on that slab
     given: {a: 3 mm, lambda_0: 3 cm, k_e1: 2.54, k_1e: 210.0085571}
@@ -2425,12 +2496,35 @@ examples:
     title: Guide wavelength of the odd mode of a 12 mm slab
     given: {a: 6 mm, lambda_0: 2 cm, k_e1: 2.54, k_1o: 343.7140867}
     expect: 17.2581 mm
+  - equation: breakdown_constant
+    title: The constant of the breakdown power
+    given: {E_bd: 15 kV/cm}
+    expect: 9.51e8 W/m^2
+    printed: true
   - equation: 81
     title: Breakdown power of the 6 mm slab between planes 1 cm apart
     note: The expected value is the Poynting integral. The tolerance is the rounding of the paper's constant.
     given: {a: 3 mm, b: 1 cm, lambda_0: 3 cm, k_e1: 2.54, k_1e: 210.0085571}
     expect: 352.556 kW
     rtol: 5e-4
+  - equation: 82
+    title: A 5 mm slab off resonance
+    given: {Y_01: 1 mS, Y_02: 2.8 mS, x_1: 100, x_2: 280, a: 22.86 mm, d: 5 mm}
+    expect: 0.00125055*j
+    rtol: 1e-5
+  - equation: 83a
+    title: The dominant mode of that guide at 3 cm is hyperbolic in the air
+    given: {lambda_0: 3 cm, lambda_g: 0.0266110721}
+    expect: 109.013*j
+    rtol: 1e-5
+  - equation: 83b
+    title: Its wavenumber across the slab
+    given: {k_e: 2.45, lambda_0: 3 cm, lambda_g: 0.0266110721}
+    expect: 227.421
+  - equation: 83c
+    title: Admittance of the air line
+    given: {Y_02: 2.8 mS, x_1: 100, x_2: 280}
+    expect: 1.0000 mS
   - equation: 84
     title: The centred slab that resonates with given wavenumbers
     given: {a: 22.86 mm, x_1: 80, x_2: 260}
@@ -2441,26 +2535,104 @@ examples:
     note: The exact guide wavelength is 26.61 mm.
     given: {a: 22.86 mm, d: 5 mm, k_e: 2.45, lambda_0: 3 cm}
     expect: 27.6247 mm
+  - equation: 98
+    title: A normalized pair
+    given: {a_3j: 0.28}
+    expect: 0.9600
+  - equation: 99a
+    title: First matrix element for a quarter filling
+    given: {a: 1, d: 0.25, k_e: 2.45, k_0: 4.48798951}
+    expect: -24.1476
   - equation: 99b
     title: Coupling of the first and third modes by a quarter filling
     note: The expected value comes from quadrature.
     given: {a: 1, d: 0.25, k_e: 2.45, k_0: 4.48799}
     expect: 11.2219
+  - equation: 99c
+    title: Third matrix element for a quarter filling
+    given: {a: 1, d: 0.25, k_e: 2.45, k_0: 4.48798951}
+    expect: 59.1917
+  - equation: 101a
+    title: Third LSM mode of an 8 mm slab at 2 cm, from the slab
+    given: {l: 425.819749, m: 1, b: 10.16 mm, k_e: 2.45, k_0: 314.159265}
+    expect: 35129.1
+  - equation: 101b
+    title: The same mode, from the air
+    given: {k: 195.481954, m: 1, b: 10.16 mm, k_0: 314.159265}
+    expect: 35129.1
+  - equation: 103a
+    title: Amplitude in the air of the second LSE mode at 3 cm
+    given: {B: 1, k: 230.517407, l: 341.675858, a: 22.86 mm, d: 8 mm}
+    expect: -1.41716
+  - equation: 103b
+    title: The same amplitude, from the magnetic condition
+    given: {B: 1, k: 230.517407, l: 341.675858, a: 22.86 mm, d: 8 mm}
+    expect: -1.41716
   - equation: 104
     title: Slab thickness from the wavenumbers of the second LSE mode
     given: {a: 22.86 mm, k: 230.517407, l: 341.675858}
     solve: d
     expect: 8.0000 mm
+  - equation: 105
+    title: Its wavenumber across the slab
+    given: {k: 195.481954, k_e: 2.45, lambda_0: 2 cm}
+    expect: 425.820
+  - equation: 107a
+    title: Its amplitude in the air, from the electric condition
+    given: {B: 1, k: 195.481954, l: 425.819749, a: 22.86 mm, d: 8 mm}
+    expect: 2.43234
+  - equation: 107b
+    title: The same amplitude, from the magnetic condition
+    given: {B: 1, k: 195.481954, l: 425.819749, a: 22.86 mm, d: 8 mm, k_e: 2.45}
+    expect: 2.43234
   - equation: 108
     title: Permittivity from the wavenumbers of the third LSM mode
     given: {a: 22.86 mm, d: 8 mm, k: 195.481954, l: 425.819749}
     solve: k_e
     expect: 2.4500
+  - equation: cutoff_wavelength
+    title: Cut-off of the empty X-band guide, at 6.557 GHz
+    given: {omega_c: 2*pi*6.55714e9}
+    expect: 45.72 mm
   - equation: 114
     title: One-term cut-off for an 8 mm slab in an X-band guide
     note: The exact cut-off wavelength is 53.75 mm.
     given: {a: 22.86 mm, d: 8 mm, k_e: 2.45}
     expect: 52.5422 mm
+  - equation: 115a
+    title: Phase constant of that guide at 3 cm
+    given: {lambda_0: 3 cm, omega: 6.27883856e10, omega_c: 4.11997281e10}
+    expect: 158.046
+  - equation: 115b
+    title: Its attenuation at 6 cm
+    given: {lambda_c: 45.72 mm, omega: 3.13941928e10, omega_c: 4.11997281e10}
+    expect: 88.9949
+  - equation: 118g
+    title: Speed of light in that slab
+    given: {c_2: 299792458, k_e: 5, k_m: 1}
+    expect: 1.3407e8
+  - equation: 119a
+    title: Phase across a slab three-tenths deep, at the hybrid cut-off
+    given: {a: 2, d: 0.3, m: 1, gamma: 0, omega: 394573276, c_1: 134071263}
+    expect: 0.746627
+  - equation: 119b
+    title: Decay across the air above it
+    given: {a: 2, b: 1, d: 0.3, m: 1, gamma: 0, omega: 394573276, c_2: 299792458}
+    expect: 0.600181
+  - equation: 120a
+    title: Depth of the slab from that cut-off
+    given: {b: 1, v_1: 0.74662737, v_2: 0.600181202, k_1: 2.94301155, k_2: 1.31615478, k_m: 1}
+    solve: d
+    expect: 0.30000
+  - equation: 121
+    title: Permittivity from the H-mode cut-off of that guide
+    given: {b: 1, d: 0.3, u_1: 1.54995391, u_2: 1.61737441}
+    solve: k_e
+    expect: 5.0000
+  - equation: 122
+    title: The same decay, from the ellipse
+    given: {a: 2, b: 1, d: 0.3, m: 1, v_1: 0.74662737, c_1: 134071263, c_2: 299792458}
+    expect: 0.600181
   - equation: 123
     title: The hybrid cut-off of a guide three-tenths full
     given: {b: 1, d: 0.3, k_e: 5, v_2: 0.6001812}
@@ -2485,6 +2657,22 @@ examples:
     title: Slow wave in that guide at twice the frequency
     given: {a: 22.86 mm, d: 5.715 mm, k_1: 418.87902, k_2: 635.261488, mu_1: 1.2566e-6, mu_2: 1.2566e-6}
     expect: 507.920
+  - equation: 143a
+    title: Wavenumber in the slabs at 3 cm
+    given: {omega: 6.27883856e10, mu_2: 1.25663706e-6, epsilon_2: 2.0364632e-11}
+    expect: 317.631
+  - equation: 143b
+    title: Wavenumber in the air at 3 cm
+    given: {omega: 6.27883856e10, mu_1: 1.25663706e-6, epsilon_1: 8.85418782e-12}
+    expect: 209.440
+  - equation: 144a
+    title: Phase constant at the bend of the half-filled guide
+    given: {k_1: 241.063782}
+    expect: 241.064
+  - equation: 144b
+    title: Wavenumber in the air at that bend
+    given: {k_2: 365.591327, d: 5.715 mm}
+    expect: 241.064
   - model: parallel_plane_beta
     title: Both modes of a 12 mm polystyrene slab
     given: {a: 6 mm, lambda_0: 2 cm, k_e1: 2.54, k_e2: 1}

@@ -77,10 +77,11 @@ def as_numbers(owner: str, value: Any, variable: Variable) -> Array:
         raise ArgumentError(
             f"{owner}: {variable.name} must be a number or a regular array of them, not {shown}"
         )
-    if array.dtype.kind == "c" and variable.assume != "complex":
-        if np.any(array.imag != 0):
+    if array.dtype.kind == "c":
+        if not array.imag.any():
+            array = array.real
+        elif variable.assume != "complex":
             raise DomainError(f"{owner}: {variable.name} must be real; it is not declared 'assume: complex'")
-        array = array.real
     return array if array.ndim and array.dtype.kind != "b" else as_double(array)
 
 

@@ -56,7 +56,7 @@ def relation_of(formula: Formula) -> Relation:
 
 
 def _single_values(formula: Formula) -> set[Node]:
-    """A function seen at one point only, as D is in D(theta) = ..., is just a number. So is psi in psi[r] = ..."""
+    """What is just a number: a function seen at one point only, as in D(theta) = ..., or psi[r] = ..."""
     left = formula.expanded.args[0]
     uses: dict[str, set[Node]] = defaultdict(set)
     varied = set()
@@ -66,7 +66,7 @@ def _single_values(formula: Formula) -> set[Node]:
         elif part.op in BINDERS:
             varied |= {inner for inner in tree.walk(part.args[0]) if part.text in inner.free}
     single = {next(iter(nodes)) for nodes in uses.values() if len(nodes) == 1} - varied
-    return {node for node in single if node.op == "apply" or (node is left and node.text == formula.subject)}
+    return {node for node in single if node.op == "apply" or node is left}
 
 
 def _obstacle(node: Node, formula: Formula) -> str:

@@ -39,10 +39,13 @@ class Signs:
             self._done[node] = self._find(node)
         return self._done[node]
 
+    def may_be_complex(self, node: Node) -> bool:
+        return not node.free.isdisjoint(self._complex) or tree.J in tree.walk(node)
+
     def _find(self, node: Node) -> int:
         if node.op == "call" and node.text == "Abs":
             return 1
-        if not node.free.isdisjoint(self._complex) or tree.J in tree.walk(node):
+        if self.may_be_complex(node):
             return 0
         signs = [self(arg) for arg in node.args]
         match node.op:
@@ -103,7 +106,7 @@ def _divided_sines(node: Node) -> list[Node]:
     parts = factors(node)
     if not any(power < 0 and factor.free for factor, power in parts):
         return []
-    bases = (factor.args[0] if factor.op == "pow" else factor for factor, _ in parts)
+    bases = (term.args[0] if term.op == "pow" else term for factor, _ in parts for term, _ in terms(factor))
     return [b for b in bases if b.op == "call" and b.text in ("sin", "cos") and not _is_exact(b.args[0])]
 
 
@@ -133,7 +136,9 @@ def _risks(
         if divides:
             yield node, (ONE,)
     elif node.op == "call" and not _is_exact(args[0]):
-        if node.text in ("log", "log10", "log2"):
+        if node.text in ("re", "im") or (node.text == "expm1" and signs.may_be_complex(node)):
+            yield node, args
+        elif node.text in ("log", "log10", "log2"):
             yield node, (ONE,)
         elif node.text == "log1p" and signs(args[0]) != 1:
             yield tree.add(ONE, args[0]), (ONE,)

@@ -86,8 +86,9 @@ def _to_kernel(node: Node) -> Node:
     name, args = node.text, node.args
     if name == "coth":
         return tree.div(ONE, call("tanh", *args))
-    if name in _BESSELS and (order := tree.rational(args[0])) in (0, 1):
-        return call(f"{name}{order}", args[1])
+    if name in _BESSELS and (order := tree.rational(args[0])) in (-1, 0, 1):
+        fixed = call(f"{name}{int(order != 0)}", args[1])
+        return tree.neg(fixed) if order == -1 and name not in _EXPONENTIAL else fixed
     if name in ("Min", "Max"):
         return reduce(lambda left, right: call(name, left, right), args)
     if name == "log" and len(args) == 2:

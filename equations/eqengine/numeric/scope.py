@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import lru_cache, reduce
 from typing import Any
@@ -26,6 +26,7 @@ _DIGITS = {
     "pi": "3.14159265358979323846264338327950288",
     "EulerGamma": "0.57721566490153286060651209008240243",
 }
+MAX_TERMS = 10**8
 _ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 
 
@@ -40,6 +41,8 @@ class Scope:
     tables: Mapping[str, Table]
     dtype: type = np.float64
     effort: float = 1.0
+    allowance: list[int] = field(default_factory=lambda: [MAX_TERMS])
+    """The terms and samples that may yet be taken, shared with every inner scope."""
 
     @classmethod
     def at(cls, inputs: Inputs, dtype: type = np.float64, effort: float = 1.0) -> Scope:
@@ -48,7 +51,7 @@ class Scope:
             value = np.asarray(given, np.result_type(given, dtype))
             error = 4 * np.finfo(float).eps * abs(value) if name.startswith(PREFIX) else dtype(0)
             known[tree.name(name)] = Estimate(value, error)
-        return cls(known, inputs.tables, dtype, effort)
+        return cls(known, inputs.tables, dtype, effort, [MAX_TERMS + inputs.size * MAX_TERMS // 100])
 
     def __call__(self, node: Node) -> Estimate:
         found = self.known.get(node)
@@ -176,6 +179,9 @@ class Body:
             for node, found in self.outer.known.items()
         }
         points = np.asarray(points, self.outer.dtype)
+        self.outer.allowance[0] -= len(elements) * points.shape[-1]
+        if self.outer.allowance[0] < 0:
+            raise ExpressionError(f"the sums and integrals here need over {MAX_TERMS:,} terms: too many")
         error = self.outer.dtype(0) if exact else estimate.roundoff(points)
         return replace(self.outer, known=known | {tree.name(self.variable): Estimate(points, error)})
 

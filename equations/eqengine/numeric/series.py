@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 _CELLS = 2**15
 """How many terms, over all elements, are held at once."""
-_MAX_FINITE = 10**8
+_MAX_FINITE = 5 * 10**7
 _MAX_INFINITE = 2**17
 _FIRST_STAGE = 12
 _SCOUTS = np.array([2, 3, 5, 11, 37, 401])

@@ -58,6 +58,13 @@ class Cells:
     def crosses(self) -> Array:
         return np.asarray(np.sign(self.left.f) * np.sign(self.right.f) < 0)
 
+    @property
+    def misses_sideways(self) -> Array:
+        """Where a complex residual passes clear of zero, although its real stand-in may not."""
+        a, b = self.left, self.right
+        change = abs(b.across - a.across) + abs(b.f - a.f) + 8 * (a.noise + b.noise)
+        return np.asarray(np.minimum(abs(a.across), abs(b.across)) > change)
+
 
 def neighbours(samples: Samples, group: Array) -> tuple[Array, Array]:
     """The positions of consecutive samples in each group, passing over those that have no sure sign.

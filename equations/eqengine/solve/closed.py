@@ -26,7 +26,6 @@ _ONE_TO_ONE = {
     "asin": "sin(t)", "acos": "cos(t)", "atan": "tan(t)", "acosh": "cosh(t)", "conjugate": "conjugate(t)",
 }  # fmt: skip
 _EVEN = {"Abs": "t", "cosh": "acosh(Max(t, 1))"}
-_PRINCIPAL = {"sin": "asin(t)", "cos": "acos(t)", "tan": "atan(t)", "cot": "acot(t)", "cosh": "acosh(t)"}
 _PERIODIC = {
     "sin": ("2*pi", "asin(Max(-1, Min(t, 1)))", "pi - asin(Max(-1, Min(t, 1)))"),
     "cos": ("2*pi", "acos(Max(-1, Min(t, 1)))", "-acos(Max(-1, Min(t, 1)))"),
@@ -86,6 +85,9 @@ class _Inverter:
             yield Candidate(target)
         elif node.op in ("add", "neg", "mul", "inv"):
             yield from self.arithmetic(node, target)
+        elif node.op == "Piecewise" and not any(map(self.holds, node.args[1::2])):
+            for branch in filter(self.holds, node.args[::2]):
+                yield from self.solve(branch, target)
         elif self.arithmetic_only or sum(map(self.holds, node.args)) != 1:
             raise _NoClosedForm
         elif node.op == "pow":
@@ -121,12 +123,12 @@ class _Inverter:
         yield from self.solve(base, neg(root))
 
     def function(self, name: str, argument: Node, target: Node) -> Iterator[Candidate]:
-        if template := _ONE_TO_ONE.get(name) or (self.is_complex and _PRINCIPAL.get(name)):
+        if template := _ONE_TO_ONE.get(name):
             yield from self.solve(argument, _fill(template, target))
         elif name in _EVEN and not self.is_complex:
             yield from self.solve(argument, _fill(_EVEN[name], target))
             yield from self.solve(argument, neg(_fill(_EVEN[name], target)))
-        elif name in _PERIODIC and (line := as_line(argument, self.unknown)):
+        elif name in _PERIODIC and not self.is_complex and (line := as_line(argument, self.unknown)):
             slope, intercept = line
             period, *angles = (div(_fill(text, target), slope) for text in _PERIODIC[name])
             yield from (Candidate(angle, period, neg(div(intercept, slope))) for angle in angles)

@@ -38,7 +38,8 @@ class Verifier:
             value, error = scope(self._lowered)
             holds[again] = (abs(value) <= 4 * error) & (error < np.inf)
             # Overflow, or a removable singularity at the root, hides the answer from double precision.
-            if len(hidden := again[np.broadcast_to(~np.isfinite(error), len(again))]):
+            hidden = again[np.broadcast_to(~np.isfinite(error), len(again))]
+            if len(hidden) and not self._accurate.is_slow:
                 exact = self._accurate(inputs.take(hidden)).values
                 holds[hidden] = exact == 0
         return holds
@@ -54,7 +55,7 @@ class Family:
         ]
 
     def members(self, given: Inputs, low: Array, high: Array) -> Iterator[Array]:
-        """Its value or, if it is periodic, its members on either side of the point of the range nearest zero."""
+        """Its value or, if it is periodic, its members around the point of the range nearest zero."""
         value = self._value(given).values
         if not self._cycle:
             yield value

@@ -12,6 +12,7 @@ import numpy as np
 from eqengine.calculus import derivative, primitive
 from eqengine.errors import ExpressionError
 from eqengine.numeric import Function, Inputs, Rough
+from eqengine.numeric.hoisting import hoist
 from eqengine.numeric.inputs import Array
 from eqengine.numeric.lowering import lower, terms
 from eqengine.numeric.scope import Scope
@@ -33,7 +34,7 @@ _KINKED = frozenset({"Abs", "sqrt", "log", "atan", "tanh", "exp", "erf", "erfc",
 
 @dataclass(frozen=True)
 class Samples:
-    """The residual at some points, one to a column of ``table``. The first ``phase_count`` marks are phases.
+    """The residual at some points, one to a column of ``table``.
 
     Attributes
     ----------
@@ -41,6 +42,8 @@ class Samples:
         The estimated rounding error of ``f``.
     kind
         0 where the residual is real, 1 where it is imaginary, and NaN where it is neither.
+    across
+        The component at right angles to ``f``, which at a root must vanish too.
     phases
         The arguments of oscillating functions.
     switches
@@ -55,8 +58,9 @@ class Samples:
     slope = property(lambda self: self.table[2])
     noise = property(lambda self: self.table[3])
     kind = property(lambda self: self.table[4])
-    phases = property(lambda self: self.table[5 : 5 + self.phase_count])
-    switches = property(lambda self: self.table[5 + self.phase_count :])
+    across = property(lambda self: self.table[5])
+    phases = property(lambda self: self.table[6 : 6 + self.phase_count])
+    switches = property(lambda self: self.table[6 + self.phase_count :])
 
     def __getitem__(self, positions: Any) -> Samples:
         return Samples(self.table.take(positions, axis=1), self.phase_count)
@@ -101,6 +105,21 @@ class Residual:
         return Rough(self.phases)
 
     @cached_property
+    def _hoisted(self) -> tuple[Residual, dict[str, Function]]:
+        core, parts = hoist(self.node, {name: name == self.unknown for name in self.node.free})
+        functions = {name: Function(part, self._variables) for name, part in parts.items()}
+        return Residual(core, self.unknown, self._variables), functions
+
+    def compacted(self, given: Inputs) -> tuple[Residual, Inputs]:
+        """The same problem with each part that lacks the unknown worked out once, if all those are real."""
+        core, functions = self._hoisted
+        parts = {name: function(given.only(function.names)) for name, function in functions.items()}
+        if not all(part.is_complete for part in parts.values()):
+            return self, given
+        extended = given.plus({name: part.values for name, part in parts.items()})
+        return core, extended.only(sorted(core.node.free - {self.unknown}))
+
+    @cached_property
     def _accurate(self) -> list[Function]:
         size = tree.add(*(call("Abs", term) for term, _ in terms(self.node)))
         return [Function(node, self._variables, is_complex=True) for node in (self.node, self.slope, size)]
@@ -123,11 +142,20 @@ class Residual:
         kind = (
             0 if stays_real else np.where(abs(f.imag) <= noise, 0, np.where(abs(f.real) <= noise, 1, np.nan))
         )
-        marks = [scope(node).value.real for node in self.phases + self._switches]
-        table = np.empty((5 + len(marks), len(x)))
-        for row, values in zip(table, [x, twisted(f), twisted(slope), noise, kind, *marks], strict=True):
+        marks = [scope(node).value.real for node in self.phases]
+        marks += [value.real * (abs(value.real) > error) for value, error in map(scope, self._switches)]
+        table = np.empty((6 + len(marks), len(x)))
+        rows = [x, twisted(f), twisted(slope), noise, kind, 0 if stays_real else twisted(1j * f), *marks]
+        for row, values in zip(table, rows, strict=True):
             row[:] = values
         return Samples(table, len(self.phases))
+
+    def newton_step(self, inputs: Inputs) -> Array:
+        """The step, or NaN where the slope is lost in rounding, as it is along an asymptote."""
+        scope = Scope.at(inputs, effort=_EFFORT)
+        f, slope = scope(self._lowered), scope(lower(self.slope))
+        is_sharp = f.error < 1e-9 * abs(slope.value * inputs.values[self.unknown]) + abs(f.value) / 2
+        return np.where(is_sharp, f.value / slope.value, np.nan)
 
     def accurate_value(self, inputs: Inputs) -> Array:
         return self._accurate[0](inputs).values

@@ -76,7 +76,7 @@ class _Scan:
         while len(pending := self.worth_splitting(pending)):
             pending = pending[np.lexsort((pending.left.x, pending.owner))]
             rank = np.arange(len(pending)) - np.searchsorted(pending.owner, pending.owner)
-            now = rank < np.minimum(self.stride, most)[pending.owner]
+            now = rank < np.minimum(np.maximum(self.stride, self.spent / 32), most)[pending.owner]
             # The further the first root proves to be, the more cells are taken at a time.
             self.stride[pending.owner[(rank == 0) & ((pending.advance > MAX_PHASE) | (not self.first))]] *= 2
             pending = pending[~now].then(self.sort_out(self.split(pending[now])))
@@ -134,6 +134,7 @@ class _Scan:
                 inside = brackets.left.x >= self.low[brackets.owner]
                 np.minimum.at(self.horizon, brackets.owner[inside], brackets.left.x[inside])
         doubtful = (verdicts.final | verdicts.simple & ~sure) & (cells.left.x <= self.horizon[cells.owner])
+        doubtful &= ~cells.misses_sideways
         if doubtful.any():
             self.examine(cells[doubtful])
         return cells[verdicts.unclear]

@@ -11,6 +11,7 @@ from eqengine.numeric import Inputs
 from eqengine.numeric.inputs import HIGH, LOW, Array, breaks_assumption
 from eqengine.solve.closed import candidates
 from eqengine.solve.explicit import Family, Verifier
+from eqengine.solve.plane import complex_roots
 from eqengine.solve.search import HalfLine
 from eqengine.syntax import tree
 from eqengine.syntax.tree import Node
@@ -85,6 +86,8 @@ class Solver:
                 for member in family.members(given, low, high):
                     best = self._better(best, np.broadcast_to(member, count), given, low, high)
             return best
+        if self._is_complex:
+            return self._search_plane(given, low, high, remarks)
         if not self._is_counter:
             best = self._search(given, low, high, remarks)
         if self._variable.is_integer or self._is_counter:
@@ -102,7 +105,7 @@ class Solver:
         if not self._is_complex:
             x = x.real
         if self._variable.is_integer:
-            x = np.where(abs(x - np.rint(x)) <= 1e-9 * np.maximum(abs(x), 1), np.rint(x), np.nan)
+            x = np.rint(x)
         slack = 1e-14 * abs(x)
         wanted = (
             (x.real + slack >= low) & (x.real - slack <= high) & ~breaks_assumption(self._variable, x.real)
@@ -134,6 +137,19 @@ class Solver:
                 remarks.add(
                     "its roots crowd towards zero without end, so the outermost is given; choose another with within="
                 )
+        return best
+
+    def _search_plane(self, given: Inputs, low: Array, high: Array, remarks: set[str]) -> Array:
+        """A real root where one is likely or was asked for; failing that, the best that the plane yields."""
+        best = np.full(len(low), np.nan, complex)
+        if not given.has_complex or np.isfinite(high).all():
+            best[:] = self._search(given, low, high, remarks)
+        left = np.flatnonzero(np.isnan(best))
+        for group, found in complex_roots(self._side(1).outward, given.take(left), len(left)):
+            rows = left[group]
+            found[(found.real < low[rows, None]) | (found.real > high[rows, None])] = np.nan
+            nearest = found[np.arange(len(rows)), np.argmin(_rank(found), axis=1)]
+            best[rows] = np.where(self._verify(given.take(rows), nearest), nearest, np.nan)
         return best
 
     def _vanishes_at_zero(self, given: Inputs) -> Array:

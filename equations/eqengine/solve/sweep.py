@@ -23,20 +23,22 @@ from eqengine.solve.scan import conditioning, scan
 PILOTS = 24
 _SCANNED_TOGETHER = 128
 _BLOCK = 2**14
-_PROBES = (1e-6, 0.4, 0.8)
+_PROBES = (1e-6, 0.6)
 """The shares of the way to a root at which the sign is compared with the pilots'."""
 _QUADRANT = np.pi / 2
 
 
 def scan_budget(residual: Residual, count: int) -> int:
     """The samples allowed to each element: all that is likely to help for one, and fewer for many."""
-    return int(np.clip((2e4 if residual.is_slow else 4e5) / count, 1000, 1e5))
+    return int(np.clip((4e3 if residual.is_slow else 4e5) / count, 1000, 3e4))
 
 
 def first_roots(residual: Residual, given: Inputs, low: Array, high: Array) -> tuple[Array, Array]:
     """The smallest root of each element or NaN, and where a smaller one could not be ruled out."""
     roots, unsure = np.full(len(low), np.nan), np.zeros(len(low), bool)
     budget = scan_budget(residual, len(low))
+    if len(low) > 4 * PILOTS:
+        residual, given = residual.compacted(given)
 
     def scan_fully(elements: Array) -> Array:
         found = scan(residual, given.take(elements), low[elements], high[elements], budget=budget, first=True)
@@ -150,7 +152,7 @@ class _Guide:
 
         margin = np.minimum(0.01 * (high - low), low)
         start = np.clip(self.guess(given), low + margin, high - 0.01 * np.minimum(high - low, 1e300))
-        roots, slopes = newton(evaluate, start, low, high, self.rising, tolerance=1e-9, rounds=20)
+        roots, slopes = newton(evaluate, start, low, high, self.rising, tolerance=1e-8, rounds=20)
         sound = (
             ((slopes if self.rising else -slopes) * roots > 1e-2 * self.gentlest)
             & (roots >= low)

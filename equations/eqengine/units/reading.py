@@ -1,5 +1,6 @@
 """Read the text of a unit."""
 
+import math
 import re
 import unicodedata
 from collections.abc import Mapping
@@ -56,6 +57,8 @@ class _Reader:
 
     def whole(self) -> Unit:
         unit = self.product()
+        if not Fraction(1, 10**200) < unit.scale < 10**200:
+            self.refuse("it is too large or too small")
         return unit if self.tokens == [""] else self.refuse()
 
     def product(self) -> Unit:
@@ -85,7 +88,11 @@ class _Reader:
             self.refuse()
         if self.tokens[-1].startswith("^") and self.tokens[-1] != "^":
             exponent = Fraction(self.tokens.pop().strip("^() "))
-            return unit**exponent if abs(exponent) <= 12 else self.refuse("the power is too large")
+            # The scale is exact, so powers of powers would grow it without limit.
+            digits = math.log10(unit.scale.numerator * unit.scale.denominator)
+            if abs(exponent) > 12 or digits * abs(exponent) > 250:
+                self.refuse("the power is too large")
+            unit **= exponent
         return unit
 
 

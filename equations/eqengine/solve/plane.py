@@ -1,0 +1,35 @@
+"""Roots in the complex plane, for an unknown that is declared complex and has no closed form."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from eqengine.numeric import Inputs
+from eqengine.numeric.inputs import Array
+from eqengine.solve.residual import Residual
+
+_STARTS = np.outer(np.logspace(-12, 12, 49), np.exp(1j * (0.1 + np.arange(6) * np.pi / 3))).ravel()
+_GROUP = 64
+_ROUNDS = 40
+
+
+def complex_roots(residual: Residual, given: Inputs, count: int) -> Iterator[tuple[Array, Array]]:
+    """For each group of elements, the points at which Newton's method settles from starts of every size.
+
+    Each row has NaN for the starts that led nowhere. No such search can promise to find every root.
+    """
+    for first in range(0, count, _GROUP):
+        elements = np.arange(first, min(first + _GROUP, count))
+        owner, z = np.repeat(elements, len(_STARTS)), np.tile(_STARTS, len(elements))
+        found, active = np.full(len(z), np.nan, complex), np.arange(len(z))
+        for _ in range(_ROUNDS):
+            step = residual.newton_step(residual.at(given, owner[active], z))
+            # A step longer than z itself would only land among the other starts.
+            z = z - step / np.maximum(abs(step / z) / 2, 1)
+            settled = abs(step) <= 1e-12 * abs(z)
+            found[active[settled]] = z[settled]
+            going = ~settled & np.isfinite(z)
+            if not going.any():
+                break
+            active, z = active[going], z[going]
+        yield elements, found.reshape(len(elements), -1)

@@ -59,8 +59,8 @@ class Catalogue:
         self.offers |= offers
         self.issue_files |= issue_files
 
-    def report(self, plugin_name: str, error: BaseException) -> None:
-        message = f"plugin '{plugin_name}' is broken: {describe_failure(error)}"
+    def report(self, plugin_name: str, error: BaseException, origin: str = "") -> None:
+        message = f"plugin '{plugin_name}' is broken: {describe_failure(error)}{origin}"
         if message not in self.faults:
             self.faults.append(message)
             warnings.warn(message, PluginWarning, stacklevel=2)
@@ -110,7 +110,8 @@ def installed() -> Catalogue:
             with redirect_stdout(sys.stderr):  # a stray print would corrupt JSON and CSV output
                 catalogue.register(entry.name, entry.load())
         except (Exception, SystemExit) as error:  # one plugin's failure must not stop the rest
-            catalogue.report(entry.name, error)
+            package = f" in the package {entry.dist.name}" if entry.dist else ""
+            catalogue.report(entry.name, error, f" (from {entry.value}{package})")
     return catalogue
 
 

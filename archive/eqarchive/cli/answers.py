@@ -125,9 +125,22 @@ def _run_model(model: Model, words: Sequence[str], file: Path | None) -> Answer:
     variables = {symbol.name: symbol for symbol in model.parameters}
     inputs = read_inputs(model.id, variables, words, file, model=True)
     values = _by_row(model, inputs) if inputs.swept else _fields(model, inputs.fixed)
+    if not inputs.swept:
+        inputs = _lists_as_columns(inputs, variables, values)
     return replace(
         _answer(model.id, variables, inputs, *map(Quantity, model.returns, values)), record=model.record
     )
+
+
+def _lists_as_columns(inputs: Inputs, variables: Mapping[str, Variable], results: list[Any]) -> Inputs:
+    """Where a model has answered each entry of its lists, show them side by side."""
+    lists = {
+        name: np.array(value)
+        for name, value in inputs.fixed.items()
+        if isinstance(value, list) and not variables[name].indexed
+    }
+    shapes = {np.shape(value)[:1] for value in (*lists.values(), *results)}
+    return replace(inputs, swept=lists, shape=shapes.pop()) if lists and len(shapes) == 1 else inputs
 
 
 def _fields(model: Model, values: Mapping[str, Any]) -> list[Any]:

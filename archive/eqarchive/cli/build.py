@@ -10,7 +10,7 @@ from eqarchive.cli import terminal
 
 def build(
     targets: Annotated[
-        list[str] | None, typer.Argument(metavar="[PAPER|FILE]...", help="By default, every paper.")
+        list[str] | None, typer.Argument(metavar="PAPER|FILE", help="By default, every paper.")
     ] = None,
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the site.")] = Path("site"),
     open_it: Annotated[bool, typer.Option("--open", help="Open the site in a browser.")] = False,

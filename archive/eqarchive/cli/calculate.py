@@ -11,7 +11,7 @@ Id = Annotated[str, typer.Argument(metavar="ID", help="PAPER:ITEM or FILE:ITEM."
 Values = Annotated[
     list[str] | None,
     typer.Argument(
-        metavar="[NAME=VALUE]...",
+        metavar="NAME=VALUE",
         help="A number (2.5, 427MHz, pi/4), a list (1,2,5) or a range (400MHz:800MHz:50, 1:1e3:31:log).",
     ),
 ]

@@ -15,7 +15,7 @@ def check(
     targets: Annotated[
         list[str] | None,
         typer.Argument(
-            metavar="[PAPER|ID|FILE]...",
+            metavar="PAPER|ID|FILE",
             help="Papers, files, items, or single checks as PAPER:CHECK. By default, every paper.",
         ),
     ] = None,

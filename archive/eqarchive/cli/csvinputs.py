@@ -3,6 +3,8 @@
 import sys
 import warnings
 from collections.abc import Mapping
+from decimal import Decimal
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -71,4 +73,17 @@ def _number(text: str, heading: Heading, variable: Variable, doubtful: Mapping[s
     except Error as error:
         raise Error(f"{variable.name}: {error}") from None
     unit = unit or heading.unit or ""
-    return read_number(f"{digits} {unit}", variable) if unit else float(digits)
+    if not unit:
+        return float(digits)
+    factor = _factor(unit, variable)
+    return float(Decimal(digits) * factor) if factor else read_number(f"{digits} {unit}", variable)
+
+
+@lru_cache(maxsize=256)
+def _factor(unit: str, variable: Variable) -> Decimal | None:
+    """The size of a unit in the declared one, unless it is a level or has its own zero, as dBm and °C do.
+
+    One factor serves a whole column, which is much quicker than converting each cell in full.
+    """
+    one, two, four = (read_number(f"{number} {unit}", variable) for number in (1, 2, 4))
+    return Decimal(repr(float(one))) if isinstance(one, float) and (two, four) == (2 * one, 4 * one) else None

@@ -4,7 +4,7 @@ from typing import Any
 
 from eqarchive.cli import terminal
 from eqarchive.cli.describe import brief, print_items, status
-from eqarchive.export import heading, table_to_json
+from eqarchive.export import table_to_json
 from eqarchive.items.equation import Equation, EquationGroup
 from eqarchive.items.item import Item
 from eqarchive.items.model import Model
@@ -88,17 +88,20 @@ def _print_signature(model: Model) -> None:
 
 
 def _print_table(table: Table) -> None:
-    header = [heading(column.name, column.unit) for column in table.columns.values()]
-    cells = [map(_cell_text, column.cells) for column in table.columns.values()]
+    """Flags are footnotes and units have a row of their own, so that the columns stay narrow."""
+    marks = {flag: str(number) for number, flag in enumerate(table.flags, start=1)}
+    units = ["" if column.unit in (None, "1") else str(column.unit) for column in table.columns.values()]
+    cells = [[_cell_text(cell, marks) for cell in column.cells] for column in table.columns.values()]
     terminal.say()
-    terminal.columns(header, list(zip(*cells, strict=True)))
-    notes = [f"[{flag}] {meaning}" for flag, meaning in table.flags.items()]
+    terminal.columns(list(table.columns), [*[units] * any(units), *zip(*cells, strict=True)])
+    notes = [f"[{marks[flag]}] {flag}: {meaning}" for flag, meaning in table.flags.items()]
     notes += [f"Row {c.row}, {c.column}: the source text reads {c.source_reads}" for c in table.corrections]
     _paragraph("\n\n".join(notes))
 
 
-def _cell_text(cell: Cell) -> str:
-    return (f"{cell.text} [{' '.join(cell.flags)}]".strip() if cell.flags else cell.text) or "-"
+def _cell_text(cell: Cell, marks: dict[str, str]) -> str:
+    footnotes = f" [{','.join(marks[flag] for flag in cell.flags)}]" if cell.flags else ""
+    return (cell.text or "-") + footnotes
 
 
 def _print_symbols(symbols: list[Variable]) -> None:

@@ -9,7 +9,7 @@ from eqengine.errors import ArgumentError
 AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON value.")]
 AsCsv = Annotated[bool, typer.Option("--csv", help="Print CSV.")]
 OnePaper = Annotated[
-    str | None, typer.Argument(metavar="[PAPER]", help="A paper or a file. By default, every paper.")
+    str | None, typer.Argument(metavar="PAPER", help="A paper or a file. By default, every paper.")
 ]
 
 

@@ -20,6 +20,7 @@ Words = str | tuple[str, str]
 
 _UNSAFE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _MOST_STYLED_ROWS = 1000  # rich takes about a millisecond a row
+_NARROWEST_PROSE = 20
 
 
 def tolerate_any_encoding() -> None:
@@ -52,17 +53,18 @@ def prose(text: str, indent: int = 0) -> None:
     """Print paragraphs, wrapped for a terminal and left whole for a pipe."""
     width = min(shutil.get_terminal_size().columns, 110) if sys.stdout.isatty() else sys.maxsize
     for paragraph in filter(str.strip, re.split(r"\n\s*\n", text)):
-        for line in textwrap.wrap(" ".join(paragraph.split()), max(width - indent, 20)):
+        for line in textwrap.wrap(" ".join(paragraph.split()), max(width - indent, _NARROWEST_PROSE)):
             say(" " * indent + line)
 
 
 def columns(header: Sequence[str], rows: Sequence[Sequence[Words]]) -> None:
-    """Print a table. In a pipe each row is one line, with nothing cut."""
-    if sys.stdout.isatty() and len(rows) <= _MOST_STYLED_ROWS:
-        _styled_columns(header, rows)
-        return
+    """Print a table. Nothing is ever cut, and only the last column is wrapped, and only on a terminal."""
     lines = [[" ".join(_styled(cell)[0].split()) for cell in row] for row in (header, *rows)]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    room = shutil.get_terminal_size().columns - sum(width + 2 for width in widths[:-1])
+    if sys.stdout.isatty() and len(rows) <= _MOST_STYLED_ROWS and room >= min(widths[-1], _NARROWEST_PROSE):
+        _styled_columns(header, rows)
+        return
     for line in lines:
         print("  ".join(map(str.ljust, line, widths)).rstrip())
 
@@ -73,7 +75,7 @@ def _styled_columns(header: Sequence[str], rows: Sequence[Sequence[Words]]) -> N
 
     table = Table(box=None, pad_edge=False)
     for position, name in enumerate(header):
-        table.add_column(Text(printable(name)), overflow="fold", no_wrap=position == 0)
+        table.add_column(Text(printable(name)), overflow="fold", no_wrap=position < len(header) - 1)
     for row in rows:
         table.add_row(*(Text(*_styled(cell)) for cell in row))
     _console(False).print(table)

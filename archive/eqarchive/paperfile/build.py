@@ -31,6 +31,8 @@ def read_paper(path: Path, extensions: Extensions | None = None) -> Paper:
 
     symbols: dict[str | None, Mapping[str, Variable]] = {None: build_symbols(file.symbols, {}, findings, ())}
     for position, section in enumerate(file.sections):
+        if section.id in symbols:
+            findings.add(("sections", position), f"the id '{section.id}' is used by two sections")
         symbols[section.id] = build_symbols(section.symbols, symbols[None], findings, ("sections", position))
 
     placed = build_equations(file, symbols, findings)

@@ -71,6 +71,7 @@ class _Builder:
         self.entries: dict[str, _Entry] = {}
         self.groups: dict[str, list[str]] = {}
         self.built: dict[str, Equation | None] = {}
+        self.depths: dict[str, int] = {}
 
     def declare(self, spec: EquationSpec, place: Place, outer: Mapping[str, Variable]) -> list[str]:
         """Note an entry's relations, so that any may use any other, and return their labels."""
@@ -147,6 +148,9 @@ class _Builder:
         if len(self.findings.problems) > before or None in used:
             return None
         using = tuple(equation for equation in used if equation)
+        self.depths[label] = max((self.depths[equation.label] + 1 for equation in using), default=0)
+        if self.depths[label] > MAX_USING_DEPTH:
+            raise Error(f"'using' is nested past the limit of {MAX_USING_DEPTH}")
         nodes = [
             relation,
             source or relation,

@@ -146,6 +146,20 @@ def test_a_csv_file_gives_a_row_for_each_of_its_own(run, text):
     assert value(run("eval notes.yaml:1 --inputs in.csv --json")) == pytest.approx([2, 1])
 
 
+def test_a_column_whose_unit_is_not_a_plain_multiple_is_converted_in_full(run):
+    Path("a.yaml").write_text(
+        "format: 1\nid: a\ntitle: A\nequations: [{id: 1, relation: y = T*P}]\n"
+        "symbols: {y: {meaning: y}, T: {meaning: T, unit: K}, P: {meaning: P, unit: W}}"
+    )
+    Path("in.csv").write_text("T (degC),P (dBm)\n0,30\n-73.15,20\n")
+    assert value(run("eval a.yaml:1 -i in.csv --json")) == pytest.approx([273.15, 20])
+
+
+def test_a_models_list_is_shown_beside_its_answers(run):
+    done = run("eval fenby:ring_pattern radius=2.5 wavelength=1 n_elements=40 theta=[0,0.1] --digits 3")
+    assert done.out.splitlines()[1:3] == ["0            1", "0.1          0.472"]  # J0(10*pi*sin(0.05))
+
+
 def test_one_commands_csv_is_the_next_ones_input(run, monkeypatch):
     written = run("eval notes.yaml:1 f=1e8:3e8:3 --unit cm --csv").out
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(written.encode())))

@@ -31,7 +31,7 @@ def test_show_gives_every_part_and_what_is_known_of_a_lost_equation(run):
 
 
 def test_show_gives_a_table_as_text_csv_and_json(run):
-    assert "level [dB]\nHill  -17.5\n=Bay  [weak]\n" in run("show notes.yaml:table1").out
+    assert "      dB\nHill  -17.5\n=Bay  - [1]\n\n[1] weak: too weak" in run("show notes.yaml:table1").out
     assert (
         run("show notes.yaml:table1 --csv").out == "site,level [dB],level_flags\nHill,-17.5,\n'=Bay,,weak\n"
     )

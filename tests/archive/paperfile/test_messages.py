@@ -31,6 +31,7 @@ EQUATION = "equations:\n  - id: 1\n    relation: x = y\n"
         ("  mu: {meaning: one}\n  µ: {meaning: two}\n", 8, "already declared"),
         ("summary: Part 2: results\n", 7, "needs quotes"),
         ("summary: 'open\nequations: []\n", 7, "never closed"),
+        ("sections:\n  - {id: a, title: A}\n  - {id: a, title: B}\n", 9, "two sections"),
         ("---\nid: other\n", 7, "second document"),
         ("equation:\n  - {id: 1, relation: x = y}\n", 7, "Did you mean 'equations'?"),
         ("equations:\n  - id: 1\n    relaton: x = y\n", 9, "Did you mean 'relation'?"),

@@ -31,7 +31,7 @@ OVERSIZED = {
     "aliases": "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(60)),
     "alias nesting": "a0: &a0 []\n" + "".join(f"a{n + 1}: &a{n + 1} [[[[*a{n}]]]]\n" for n in range(200)),
     "power in a range": "symbols:\n  x: {meaning: x, range: [0, 7^(10^9)]}\n",
-    "doubling definitions": chain("{0} + {0}", 60),
+    "doubling definitions": chain("{0} + {0} + {0}", 19),
     "powers of definitions": chain("{}^1000", 6),
     "long chain of definitions": chain("{} + 1", 2000),
 }

@@ -9,6 +9,7 @@ from pathlib import Path
 from eqarchive import catalogue
 from eqarchive.checking.results import Result
 from eqarchive.checking.run import check
+from eqarchive.checking.selection import select
 from eqarchive.items.equation import Equation
 from eqarchive.items.figure import Figure
 from eqarchive.items.paper import Paper
@@ -22,7 +23,7 @@ from eqarchive.site.pages import downloads, site_pages
 from eqarchive.site.sphinxrun import run_sphinx
 from eqarchive.site.store import Store
 from eqarchive.site.typesetter import require_good_latex
-from eqarchive.site.volume import Volume, compile_volume
+from eqarchive.site.volume import Volume, compile_volumes
 from eqengine.errors import ArgumentError, Error
 
 Progress = Callable[[int, int], None]
@@ -44,9 +45,9 @@ def _build(targets: Sequence[str], out: Path, progress: Progress) -> None:
     cache = folder.claim_cache(out)
     checks = sum(len(paper.checks) for paper in papers)
     worked = sum(isinstance(item, Equation | Figure) for paper in papers for item in paper)
-    total = checks + 2 * worked + 1  # writing the pages takes about as long as working them out
+    total = checks + worked + worked // 2 + 1  # the last part stands for writing the pages
     results = check(
-        *targets, progress=lambda done, _: progress(min(done, checks), total), cache=cache / "checks"
+        *papers, progress=lambda done, _: progress(min(done, checks), total), cache=cache / "checks"
     )
     _require_in_order(results)
     by_paper: dict[str, list[Result]] = defaultdict(list)
@@ -55,10 +56,8 @@ def _build(targets: Sequence[str], out: Path, progress: Progress) -> None:
 
     store, done, complete = Store(cache / "store.json"), count(checks + 1), False
     try:
-        dossiers = (Dossier(paper, by_paper[paper.id]) for paper in papers)
-        volumes = [
-            compile_volume(dossier, store, lambda: progress(next(done), total)) for dossier in dossiers
-        ]
+        dossiers = [Dossier(paper, by_paper[paper.id]) for paper in papers]
+        volumes = compile_volumes(dossiers, store, lambda: progress(next(done), total))
         files = _site_files(volumes, issues, cache)
         complete = True
     finally:
@@ -73,18 +72,18 @@ def _select(targets: Sequence[str]) -> tuple[list[Paper], list[Issue]]:
         if catalogue.split_id(target)[1] is not None:
             raise ArgumentError(f"'{target}' is an item; a site is built from whole papers or files")
     papers: dict[str, Paper] = {}
-    for paper in map(catalogue.paper, targets) if targets else catalogue.papers():
+    for paper in (selection.paper for selection in select(targets)):
         first = papers.setdefault(paper.id.lower(), paper)
-        if first.path.resolve() != paper.path.resolve():
+        if first is not paper:
             raise ArgumentError(f"{first.path} and {paper.path} both have the id '{paper.id}'")
-    if all(map(catalogue.is_file_name, targets)) and targets:
+    if targets and all(map(catalogue.is_file_name, targets)):
         return list(papers.values()), []
-    if faults := catalogue.installed().faults:
-        raise failure("a plugin is broken", faults)
     installed = {paper.id for paper in papers.values() if paper.extensions.plugin}
     issues = [
         issue for issue in catalogue.issues() if any(entry.paper in installed for entry in issue.contents)
     ]
+    if faults := catalogue.installed().faults:
+        raise failure("a plugin is broken", faults)
     order = [entry.paper for issue in issues for entry in issue.contents]
     return sorted(papers.values(), key=lambda paper: [*order, paper.id].index(paper.id)), issues
 

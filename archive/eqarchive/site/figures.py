@@ -16,8 +16,7 @@ from eqarchive.items.item import Item
 from eqarchive.items.model import Model
 from eqarchive.items.paper import Paper
 from eqarchive.items.table import Table
-from eqarchive.site.errors import failure
-from eqarchive.site.store import Store, digest, digest_of_files
+from eqarchive.site.store import digest, digest_of_files
 
 _DARK_PAGE = 0.08
 _DARK_INK = 0.88
@@ -42,14 +41,7 @@ class Picture:
         return {name: text.encode() for name, text in texts.items() if text}
 
 
-def pictures(paper: Paper, store: Store) -> Iterator[tuple[Figure, Picture]]:
-    figures = [item for item in paper if isinstance(item, Figure)]
-    basis = _basis(paper) if figures else ""
-    for figure in figures:
-        yield figure, Picture(*store.get((figure.id, basis), lambda: _draw(figure)))  # noqa: B023
-
-
-def _basis(paper: Paper) -> str:
+def basis_of(paper: Paper) -> str:
     """A hash of what a figure's Python can reach: its plugin, and the mathematics of each paper named there.
 
     Prose is left out, so that rewording a paper redraws nothing.
@@ -87,25 +79,19 @@ def _mathematics(item: Item) -> object:
     return (item.id, item.columns, item.corrections) if isinstance(item, Table) else item.id
 
 
-def _draw(figure: Figure) -> tuple[str, int, int, str]:
+def draw(figure: Figure) -> tuple[str, int, int, str]:
+    """The fields of its `Picture`."""
     from matplotlib import rc_context
 
     from eqarchive.plotting import render
 
     svg, data = io.StringIO(), io.StringIO()
-    try:
-        content = figure.content()
-        with rc_context({"svg.hashsalt": figure.id, "svg.fonttype": "path"}):
-            fit = "tight" if isinstance(content, Drawing) else None
-            render(content).savefig(
-                svg, format="svg", transparent=True, bbox_inches=fit, metadata={"Date": None}
-            )
-        if not isinstance(content, Drawing):
-            write_csv(["panel", "series", "x_label", "x", "y_label", "y"], _rows(content), data)
-    except Exception as error:  # a plugin may fail in any way
-        raise failure(
-            "a figure could not be drawn", [f"{figure.id}: {type(error).__name__}: {error}"]
-        ) from error
+    content = figure.content()
+    with rc_context({"svg.hashsalt": figure.id, "svg.fonttype": "path"}):
+        fit = "tight" if isinstance(content, Drawing) else None
+        render(content).savefig(svg, format="svg", transparent=True, bbox_inches=fit, metadata={"Date": None})
+    if not isinstance(content, Drawing):
+        write_csv(["panel", "series", "x_label", "x", "y_label", "y"], _rows(content), data)
     width, height = (round(float(size) * 4 / 3) for size in re.findall(r'="([\d.]+)pt"', svg.getvalue())[:2])
     return svg.getvalue(), width, height, data.getvalue()
 

@@ -3,6 +3,7 @@
 import io
 import re
 import shutil
+import warnings
 from collections.abc import Mapping
 from importlib.util import find_spec
 from pathlib import Path
@@ -45,7 +46,8 @@ def run_sphinx(sources: Mapping[str, bytes], sidebar: object, cache: Path) -> di
 def _build(source: Path, html: Path, doctrees: Path) -> None:
     log = io.StringIO()
     try:
-        with patch_docutils(), docutils_namespace():
+        with patch_docutils(), docutils_namespace(), warnings.catch_warnings():
+            warnings.filterwarnings("ignore", category=PendingDeprecationWarning, module="myst_parser")
             app = Sphinx(
                 source,
                 None,
@@ -61,8 +63,8 @@ def _build(source: Path, html: Path, doctrees: Path) -> None:
     except SphinxError as error:
         raise failure("Sphinx stopped", [str(error)]) from error
     if app.statuscode:
-        warnings = re.sub(r"\x1b\[[\d;]*m", "", log.getvalue()).replace(f"{source}/", "")
-        raise failure("Sphinx gave warnings", warnings.splitlines())
+        plain = re.sub(r"\x1b\[[\d;]*m", "", log.getvalue()).replace(f"{source}/", "")
+        raise failure("Sphinx gave warnings", plain.splitlines())
 
 
 def _maths_font() -> bytes:

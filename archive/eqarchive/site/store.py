@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
@@ -33,7 +33,10 @@ def toolchain() -> str:
 
 
 class Store:
-    """JSON values in one file. Saving drops those that this build did not ask for."""
+    """JSON values in one file. The ``repr`` of a key must hold everything that its value depends on.
+
+    Saving drops the values that this build did not ask for.
+    """
 
     def __init__(self, path: Path) -> None:
         self._path = path
@@ -43,11 +46,16 @@ class Store:
         except (FileNotFoundError, ValueError, TypeError):
             self._kept = {}
 
-    def get(self, key: object, make: Callable[[], Any]) -> Any:
-        """The value for a key, whose ``repr`` must hold everything that the value depends on."""
+    def __contains__(self, key: object) -> bool:
+        return digest(toolchain(), key) in self._kept
+
+    def put(self, key: object, value: Any) -> None:
+        self._kept[digest(toolchain(), key)] = json.loads(json.dumps(value))
+
+    def get(self, key: object, default: Any = None) -> Any:
         name = digest(toolchain(), key)
         if name not in self._kept:
-            self._kept[name] = json.loads(json.dumps(make()))
+            return default
         self._used[name] = self._kept[name]
         return self._used[name]
 

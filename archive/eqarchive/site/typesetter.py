@@ -14,6 +14,7 @@ from eqarchive.site.mathml import TeXError, to_mathml
 from eqarchive.site.store import Store
 from eqarchive.site.wording import short_name
 from eqengine.syntax import to_latex, tree
+from eqengine.syntax.latex import GREEK
 from eqengine.variables import Variable
 
 ROOT = "@/"
@@ -23,7 +24,7 @@ _MATHML = "http://www.w3.org/1998/Math/MathML"
 _MENTION = re.compile(
     r"(?<![\w)\]₀-₉])\((?P<label>[\w.\-]+)\)"
     r"|\b(?P<kind>Table|Fig)(?:\.|ure)? (?P<number>\d+[a-z]?)\b"
-    r"|\b(?P<symbol>[A-Za-z]+_\w+)"
+    r"|\b(?P<symbol>[A-Za-z]\w+)"
 )
 
 
@@ -65,7 +66,10 @@ class Typesetter:
         self._paper, self._store = paper, store
 
     def math(self, latex: str, *, display: bool = False) -> Markup:
-        return Markup(self._store.get((latex, display), lambda: to_mathml(latex, display=display)))
+        key = (latex, display)
+        if key not in self._store:
+            self._store.put(key, to_mathml(latex, display=display))
+        return Markup(self._store.get(key))
 
     def standalone(self, latex: str) -> str:
         """MathML as plain text, for pasting into another program."""
@@ -96,17 +100,21 @@ class Typesetter:
             name: v for scope in reversed(list(self._paper.symbols.values())) for name, v in scope.items()
         }
 
-    def line(self, text: str, *, links: bool = True) -> Markup:
-        """Escaped text, with mentions of items linked and subscripted symbols typeset."""
+    def line(self, text: str, *, links: bool = True, greek: bool = False) -> Markup:
+        """Escaped text, with mentions of items linked and subscripted symbols typeset.
+
+        With ``greek``, for the checker's own sentences, a word such as theta is taken as a symbol too.
+        """
         pieces, end = [], 0
         for found in _MENTION.finditer(text):
-            pieces += [text[end : found.start()], self._mention(found, links=links)]
+            pieces += [text[end : found.start()], self._mention(found, links=links, greek=greek)]
             end = found.end()
         return Markup().join([*pieces, text[end:]])
 
-    def _mention(self, found: re.Match[str], *, links: bool) -> str:
+    def _mention(self, found: re.Match[str], *, links: bool, greek: bool) -> str:
         if name := found["symbol"]:
-            return self.symbol(self._symbols[name]) if name in self._symbols else name
+            is_symbol = name in self._symbols and ("_" in name or (greek and name in GREEK))
+            return self.symbol(self._symbols[name]) if is_symbol else name
         label = found["label"] or found["kind"].lower() + found["number"]
         if not links or label not in self._paper:
             return found[0]

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from flint import acb
 
-from eqengine.precise import Point, constant_value, precision
+from eqengine.precise import Ball, Point, constant_value, precision
 from eqengine.precise.balls import to_complex
 from eqengine.syntax.tree import Node
 from eqengine.variables import Variable
@@ -60,12 +60,17 @@ def candidates(
             yield values
 
 
+def _ball(value: complex) -> Ball:
+    """A float stands for its shortest decimal, which is what the page shows."""
+    return acb(repr(float(value.real)), repr(float(value.imag)))
+
+
 def _point(values: Values, variables: Mapping[str, Variable]) -> Point:
     return Point(
         {
-            name: dict(enumerate(map(acb, value), variables[name].first_index))
+            name: dict(enumerate(map(_ball, value), variables[name].first_index))
             if isinstance(value, list)
-            else acb(value)
+            else _ball(value)
             for name, value in values.items()
         }
     )

@@ -1,17 +1,32 @@
 """One paper with everything that its pages show: results, worksheets and pictures."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from eqarchive.items.equation import Equation
+from eqarchive.items.figure import Figure
 from eqarchive.items.item import Item
+from eqarchive.items.paper import Paper
 from eqarchive.paperfile.checkspecs import ExampleSpec
 from eqarchive.site.dossier import Dossier, parts_of
-from eqarchive.site.figures import Picture, pictures
+from eqarchive.site.errors import failure
+from eqarchive.site.figures import Picture, basis_of, draw
 from eqarchive.site.snippets import python_for
-from eqarchive.site.store import Store
+from eqarchive.site.store import Store, digest
 from eqarchive.site.typesetter import Typesetter
 from eqarchive.site.worksheet import Given, Worksheet, worksheet
+from eqengine.errors import Error
+from eqengine.workers import Deadlines, Pool
+
+_DEADLINES = Deadlines(first=180)
+_GIVEN_UP: Worksheet = {"obstacle": "working it at one point took too much time or memory"}
+
+
+class _Job(NamedTuple):
+    paper: int
+    label: str
+    given: Given
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,17 +49,61 @@ class Volume:
         return [part for part in worked if part.label not in declared]
 
 
-def compile_volume(dossier: Dossier, store: Store, advance: Callable[[], None]) -> Volume:
-    """Work every equation and draw every figure, calling ``advance`` after each."""
-    worksheets, drawn = {}, {}
+def compile_volumes(dossiers: Sequence[Dossier], store: Store, advance: Callable[[], None]) -> list[Volume]:
+    """Work every equation and draw every figure that is not in the store, calling ``advance`` after each."""
+    keys = [dict(_keys(dossier)) for dossier in dossiers]
+    jobs = [
+        _Job(index, item.label, _first_given(dossier, item))
+        for index, dossier in enumerate(dossiers)
+        for item, key in keys[index].items()
+        if key not in store
+    ]
+    faults = []
+    # Workers can be stopped, and a file from anyone may hold a formula that never ends.
+    with Pool([dossier.paper for dossier in dossiers], deadlines=_DEADLINES) as pool:
+        for job, finished in pool.run(_work, jobs):
+            item = dossiers[job.paper].item(job.label)
+            if isinstance(finished.result, str) or (finished.interrupted and isinstance(item, Figure)):
+                faults.append(f"{item.id}: {finished.result or finished.interrupted}")
+            elif finished.result:
+                store.put(keys[job.paper][item], finished.result)
+            advance()
+    if faults:
+        raise failure("an example or a figure could not be made", sorted(faults))
+    return [_volume(dossier, own, store) for dossier, own in zip(dossiers, keys, strict=True)]
+
+
+def _keys(dossier: Dossier) -> Iterator[tuple[Item, str]]:
+    """Each equation and figure, with a hash of what its worksheet or picture depends on."""
+    basis = ""
     for item in dossier.paper:
         if isinstance(item, Equation):
-            worksheets[item.label] = worksheet(item, _first_given(dossier, item), store)
-            advance()
-    for figure, picture in pictures(dossier.paper, store):
-        drawn[figure.label] = picture
-        advance()
-    return Volume(dossier, Typesetter(dossier.paper, store), worksheets, drawn)
+            formula = item.formula
+            stated = [(each.patched, each.conditions) for each in formula.lineage()]
+            yield item, digest(stated, formula.subject, formula.variables, _first_given(dossier, item))
+        elif isinstance(item, Figure):
+            basis = basis or basis_of(dossier.paper)
+            yield item, digest(item.id, basis)
+
+
+def _work(papers: Sequence[Paper], job: _Job) -> Iterator[object]:
+    """A worksheet or a picture; or, as text, why there is none."""
+    item = papers[job.paper].items[job.label]
+    try:
+        if isinstance(item, Equation):
+            yield worksheet(item, job.given)
+        elif isinstance(item, Figure):
+            yield draw(item)
+    except Exception as error:  # a plugin may fail in any way
+        yield str(error) if isinstance(error, Error) else repr(error)
+
+
+def _volume(dossier: Dossier, keys: Mapping[Item, str], store: Store) -> Volume:
+    worksheets = {
+        item.label: store.get(key, _GIVEN_UP) for item, key in keys.items() if item.kind == "equation"
+    }
+    pictures = {item.label: Picture(*store.get(key)) for item, key in keys.items() if item.kind == "figure"}
+    return Volume(dossier, Typesetter(dossier.paper, store), worksheets, pictures)
 
 
 def _examples(dossier: Dossier, item: Item) -> Iterator[ExampleSpec]:

@@ -8,14 +8,14 @@ import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import islice
 from typing import Any, TypedDict
 
 from eqarchive.items.equation import Equation
 from eqarchive.site.calculator import calculator_data, obstacle
-from eqarchive.site.errors import failure
+from eqarchive.site.errors import BuildFailed
 from eqarchive.site.recipe import Recipe, both_sides, explicit, rearranged
-from eqarchive.site.store import Store
 from eqarchive.site.typical import Values, candidates, value_at
 from eqarchive.site.wording import typed_number
 from eqengine.algebra import isolate
@@ -29,7 +29,7 @@ from eqengine.variables import Variable
 
 AGREEMENT = 1e-9
 _POINTS_TRIED = 8
-_LONGEST_FILLED = 700
+_LARGEST_FILLED = 160
 
 Given = Mapping[str, str | list[str]]
 
@@ -70,22 +70,8 @@ class _Working:
         )
 
 
-def worksheet(equation: Equation, given: Given, store: Store) -> Worksheet:
+def worksheet(equation: Equation, given: Given) -> Worksheet:
     """``given`` holds the values of a declared example, which are preferred to typical ones."""
-    formula = equation.formula
-    key = (
-        equation.id,
-        formula.expanded,
-        formula.expanded_conditions,
-        formula.subject,
-        formula.variables,
-        given,
-    )
-    sheet: Worksheet = store.get(key, lambda: _make(equation, given))
-    return sheet
-
-
-def _make(equation: Equation, given: Given) -> Worksheet:
     formula = equation.formula
     recipe = explicit(formula) or both_sides(formula)
     if recipe is None:
@@ -161,7 +147,7 @@ def _work_explicit(equation: Equation, recipe: Recipe, given: Given) -> _Working
     unknown = formula.expanded.args[0].text
     fast = _solve(equation, unknown, point) if equation.evaluator.evaluable else None
     if fast is not None and exact and not _agree(fast, exact):
-        raise _disagreement(equation, point, f"the evaluator gives {fast}, and ball arithmetic {exact}")
+        raise _disagreement(point, f"the evaluator gives {fast}, and ball arithmetic {exact}")
     return _Working(recipe, point, None if fast is None else unknown)
 
 
@@ -192,7 +178,7 @@ def _at_root(equation: Equation, sides: Recipe, point: Values, unknown: str, roo
         value_at(residual, point | {unknown: root + k * step}, formula.variables) for k in (-1, 0, 1)
     )
     if abs(at) > max(abs(above - at), abs(below - at)):
-        raise _disagreement(equation, point, f"the solver's {unknown} is no root in ball arithmetic")
+        raise _disagreement(point, f"the solver's {unknown} is no root in ball arithmetic")
     others = {name: value for name, value in point.items() if name != unknown}
     if recipe := rearranged(formula, unknown):
         for output in recipe.outputs:
@@ -202,9 +188,9 @@ def _at_root(equation: Equation, sides: Recipe, point: Values, unknown: str, roo
     return _Working(sides, point, unknown)
 
 
-def _disagreement(equation: Equation, point: Values, what: str) -> Error:
+def _disagreement(point: Values, what: str) -> Error:
     at = ", ".join(f"{name} = {typed_number(value)}" for name, value in point.items())
-    return failure("a worked example could not be confirmed", [f"{equation.id} at {at}: {what}"])
+    return BuildFailed(f"at {at} {what}")
 
 
 def _labels(formula: Formula, recipe: Recipe) -> list[dict[str, Any]]:
@@ -229,17 +215,26 @@ def _example(formula: Formula, working: _Working) -> Worksheet:
         pairs = zip(_labels(formula, recipe), _values(formula, recipe, point) or (), strict=True)
         results = [label | {"value": typed_number(value, 6)} for label, value in pairs]
     numbers = {name: _number(v) for name, v in point.items() if name != unknown and not isinstance(v, list)}
-    output = recipe.outputs[0]
-    rearranges = output.label and len(recipe.outputs) == 1
-    left, right = (output.label, output.value) if output.label and rearranges else formula.expanded.args
-    sides = [left if output.label else substitute(left, numbers), substitute(right, numbers)]
-    filled = to_latex(formula.expanded.with_args(sides), formula.variables)
     return {
         "given": {name: typed_number(value) for name, value in given.items()},
-        "filled": filled if numbers and len(filled) <= _LONGEST_FILLED else "",
+        "filled": _filled(formula, recipe, numbers),
         "results": results,
         "unknown": unknown,
     }
+
+
+def _filled(formula: Formula, recipe: Recipe, numbers: Mapping[str, Node]) -> str:
+    """The formula with the numbers put in, unless it would be too long to read."""
+    first, *others = recipe.outputs
+    left, right = (first.label, first.value) if first.label and not others else formula.expanded.args
+    sides = [left if first.label else substitute(left, numbers), substitute(right, numbers)]
+    filled = formula.expanded.with_args(sides)
+    return to_latex(filled, formula.variables) if numbers and _size(filled) <= _LARGEST_FILLED else ""
+
+
+@lru_cache(maxsize=4096)
+def _size(node: Node) -> int:
+    return 1 + sum(map(_size, node.args))
 
 
 def _number(value: complex) -> Node:

@@ -9,7 +9,7 @@ from eqengine.syntax.text import ATOM, binding
 from eqengine.syntax.tree import ONE, RANGED, REFERENCES, TRUE, Node, branches, walk
 from eqengine.variables import Variable
 
-_GREEK = frozenset(
+GREEK = frozenset(
     """alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi
     chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega""".split()  # noqa: SIM905
 )
@@ -33,7 +33,7 @@ def name_to_latex(name: str) -> str:
 def _word(word: str, longest_italic: int) -> str:
     if word in ("eps", "epsilon"):
         return r"\varepsilon"
-    if word in _GREEK:
+    if word in GREEK:
         return "\\" + word
     return word if len(word) <= longest_italic or word.isdigit() else rf"\mathrm{{{word}}}"
 

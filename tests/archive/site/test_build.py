@@ -9,7 +9,9 @@ import pytest
 
 import eqarchive
 from eqarchive import catalogue
-from eqarchive.site import BuildFailed, build_site, folder, sphinxrun, worksheet
+from eqarchive.site import BuildFailed, build_site, folder, sphinxrun, volume
+from eqarchive.site.worksheet import worksheet
+from eqengine.workers import Deadlines
 
 
 def edit(path, old, new):
@@ -33,8 +35,14 @@ def test_a_rebuild_redoes_only_what_an_edit_touches(notes, tmp_path, monkeypatch
     assert reports == sorted(reports)
     assert reports[-1][0] == reports[-1][1]
     (site / "CNAME").write_text("the user's own")
-    first, worked, make = snapshot(site), [], worksheet._make
-    monkeypatch.setattr(worksheet, "_make", lambda eq, given: worked.append(eq.id) or make(eq, given))
+    first, worked = snapshot(site), []
+
+    class WatchedPool(volume.Pool):
+        def run(self, function, jobs):
+            worked.extend(job.label for job in jobs)
+            return super().run(function, jobs)
+
+    monkeypatch.setattr(volume, "Pool", WatchedPool)
 
     build_site([str(notes)], site)
     assert snapshot(site) == first
@@ -42,7 +50,7 @@ def test_a_rebuild_redoes_only_what_an_edit_touches(notes, tmp_path, monkeypatch
     edit(notes, "x^3", "x^4")
     build_site([str(notes)], site)
     changed = {name for name, state in snapshot(site).items() if state != first[name]}
-    assert worked == ["notes:2"]
+    assert worked == ["2"]
     assert {name for name in changed if name.endswith(".html")} == {
         "papers/notes.html",
         "papers/notes/2.html",
@@ -73,15 +81,34 @@ def test_a_failing_example_or_a_warning_leaves_the_last_site_intact(notes, tmp_p
     assert snapshot(site) == before
 
 
-def test_an_evaluator_that_disagrees_with_ball_arithmetic_fails_the_build(notes, tmp_path, monkeypatch):
-    edit(notes, "examples:\n  - {equation: 1, given: {x: 3}, expect: 9}\n", "")
+def test_an_evaluator_that_disagrees_with_ball_arithmetic_is_caught(notes, monkeypatch):
     solve = eqarchive.Equation.solve
     monkeypatch.setattr(
         eqarchive.Equation, "solve", lambda *args, **values: solve(*args, **values) * (1 + 1e-7)
     )
-    with pytest.raises(BuildFailed, match=r"notes:1 at x = .*ball arithmetic"):
+    with pytest.raises(BuildFailed, match=r"at x = .*ball arithmetic"):
+        worksheet(eqarchive.load(notes)["1"], {})
+
+
+def test_a_figure_that_cannot_be_drawn_fails_the_build(notes, tmp_path):
+    edit(notes, "examples:", "figures: [{id: fig1, alt: A plot.}]\nexamples:")
+    with pytest.raises(BuildFailed, match=r"notes:fig1: .*needs Python"):
         build_site([str(notes)], tmp_path / "site")
     assert not (tmp_path / "site").exists()
+
+
+def test_a_formula_that_never_ends_does_not_hold_up_the_build(tmp_path, monkeypatch):
+    monkeypatch.setattr(volume, "_DEADLINES", Deadlines(first=1))
+    (path := tmp_path / "endless.yaml").write_text(
+        """format: 1
+id: endless
+title: Endless
+symbols: {x: {meaning: a number}, y: {meaning: another}}
+equations: [{id: 1, relation: "y = Sum(Sum(sin(m*n*x), (m, 1, 100000)), (n, 1, 100000))"}]
+"""
+    )
+    site = build_site([str(path)], tmp_path / "site").parent
+    assert "too much time" in (site / "papers/endless/1.html").read_text("utf-8")
 
 
 def test_a_broken_plugin_fails_the_build(tmp_path, monkeypatch):

@@ -138,15 +138,17 @@
     drawPlot(input, x, samples) {
       const { real } = this.spec;
       const mode = this.form.querySelector(".scale").value;
-      const magnitude = mode !== "linear" || (!real && samples.some(({ zs }) => zs.some(Sheet.isComplex)));
+      const parts = samples.flatMap(({ zs }) => zs.map((z) => z[0])).filter(Number.isFinite);
+      const spansDecades = Math.min(...parts) > 0 && Math.max(...parts) > 100 * Math.min(...parts);
+      const logarithmic = mode === "logarithmic" || (mode === "automatic" && this.horizontal.logarithmic && spansDecades);
+      const magnitude = mode === "logarithmic" || (!real && samples.some(({ zs }) => zs.some(Sheet.isComplex)));
       const height = (z) => (real && Sheet.isComplex(z) ? NaN : magnitude ? C.abs(z) : z[0]);
       const curves = this.current.zs.map((z, k) => ({ ys: samples.map(({ zs }) => height(zs[k])), marked: height(z) }));
       const outside = samples.map(({ broken }) => broken.includes(true));
       plot.render(this.svg, {
         horizontal: this.horizontal,
         xs: samples.map((sample) => sample.x),
-        curves, outside, x,
-        logarithmic: mode === "logarithmic",
+        curves, outside, x, logarithmic,
         discrete: input.assume.includes("integer"),
       });
       this.form.querySelector(".magnitude").hidden = !magnitude;

@@ -2,7 +2,7 @@
 "use strict";
 
 eqarchive.plot = (() => {
-  const MARGIN = { left: 62, right: 16, top: 12, bottom: 26 };
+  const MARGIN = { left: 62, right: 26, top: 12, bottom: 26 };
   const RAISED = Object.fromEntries([..."-0123456789"].map((sign, k) => [sign, "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"[k]]));
 
   function draw(parent, tag, attributes, text = "") {
@@ -17,7 +17,8 @@ eqarchive.plot = (() => {
     const rounded = Number(x.toPrecision(digits));
     if (!rounded || (Math.abs(rounded) >= 1e-3 && Math.abs(rounded) < 1e6)) return String(rounded).replace("-", "−");
     const [front, exponent] = rounded.toExponential().split("e");
-    return `${front.replace("-", "−")}×10${[...String(Number(exponent))].map((sign) => RAISED[sign]).join("")}`;
+    const power = `10${[...String(Number(exponent))].map((sign) => RAISED[sign]).join("")}`;
+    return `${front}×${power}`.replace(/^(-?)1×/, "$1").replace("-", "−");
   }
 
   // Maps values to the interval from 0 to 1, and back.
@@ -75,7 +76,7 @@ eqarchive.plot = (() => {
       return;
     }
     const axes = draw(svg, "g", { transform: `translate(${MARGIN.left} ${MARGIN.top})` });
-    for (const tick of ticks(horizontal, wide / 95)) {
+    for (const tick of ticks(horizontal, Math.max(4, wide / 85))) {
       draw(axes, "path", { class: "grid", d: `M${across(tick)} 0v${tall}` });
       draw(axes, "text", { x: across(tick), y: tall + 18, "text-anchor": "middle" }, show(tick, 8));
     }

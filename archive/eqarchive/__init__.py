@@ -1,8 +1,6 @@
 """An executable archive of papers: evaluate, solve and check their equations.
 
->>> import eqarchive
->>> eqarchive.get("pearson:2")(Q_0=210, R_g=20, r=1)
-10.0
+Start from `get` for one item, `load` for a paper file of your own, or `check`.
 """
 
 from importlib import import_module

@@ -19,7 +19,9 @@ from typing import IO, Any, Generic, TypeVar
 
 import cloudpickle
 
-S, J, R = TypeVar("S"), TypeVar("J"), TypeVar("R")
+S = TypeVar("S")
+J = TypeVar("J")
+R = TypeVar("R")
 
 MEMORY_LIMIT = 2 * 2**30
 _START_UP = 120.0

@@ -18,7 +18,7 @@ from eqengine.syntax import to_text
 class Erratum:
     """A corrected item. A corrected part is listed under its whole.
 
-    ``results`` are the checks of its source readings; each names, as ``twin``, the check that passes the correction.
+    ``results`` are the checks of its source readings. Each one's ``twin`` passes the correction.
     """
 
     id: str

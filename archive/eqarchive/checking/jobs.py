@@ -16,7 +16,7 @@ from eqengine.syntax.tree import Node
 
 @dataclass(frozen=True)
 class Job:
-    """Checks to run on one of the pool's papers, with perhaps a mutant or a source reading in place of an item."""
+    """Checks to run on one of the pool's papers, perhaps on a mutant or a source reading."""
 
     paper: int
     checks: tuple[str, ...]

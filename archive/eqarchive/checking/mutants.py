@@ -29,7 +29,7 @@ class Survivor:
 
 @dataclass(frozen=True)
 class MutationReport:
-    """``papers`` gives each paper's counts as (caught, mutants); ``uncovered`` the equations with no passing check."""
+    """``papers`` holds (caught, mutants) by paper; ``uncovered``, the equations with no passing check."""
 
     papers: Mapping[str, tuple[int, int]]
     survivors: tuple[Survivor, ...]
@@ -64,8 +64,8 @@ def mutate(
 ) -> MutationReport:
     """Corrupt each equation, and rerun the checks that cover it.
 
-    A mutant is caught only if a check that passes the original refutes it. ``per_kind`` is how many mutants of
-    each of the five kinds are tried on each equation. The other parameters are those of `check`.
+    A mutant is caught only if a check that passes the original refutes it. ``per_kind`` is how many
+    mutants of each of the five kinds are tried on each equation. The rest is as for `check`.
     """
     selections = select(targets)
     papers = [selection.paper for selection in selections]

@@ -174,7 +174,7 @@ def _unasked(item: Item) -> Iterator[Check]:
 
     if isinstance(item, Equation):
         if has_units(item.formula):
-            spec = DimensionsSpec(id="dimensions", kind="dimensions", equation=[label])
+            spec = DimensionsSpec(id="dimensions", kind="dimensions", equation=[label], symbols={})
             yield check(
                 "dimensions",
                 "dimensions",

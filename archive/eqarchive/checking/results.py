@@ -22,9 +22,9 @@ class Result(Outcome):
     id
         The check's id within its paper.
     covers
-        Ids of the items that it tests. ``concludes`` and ``premises`` are those that it derives, and derives from.
+        Ids of the items that it tests. It derives those in ``concludes`` from those in ``premises``.
     holds
-        False if the verdict wanted is ``refuted``: for a source reading, or for a claim marked as not holding.
+        False if the verdict wanted is ``refuted``: for a source reading, or a claim marked so.
     erratum
         For the check of a source reading, the id of the corrected item.
     twin

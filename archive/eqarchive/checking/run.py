@@ -30,7 +30,8 @@ def check(
     Parameters
     ----------
     targets
-        Papers, paper files, items (for the checks that cover them) or ``paper:check``. None means every paper.
+        Papers, paper files, items (for the checks that cover them) or ``paper:check``.
+        With none, every installed paper is checked.
     progress
         Called with the number of checks done and the number in all.
     workers

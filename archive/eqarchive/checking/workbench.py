@@ -118,7 +118,7 @@ class Workbench:
         free_ends: bool = False,
         **setting: Any,
     ) -> None:
-        """Claim that the functional is stationary when each function, such as ``u(x)``, has the form in ``at``."""
+        """Claim a stationary point. ``at`` maps each function, such as ``u(x)``, to its form there."""
         where = self._setting([functional, *at.values()], **setting)
         coordinates = tuple(_node(variable).text for variable in variables)
         names = [function.name for function in at]
@@ -138,7 +138,7 @@ class Workbench:
         relation: Comparison = "=",
         at: Mapping[str, Any] | None = None,
     ) -> None:
-        """Claim that numbers agree within ``atol + rtol*|want|``, or are so ordered. ``at`` labels the elements."""
+        """Claim that numbers agree within ``atol + rtol*|want|``, or are so ordered. ``at`` labels them."""
         left, right = np.asarray(got, dtype=complex), np.asarray(want, dtype=complex)
         places: tuple[dict[str, str], ...] = ()
         if left.size == right.size and left.shape != right.shape:

@@ -89,7 +89,7 @@ class Dimensions:
 
 @dataclass(frozen=True)
 class Expected:
-    """A number as someone wrote it, and how near a result must come. ``rtol`` and ``atol`` are in its unit."""
+    """A number as someone wrote it, and how near a result must come, in the unit written."""
 
     text: str
     rtol: float | None = None

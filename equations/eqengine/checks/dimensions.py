@@ -69,8 +69,8 @@ def scale_mismatch(formula: Formula) -> str | None:
         if any(math.isclose(number, size) for number in numbers for size in sizes):
             return None  # the author has written the conversion in
         return (
-            f"the declared units differ by a factor of {fault.factor:.6g} in {fault.place}, and a relation is "
-            "between plain numbers: declare units that cohere, or write the factor in"
+            f"the declared units differ by a factor of {fault.factor:.6g} in {fault.place}, and a "
+            "relation is between plain numbers: declare units that cohere, or write the factor in"
         )
     return None
 

@@ -22,9 +22,9 @@ from eqengine.variables import Variable
 def euler_lagrange(claim: Stationary, sample: Sample, steps: list[Step]) -> bool | None:
     """True if the variation is shown to vanish. Lines are added to ``steps`` as they are found.
 
-    The functional is F(I₁, I₂, ...). Its variation is that of the one integrand Σ wₖLₖ, with wₖ = ∂F/∂Iₖ. That
-    must meet the Euler equation within each piece, and keep its momentum ∂L/∂u′ from one piece to the next.
-    The sample serves only to put the pieces in order.
+    The functional is F(I₁, I₂, ...). Its variation is that of the one integrand Σ wₖLₖ, with wₖ = ∂F/∂Iₖ.
+    That must meet the Euler equation within each piece, and keep its momentum ∂L/∂u′ from one piece to the
+    next. The sample serves only to put the pieces in order.
     """
     problem = _Problem(claim, sample)
     if any(limits != problem.limits[0] for limits in problem.limits) and len(claim.coordinates) > 1:
@@ -42,7 +42,8 @@ def euler_lagrange(claim: Stationary, sample: Sample, steps: list[Step]) -> bool
     else:
         weights = [sp.S.One]
 
-    equations, momenta = [], []
+    equations: list[Expr] = []
+    momenta: list[list[tuple[Expr, Expr]]] = []
     for low, high, middle in pieces:
         lagrangian = sp.Add(*(w * part for w, part in zip(weights, problem.integrands(middle), strict=True)))
         forms = problem.forms(middle)

@@ -68,7 +68,8 @@ class Ledger:
     def outcomes(self) -> Iterator[Outcome]:
         yield self._joint()
         for entry in self._entries:
-            for entry.outcome in entry.later:
+            for better in entry.later:
+                entry.outcome = better
                 yield self._joint()
 
     def _joint(self) -> Outcome:

@@ -123,7 +123,7 @@ def _everywhere(node: Node, rule: Rule, formula: Formula) -> Iterator[Node]:
 
 
 def mutants(formula: Formula, per_kind: int) -> list[Mutant]:
-    """Up to so many corruptions of each kind, each in one place, chosen by a seed that is the relation's name."""
+    """Up to so many corruptions of each kind, each in one place. The formula's name seeds the choice."""
     chosen: dict[Node, Mutant] = {}
     for change, rule in RULES.items():
         found = [*dict.fromkeys(_everywhere(formula.relation, rule, formula))]

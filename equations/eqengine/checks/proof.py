@@ -20,7 +20,7 @@ from eqengine.syntax.tree import Node
 from eqengine.variables import Variable
 
 ALLOWANCE = 600_000
-"""Function calls that one proof may make. They are counted, not timed, so that a slow machine proves as much."""
+"""Function calls that one proof may make. Counted, not timed, so that a slow machine proves as much."""
 
 UNEVALUATED = (sp.Integral, sp.Sum, sp.Product, sp.Limit)
 
@@ -63,8 +63,16 @@ def reduce(difference: Expr) -> Expr:
         )
     if _cancels(difference) or _cancels(_termwise(difference)):
         return sp.S.Zero
+    if any(_is_hopeless(part) for part in difference.atoms(sp.Sum, sp.Integral)):
+        return difference  # SymPy finds no closed form for these, and is slow to say so
     difference = difference.doit()
     return sp.S.Zero if _cancels(difference) else sp.simplify(difference)
+
+
+def _is_hopeless(ranged: Expr) -> bool:
+    """A series of Bessel functions, or a phase that is itself a sinusoid."""
+    phases = (function.args[0] for function in ranged.atoms(sp.exp, sp.sin, sp.cos))
+    return bool(ranged.has(sp.besselj) and ranged.has(sp.Sum)) or any(p.has(sp.sin, sp.cos) for p in phases)
 
 
 def _cancels(difference: Expr) -> bool:
@@ -127,7 +135,7 @@ def sympy_step(words: str, expression: Expr, variables: Mapping[str, Variable]) 
 
 
 def reconcile(numeric: Outcome, symbolic: bool | None, method: str, steps: tuple[Step, ...] = ()) -> Outcome:
-    """Join the two witnesses. ``symbolic`` is what SymPy says of the claim, if anything. The numerics decide."""
+    """Join the two witnesses. ``symbolic`` is what SymPy says, if anything; the numerics decide."""
     if symbolic is None or (not symbolic and not numeric.passed):
         return replace(numeric, steps=numeric.steps + steps)
     if symbolic and numeric.passed:

@@ -236,49 +236,78 @@ class Point:
             return acb(0) if same else -self._value(node.with_args([body, high, low]))
         nested = self._nested or _holds_integral(body, node.text)
 
-        def f(x: Ball, analytic: bool) -> Ball:
-            inner = self.bind(node.text, x)
-            inner._path, inner._analytic, inner._nested = "" if nested else node.text, analytic, nested
-            return inner._value(body)
+        def integrand(part: Node) -> quadrature.Integrand:
+            def f(x: Ball, analytic: bool) -> Ball:
+                inner = self.bind(node.text, x)
+                inner._path, inner._analytic, inner._nested = "" if nested else node.text, analytic, nested
+                return inner._value(part)
 
-        cuts = self._cuts(node)
+            return f
+
+        cuts, total = self._cuts(node), acb(0)
         rule = quadrature.integrate_smooth if nested else quadrature.integrate
-        total = sum((rule(f, start, stop) for start, stop in pairwise(cuts)), acb(0))
+        for start, stop in pairwise(cuts):
+            if not (stop - start).contains(0):
+                total += rule(integrand(self._on_piece(node, (start + stop) / 2)), start, stop)
+        if nested and (tree.infinite_sign(low) or tree.infinite_sign(high)):
+            return UNDEFINED
         if tree.infinite_sign(high):
-            total += UNDEFINED if nested else quadrature.integrate_to_infinity(f, cuts[-1])
+            upper = integrand(self._on_piece(node, cuts[-1] + abs(cuts[-1]) + 1))
+            total += quadrature.integrate_to_infinity(upper, cuts[-1])
         if tree.infinite_sign(low):
-            total += (
-                UNDEFINED if nested else quadrature.integrate_to_infinity(lambda x, a: f(-x, a), -cuts[0])
-            )
+            lower = integrand(self._on_piece(node, cuts[0] - abs(cuts[0]) - 1))
+            total += quadrature.integrate_to_infinity(lambda x, analytic: lower(-x, analytic), -cuts[0])
         return total
+
+    def _on_piece(self, integral: Node, inside: Ball) -> Node:
+        """The integrand between two cuts, where each comparison such as ``x < d`` has one answer."""
+        body, there = integral.args[0], self.bind(integral.text, inside)
+        truths = {test: there._truth(test) for test in self._tests(integral)}
+        return _decided(body, tuple((test, truth) for test, truth in truths.items() if truth is not None))
+
+    def _tests(self, integral: Node) -> list[Node]:
+        known = {*self._values, integral.text}
+        return [test for test in _comparisons(integral.args[0], integral.text) if test.free <= known]
 
     def _cuts(self, integral: Node) -> list[Ball]:
         """The finite limits, and between them the places where a Piecewise integrand changes branch."""
-        _, low, high = integral.args
-        start, stop = (None if tree.infinite_sign(end) else self._value(end) for end in (low, high))
-        if start is not None and stop is not None and not start.real < stop.real:
-            return [start, stop]
-        known = self._values.keys()
-        places = [
-            self._value(place)
-            for place in break_points(integral.args[0], integral.text)
-            if place.free <= known
-        ]
+        start, stop = (None if tree.infinite_sign(end) else self._value(end) for end in integral.args[1:])
+        direction = -1 if start is not None and stop is not None and start.real > stop.real else 1
+        sides = (
+            side for test in self._tests(integral) for side in test.args if integral.text not in side.free
+        )
         inside = [
-            p
-            for p in places
-            if (start is None or p.real > start.real) and (stop is None or p.real < stop.real)
+            place
+            for place in map(self._value, dict.fromkeys(sides))
+            if (start is None or direction * (place - start).real > 0)
+            and (stop is None or direction * (stop - place).real > 0)
         ]
-        cuts = [start, *sorted(inside, key=lambda place: place.real.mid()), stop]
+        cuts = [start, *sorted(inside, key=lambda place: direction * place.real.mid()), stop]
         return [cut for cut in cuts if cut is not None] or [acb(0)]
 
 
 @lru_cache(maxsize=1024)
-def break_points(body: Node, variable: str) -> tuple[Node, ...]:
-    """The expressions that a variable is compared with, as in ``x < d``."""
-    alone = tree.name(variable)
-    sides = (n.args for n in tree.walk(body) if n.op == "relation" and alone in n.args)
-    return tuple(dict.fromkeys(side for pair in sides for side in pair if variable not in side.free))
+def _comparisons(body: Node, variable: str) -> tuple[Node, ...]:
+    """The inequalities between a variable and something that does not depend on it, such as ``x < d``."""
+    alone, nodes = tree.name(variable), list(tree.walk(body))
+    rebound = {node.text for node in nodes if node.op in tree.RANGED}
+    tests = (
+        node for node in nodes if node.op == "relation" and node.text in _ALLOWED_SIGNS and alone in node.args
+    )
+    return tuple(
+        t for t in tests if sum(variable in side.free for side in t.args) == 1 and not t.free & rebound
+    )
+
+
+def break_points(body: Node, variable: str) -> list[Node]:
+    """The places where an expression changes branch as a variable moves."""
+    return [side for test in _comparisons(body, variable) for side in test.args if variable not in side.free]
+
+
+@lru_cache(maxsize=1024)
+def _decided(body: Node, truths: tuple[tuple[Node, bool], ...]) -> Node:
+    answers = {test: Node("constant", str(truth)) for test, truth in truths}
+    return tree.rewrite(body, lambda node: answers.get(node, node)) if answers else body
 
 
 @lru_cache(maxsize=1024)

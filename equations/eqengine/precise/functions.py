@@ -61,12 +61,18 @@ def apply(function: str, args: list[Ball], *, analytic: bool) -> Ball:
         return UNDEFINED
     if not analytic and not entire and z.imag.contains(0) and function in _AVOIDS_CUT:
         z = _onto_real_axis(z)
-    if orders and z.rad() < 1e-9 and abs(z) < 1e4:
-        return _with_guard_bits(function, z, orders[0])
-    value = getattr(z, _METHODS[function])(*orders)
-    if not value.is_finite() and function in ("besselj", "besseli") and entire:
-        return acb(0).union(abs(z).upper().exp() * acb(1, 1)).union(-abs(z).upper().exp() * acb(1, 1))
-    return value
+    if function.startswith("bessel") and z.rad() < 1e-9 * abs(z):
+        return _bessel_near(function, orders[0], z)
+    if function in ("besselj", "besseli") and entire and z.rad() > 0.01:
+        # On a wide ball the series is useless, but Bessel's integral bounds the value.
+        bound = abs(z.imag if function == "besselj" else z.real).upper().exp().upper()
+        side = bound.union(-bound)
+        wide = acb(side, 0 if z.imag.is_zero() else side)
+        value = _bessel(function, orders[0], z)
+        return value if value.rad() < bound else wide
+    if function.startswith("bessel"):
+        return _bessel(function, orders[0], z)
+    return getattr(z, _METHODS[function])(*orders)
 
 
 def _onto_real_axis(z: Ball) -> Ball:
@@ -74,21 +80,29 @@ def _onto_real_axis(z: Ball) -> Ball:
     return acb(z.real) if z.imag.rad() <= abs(z).upper() * 2.0 ** -min(ctx.prec * 0.8, 1000) else z
 
 
-def _with_guard_bits(function: str, z: Ball, order: Ball) -> Ball:
-    """Series for these functions cancel by about e^|z|, and would magnify the radius of z as much."""
-    method = _METHODS[function]
-    with precision(ctx.prec + 20 + int(3 * float(abs(z).upper()))):
-        value = getattr(z, method)(order)
-        if z.is_exact() or not function.startswith("bessel"):
-            return value
-        middle = z.mid()
-        if not abs(middle) > 1e6 * z.rad():
-            return value
-        below, centre, above = (getattr(middle, method)(order + step) for step in (-1, 0, 1))
-        # The slope of each Bessel function is at most the mean of its neighbours' magnitudes.
-        margin = (abs(below) + abs(above)).upper() * z.rad()
-        spread = acb(margin.union(-margin), 0 if value.imag.is_zero() else margin.union(-margin))
-        return centre + spread
+def _bessel(function: str, order: Ball, z: Ball) -> Ball:
+    if function == "besselk" and z.real > 0:
+        # Arb's own K can fall back on a quadrature that takes many seconds.
+        return acb.pi().sqrt() * (2 * z) ** order * (-z).exp() * (2 * z).hypgeom_u(order + 0.5, 2 * order + 1)
+    return getattr(z, _METHODS[function])(order)
+
+
+def _bessel_near(function: str, order: Ball, z: Ball) -> Ball:
+    """The series cancel by about e^|z|, and would magnify the radius of z as much: work from its midpoint."""
+    size, middle = abs(z).upper(), z.mid()
+    asymptotic = size > ctx.prec + abs(order).upper() ** 2
+    if asymptotic or not size < 1e5:
+        return _bessel(function, order, z)
+    with precision(ctx.prec + 20 + int(3 * float(size))):
+        centre = _bessel(function, order, middle)
+    if z.is_exact():
+        return centre
+    with precision(64 + int(3 * float(size))):
+        # From the recurrences, the slope is at most |next order| + |order*value/z|.
+        slope = abs(_bessel(function, order + 1, middle)) + abs(order * centre / middle)
+    margin = ((2 * slope + abs(centre) * z.rad()) * z.rad()).upper()
+    side = margin.union(-margin)
+    return centre + acb(side, 0 if z.imag.is_zero() and centre.imag.is_zero() else side)
 
 
 def power(base: Ball, exponent: Ball, *, analytic: bool) -> Ball:

@@ -42,13 +42,14 @@ def integrate(f: Integrand, low: Ball, high: Ball) -> Ball:
     return total
 
 
-def _bounded(f: Integrand, low: Ball, high: Ball) -> Ball:
+def _bounded(f: Integrand, low: Ball, high: Ball, beside: Any = 0, evaluations: int = _EVALUATIONS) -> Ball:
+    """Arb's rigorous rule. ``beside`` is the size of what the result will be added to."""
     width = high - low
     probes = (f(low + width * (k + 0.37) / 7, False) for k in range(7))
     size = max((value.abs_upper() for value in probes if value.is_finite()), default=arb(0)) * abs(width)
-    goal = epsilon(ACCURACY)
+    size, goal = size.max(beside), epsilon(ACCURACY)
     floor = size.upper() * goal if size > 0 else epsilon(4)
-    return acb.integral(f, low, high, rel_tol=goal, abs_tol=floor, eval_limit=_EVALUATIONS, use_heap=True)
+    return acb.integral(f, low, high, rel_tol=goal, abs_tol=floor, eval_limit=evaluations, use_heap=True)
 
 
 def _singular_end(f: Integrand, end: Ball, width: Ball) -> Ball:
@@ -82,6 +83,8 @@ def _singular_end(f: Integrand, end: Ball, width: Ball) -> Ball:
 
 def integrate_to_infinity(f: Integrand, low: Ball) -> Ball:
     """The integral from a finite point to +oo."""
+    if (ripple := _ripple_length(f, low)) is not None:
+        return integrate(f, low, low + ripple) + _oscillating(f, low, ripple)
     size = abs(low).upper() + _natural_length(f, low)
 
     def far(u: Ball, analytic: bool) -> Ball:
@@ -92,18 +95,27 @@ def integrate_to_infinity(f: Integrand, low: Ball) -> Ball:
         return UNDEFINED
     # In u = log(x) a tail that does not oscillate is short and smooth.
     total, shells = near, []
-    for start in range(0, 160, 16):
-        shells.append(_bounded(far, acb(start), acb(start + 16)))
+    for start, stop in pairwise([0, 1, 2, 3, 4, 6, 8, *range(16, 161, 16)]):
+        shells.append(_shell(far, start, stop, abs(total).upper()))
         total += shells[-1]
-        if not total.is_finite() or total.rad() > abs(total).upper() * 1e-15:
-            return _oscillating(f, low, size)
-        if len(shells) > 2 and abs(shells[-1]).lower() <= abs(total).upper() * epsilon(ACCURACY):
+        if not total.is_finite():
+            return UNDEFINED
+        if stop >= 32 and abs(shells[-1]).lower() <= abs(total).upper() * epsilon(ACCURACY):
             return widened(total, 2 * shells[-1])
     ratio = shells[-1] / shells[-2]
     if not abs(ratio) < 0.5:
         return UNDEFINED
     rest = shells[-1] * ratio / (1 - ratio)
     return widened(total + rest, 100 * rest * (ratio - shells[-2] / shells[-3]) / ratio)
+
+
+def _shell(f: Integrand, start: int, stop: int, beside: Any) -> Ball:
+    """One stretch of a tail. Where Arb finds no bound, as for 1/(exp(x) - 1), the error is estimated."""
+    value = _bounded(f, acb(start), acb(stop), beside, _EVALUATIONS // 4)
+    if value.is_finite() and value.rad() <= (beside + abs(value).lower()) * 1e-20:
+        return value
+    fine, coarse = (_gauss(f, acb(start), acb(stop), count) for count in (81, 54))
+    return widened(fine, 10 * (fine - coarse))
 
 
 def _natural_length(f: Integrand, low: Ball) -> Any:
@@ -117,27 +129,48 @@ def _natural_length(f: Integrand, low: Ball) -> Any:
     return min(strong) if strong and most > 0 and min(strong) < 1e20 else arb(1)
 
 
+def _ripple_length(f: Integrand, low: Ball) -> Any | None:
+    """About half the period of an oscillation that is still alive a thousand periods out, if there is one."""
+
+    def run(length: Any) -> list[Any]:
+        return [f(low + length * (1 + k / 23), False).real for k in range(24)]
+
+    with precision(96):
+        for power in range(-50, 51):
+            near = run(length := arb(2) ** power)
+            rises = [after - before for before, after in pairwise(near)]
+            if sum(bool(a * b < 0) for a, b in pairwise(rises)) >= 3:
+                alive = max(abs(v).upper() for v in run(1000 * length)) > 1e-30 * max(
+                    abs(v).upper() for v in near
+                )
+                return length / 4 if alive else None
+    return None
+
+
 def _oscillating(f: Integrand, low: Ball, size: Any) -> Ball:
-    """Taper the tail off smoothly at a distance that doubles, and extrapolate."""
+    """The tail beyond ``low + size``: taper it off smoothly at a distance that doubles, and extrapolate."""
     early, late = (
-        max(abs(f(low + size * far * (1 + k / 17), False)).upper() for k in range(17)) for far in (64, 4096)
+        max(abs(f(low + size * far * (1 + k / 17), False)).upper() for k in range(17)) for far in (64, 2**40)
     )
     if not late < 0.5 * early:
         return UNDEFINED
-    start, values = integrate(f, low, low + size), []
-    nodes = _gauss_nodes(32, ctx.prec)
     samples: list[tuple[Any, Ball]] = []
-    panel = 4 * size
-    for panels in (4, 8, 16, 32, 64, 128, 256):
-        for index in range(len(samples) // len(nodes), panels):
-            left = low + size + panel * index
-            rule = [(index + x, w * panel * f(left + panel * x, False)) for x, w in nodes]
-            samples += rule
-            if index in (0, panels - 1):  # the panels must resolve the oscillation
-                coarse = _gauss(f, left, left + panel, 24)
-                start = widened(start, panels * (sum((value for _, value in rule), acb(0)) - coarse))
-        values.append(sum((value * taper(2 * x / panels) for x, value in samples), acb(0)))
-    return widened(start + extrapolate(values), TAPER_ERROR * sum(abs(value) for _, value in samples))
+    error, values = arb(0), []
+    edges = [1, 2, *range(4, 1025, 4)]
+    for start, stop in pairwise(edges):
+        places = [(start + (stop - start) * x, (stop - start) * w) for x, w in _gauss_nodes(32, ctx.prec)]
+        panel = [(x, w * size * f(low + size * x, False)) for x, w in places]
+        samples += panel
+        if stop & (stop - 1) == 0:  # at each power of two; the panels must resolve the oscillation
+            coarse = _gauss(f, low + size * start, low + size * stop, 28)
+            error += stop * abs(sum((value for _, value in panel), acb(0)) - coarse)
+            if stop >= 16:
+                values.append(sum((value * taper(2 * x / stop) for x, value in samples), acb(0)))
+    # The panels could step over a narrow feature, which the rigorous rule would not.
+    error += abs(
+        _bounded(f, low + size, low + size * stop) - sum((value for _, value in samples), acb(0))
+    ).lower()
+    return widened(extrapolate(values), error + TAPER_ERROR * sum(abs(value) for _, value in samples))
 
 
 @lru_cache(maxsize=32)

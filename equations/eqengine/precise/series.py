@@ -1,7 +1,9 @@
 """Infinite sums and tails of integrals. Here the error is estimated, not bounded."""
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from itertools import pairwise
+from operator import mul
 from typing import Any
 
 from flint import acb, arb, ctx
@@ -23,6 +25,12 @@ def taper(position: Any) -> Any:
     return ((position - 1) * 9).erfc() / 2
 
 
+@lru_cache(maxsize=32)
+def _taper_weights(width: int, bits: int) -> list[Any]:
+    with precision(bits):
+        return [taper(arb(k) / width) for k in range(2 * width)]
+
+
 def infinite_sum(term: Callable[[int], Ball]) -> Ball:
     """The sum of term(0), term(1), ..., or an undefined ball if it diverges or cannot be found."""
     terms: list[Ball] = []
@@ -41,8 +49,21 @@ def infinite_sum(term: Callable[[int], Ball]) -> Ball:
         floor = (largest * epsilon(0.8)).max(total.rad() * 4)
         if tail <= floor and not _rises_later(term, count, floor):
             return widened(total, tail * count)
+        if count >= 512 and _explodes(terms):
+            return UNDEFINED
+        if count in (1024, 4096) and (early := _slow_sum(terms)).rad() < largest * epsilon(0.4):
+            return early
         count += count // 3 if count % 3 == 0 else count // 2
     return _slow_sum(terms)
+
+
+def _explodes(terms: list[Ball]) -> bool:
+    """Huge already, and still doubling with every term."""
+    quarter = len(terms) // 4
+    before, last = (
+        max(abs(t).upper() for t in run) for run in (terms[-2 * quarter : -quarter], terms[-quarter:])
+    )
+    return bool(last > 1e300 and last > before * arb(2) ** quarter)
 
 
 def _rises_later(term: Callable[[int], Ball], count: int, floor: Any) -> bool:
@@ -62,7 +83,7 @@ def _slow_sum(terms: list[Ball]) -> Ball:
     def tapered() -> Iterator[Ball]:
         width = 16
         while 2 * width <= count:
-            yield sum((t * taper(arb(k) / width) for k, t in enumerate(terms[: 2 * width])), acb(0))
+            yield sum(map(mul, terms, _taper_weights(width, ctx.prec)), acb(0))
             width *= 2
 
     return widened(extrapolate(list(tapered())), TAPER_ERROR * sum(abs(t) for t in terms))

@@ -36,7 +36,8 @@ def judge(claim: Agreement) -> Iterator[Outcome]:
         if len(pairs) == 1:
             summary = f"It is {plain(got, 6)}, against {plain(want, 6)}."
         elif claim.relation == "=":
-            summary = f"All {len(pairs)} values agree; the largest difference is {abs(got - want):.2g}, in {plain(want, 4)}."
+            largest = f"{abs(got - want):.2g}, in {plain(want, 4)}"
+            summary = f"All {len(pairs)} values agree; the largest difference is {largest}."
         else:
             summary = f"It holds for all {len(pairs)} values."
         yield Outcome(

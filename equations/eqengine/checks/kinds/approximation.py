@@ -22,8 +22,7 @@ def judge(claim: Approximation) -> Iterator[Outcome]:
 
     def question(sample: Sample) -> Answer:
         return all_of(
-            _within(claim, sample, *relation.args, scene.targets[0][0] if scales else relation.args[0])
-            for relation in relations
+            _within(claim, sample, part, scene.targets[0][0] if scales else None) for part in relations
         )
 
     survey = Survey(scene, question, climb=True)
@@ -41,10 +40,10 @@ def judge(claim: Approximation) -> Iterator[Outcome]:
     elif outcome.passed:
         sample, answer = max(survey.kept, key=lambda pair: pair[1].error)
         place = ", ".join(f"{name} = {value}" for name, value in sample.shown(6).items())
-        summary = f"The error is {_amount(claim, answer.error)}, against {allowed} allowed."
+        found = f"{_amount(claim, answer.error)}, against {allowed} allowed"
+        summary = f"The error is {found}."
         if covered := survey.ranges():
-            summary = f"The worst error found is {_amount(claim, answer.error)}, against {allowed} allowed, at {place}."
-            summary += f" The range is {covered}."
+            summary = f"The worst error found is {found}, at {place}. The range is {covered}."
         yield replace(outcome, summary=summary, measured={**outcome.measured, "worst_error": answer.error})
     else:
         yield outcome
@@ -62,7 +61,9 @@ def _amount(claim: Approximation, error: float) -> str:
     return _percent(error) if _is_relative(claim) else f"{error:.3g}"
 
 
-def _within(claim: Approximation, sample: Sample, left: Node, right: Node, scale: Node) -> Answer:
+def _within(claim: Approximation, sample: Sample, relation: Node, scale: Node | None) -> Answer:
+    left, right = relation.args
+    scale = scale or left
     gap = call("Abs", tree.sub(left, right))
     allowed = tree.add(number(claim.atol), tree.mul(number(claim.rtol), call("Abs", scale)))
     bits = ladder(sample)[0]

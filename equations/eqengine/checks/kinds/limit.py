@@ -119,13 +119,23 @@ def _symbolic(problem: _Problem, survey: Survey) -> tuple[Expr, Expr, Expr, Expr
     The variable must be real from the start: were it an integer, sin(2*pi*n) would vanish as it was built.
     """
     scene, name = problem.scene, problem.claim.variable
+
+    def unpatched(node: Node) -> Node:
+        """A limit never lands on the isolated points to which a Piecewise gives values of their own."""
+        if node.op != "Piecewise":
+            return node
+        kept = [
+            (v, when) for v, when in tree.branches(node) if not (tree.is_equation(when) and name in when.free)
+        ]
+        return kept[0][0] if kept and kept[0][1] is tree.TRUE else tree.piecewise(*kept)
+
     real = {**scene.variables, name: Variable(name)}
     (expression,), (to,), (equals,) = (
         proof.with_solutions(node, survey.plan, keep=name if node is problem.expression else "")
         for node in (problem.expression, problem.to, problem.equals)
     )
     return (
-        to_sympy(expression, real),
+        to_sympy(tree.rewrite(expression, unpatched), real),
         symbol(real[name]),
         to_sympy(to, scene.variables),
         to_sympy(equals, scene.variables),
@@ -143,7 +153,8 @@ def _lhospital(problem: _Problem, survey: Survey) -> tuple[bool | None, tuple[St
         above, below = (sp.simplify(part.subs(x, to)) for part in (top, bottom))
         if any(value.has(sp.nan, sp.zoo, sp.oo, -sp.oo) for value in (above, below)):
             return None
-        words = f"Differentiate top and bottom in {x} {('', 'once', 'twice')[order] if order < 3 else f'{order} times'}"
+        times = {1: "once", 2: "twice"}.get(order, f"{order} times")
+        words = f"Differentiate top and bottom in {x} {times}"
         steps.append(proof.ratio_step(words if order else f"Take {x} as real", top, bottom, variables))
         if above != 0 or below != 0:
             if order == 0 or below == 0:

@@ -20,7 +20,7 @@ _ABYSS = (2**12, 2**20, 2**40, 2**60)
 
 @dataclass(frozen=True)
 class Level:
-    """Values at three distances near 2^-depth. The distances are irrational, so no period hides among them."""
+    """Values at three distances near 2^-depth. They are irrational, so no period hides among them."""
 
     depth: int
     values: list[Ball]

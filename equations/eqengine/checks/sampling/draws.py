@@ -146,7 +146,7 @@ def _integers(variable: Variable) -> range:
 
 def _constants(nodes: list[Node]) -> dict[float, Node]:
     """The real constants that the claim itself mentions."""
-    found = {}
+    found: dict[float, Node] = {}
     for node in tree.walk(*nodes):
         plain = not node.free and node.op not in ("inv", "relation") and not tree.is_condition(node)
         if plain and len(found) < 40 and not any(part.op in tree.RANGED for part in tree.walk(node)):

@@ -51,6 +51,18 @@ class Scene:
         ranged = (node for node in tree.walk(*self.nodes) if node.op in tree.RANGED)
         return any(node.op == "Integral" or any(map(tree.infinite_sign, node.args)) for node in ranged)
 
+    @cached_property
+    def pointwise(self) -> str | None:
+        """A function that a premise constrains at one point, while the claim needs it at others as well."""
+        within = set(tree.walk(*(premise.relation for premise in self.premises)))
+        free = frozenset().union(*(premise.relation.free for premise in self.premises))
+        for node in tree.walk(*(part for target in self.targets for part in target)):
+            if node.op in tree.BINDERS and node.text in free and node not in within:
+                uses = (use for use in tree.walk(node) if use in within and node.text in use.free)
+                if name := next((use.text for use in uses if use.op in ("apply", "index")), None):
+                    return name
+        return None
+
     def variable(self, name: str) -> Variable:
         return self.variables.get(name) or Variable(name)
 
@@ -70,9 +82,12 @@ def prepare(setting: Setting, targets: Sequence[Node], moving: Iterable[str] = (
     def explicit(node: Node) -> Node:
         return with_arguments(node, variables)
 
-    let = {name: replace(value, body=explicit(value.body)) for name, value in setting.let.items()}
+    let = {name: _with_parameters(value, variables) for name, value in setting.let.items()}
     stated = [*setting.premises, *(Statement("the condition", c) for c in _conjuncts(setting.conditions))]
-    stated = [replace(s, relation=_solved_for_function(explicit(s.relation), setting)) for s in stated]
+    stated = [
+        replace(s, relation=_for_all_arguments(_solved_for_function(explicit(s.relation), setting)))
+        for s in stated
+    ]
     targets = [explicit(target) for target in targets]
     everything = [*targets, *(s.relation for s in stated), *(value.body for value in let.values())]
     definitions, stated = _take_definitions(stated, let, _bound_names(everything) | set(moving), variables)
@@ -95,6 +110,25 @@ def prepare(setting: Setting, targets: Sequence[Node], moving: Iterable[str] = (
         definitions,
         setting.solve_for,
     )
+
+
+def _with_parameters(definition: Definition, variables: Mapping[str, Variable]) -> Definition:
+    """Within a definition a parameter is a plain number, even if the paper has a function of that name."""
+    outer = {name: v for name, v in variables.items() if name not in definition.parameters}
+    body = with_arguments(definition.body, outer)
+    plain = {name: Definition(tree.name(name)) for name in definition.parameters}
+    return replace(
+        definition, body=define(body, {n: d for n, d in plain.items() if n in variables and variables[n].of})
+    )
+
+
+def _for_all_arguments(premise: Node) -> Node:
+    """Read ``f(u(t)) = 2*u(t)`` as defining f, unless the right side also differentiates or integrates."""
+    left = premise.args[0] if tree.is_equation(premise) else tree.ZERO
+    inner = {arg: tree.name(arg.text) for arg in left.args if left.op == "apply" and arg.op == "apply"}
+    if not inner or any(node.op in tree.BINDERS for node in tree.walk(premise)):
+        return premise
+    return tree.rewrite(premise, lambda node: inner.get(node, node))
 
 
 def _conjuncts(conditions: Iterable[Node]) -> list[Node]:

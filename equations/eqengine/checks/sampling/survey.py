@@ -17,7 +17,9 @@ MOST_SAMPLES = 96
 ENOUGH_SAMPLES = 8
 FEWEST_SAMPLES = 4
 MOST_ATTEMPTS = 1500
-WORK = 100_000
+MOST_SLOW_SAMPLES = 24
+"""Where each sample costs an integral or an infinite series."""
+WORK = 60_000
 """Operations after which enough samples will do. Work is counted, not timed, so that verdicts repeat."""
 
 
@@ -104,6 +106,7 @@ class Survey:
             spent = self.spent - start
             count = self.counted_inside if self.refuted else self.counted
             done = spent > WORK and (extra or count >= ENOUGH_SAMPLES or (self.refuted and spent > 3 * WORK))
+            done = done or (self.scene.slow and count >= MOST_SLOW_SAMPLES // 2 and not everything)
             weary = spent > 10 * WORK and (count >= FEWEST_SAMPLES or attempt > 40)
             if self.final or (attempt > 3 and (done or weary or self.unanswered > 8 + 2 * self.counted)):
                 break
@@ -143,6 +146,9 @@ class Survey:
     def outcome(self, method: str) -> Outcome:
         """Refuted, undecided, or supported with a summary of the sampling."""
         if self.refuted and (self.final or self.counted_inside < ENOUGH_SAMPLES):
+            if self.scene.pointwise:
+                why = f"A premise on {self.scene.pointwise} holds only point by point: use 'let'."
+                return Outcome(verdict="undecided", method=method, summary=why)
             sample, answer = self.refuted
             example = Counterexample(sample.shown() | answer.where, answer.left, answer.right)
             return Outcome(

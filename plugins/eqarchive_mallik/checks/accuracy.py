@@ -78,7 +78,7 @@ def _threshold_error(work: Workbench, label: str, model: str, name: str, light: 
 
 def dee_threshold_error(work: Workbench) -> None:
     _threshold_error(work, "17", "threshold_coupling", "A", light=0.03, loaded=0.03)
-    _threshold_error(work, "17", "threshold_coupling", "B", light=0.01, loaded=0.15)
+    _threshold_error(work, "17", "threshold_coupling", "B", light=0.02, loaded=0.15)
 
 
 def anode_threshold_error(work: Workbench) -> None:

@@ -73,7 +73,7 @@ class Circuit:
     @property
     def loop_frequencies(self) -> Floats:
         """The resonances of the uncoupled loops: omega_0, omega_1 and sqrt(K_1) omega_2."""
-        return (np.array([self.L, self.L_1, self.L_2], dtype=np.float64) * self.loop_capacitances) ** -0.5
+        return np.asarray((self.loop_capacitances * [self.L, self.L_1, self.L_2]) ** -0.5)
 
     @property
     def scales(self) -> Floats:

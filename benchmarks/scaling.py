@@ -50,6 +50,12 @@ def paper(equations: int) -> str:
 
 
 def cpu_seconds(stage: str, equations: int) -> float:
+    """A short run is repeated, since its noise is as large as the differences being measured."""
+    first = one_run(stage, equations)
+    return min(first, one_run(stage, equations), one_run(stage, equations)) if first < 10 else first
+
+
+def one_run(stage: str, equations: int) -> float:
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "paper.yaml").write_text(paper(equations), "utf-8")
         before = resource.getrusage(resource.RUSAGE_CHILDREN)

@@ -314,9 +314,8 @@ def main() -> None:
     if unknown := set(options.sections) - set(SECTIONS):
         parser.error(f"no such section: {', '.join(unknown)}")
     warnings.simplefilter("ignore")  # drawing valid points passes through invalid ones
-    print(
-        f"{platform.machine()}, {os.cpu_count()} cores, {thread_count()} threads; Python {platform.python_version()}, NumPy {np.__version__}\n"
-    )
+    print(f"{platform.machine()}, {os.cpu_count()} cores, {thread_count()} threads")
+    print(f"Python {platform.python_version()}, NumPy {np.__version__}\n")
     print("| Work | Against | Target | Measured |\n|---|---|---|---|")
     for name in options.sections or SECTIONS:
         for row in SECTIONS[name](options.detail):

@@ -24,7 +24,10 @@ from eqengine.errors import (
 from eqengine.formula import Formula
 from eqengine.notices import warn
 from eqengine.numeric import Function, Inputs, Rough
+from eqengine.numeric.function import VALUE
+from eqengine.numeric.hazards import Signs
 from eqengine.numeric.inputs import HIGH, LOW
+from eqengine.numeric.lowering import lower
 from eqengine.numeric.scalar import Quick, decline
 from eqengine.substitution import substitute
 from eqengine.syntax import to_text, tree
@@ -177,13 +180,14 @@ class Evaluator:
 
     def _evaluate(self, subject: str, values: dict[str, Any]) -> Any:
         inputs, function = self._binder.inputs(values), self._function(subject)
-        result, is_complete = function(inputs)
+        result, is_complete, is_valid = function(inputs)
         if not is_complete:
             if not inputs.shape:
                 raise DomainError(self._why_no_value(subject, inputs))
             lack = "no value" if function.is_complex else "no real value"
             reports.warn_of_gaps(self.formula.name, lack, result, inputs, self.formula.variables)
-        self._check_conditions(inputs.plus({subject: result}), *self._sign_condition(subject))
+        if not is_valid or self._relation.extras:
+            self._check_conditions(inputs.plus({subject: result}), *self._sign_condition(subject))
         return result if inputs.shape else result.item()
 
     def _why_no_value(self, subject: str, point: Inputs) -> str:
@@ -221,14 +225,12 @@ class Evaluator:
 
     def _sign_condition(self, subject: str) -> list[Node]:
         """That the subject has its declared sign, unless its formula cannot give another."""
-        function = self._function(subject)
-        complex_names = frozenset(filter(self._is_complex, function.names))
-        if (
-            self.formula.variables[subject].may_be_negative
-            or function.signs(complex_names)(function.lowered) > 0
-        ):
+        body, variables = self._relation.formula_for(subject), self.formula.variables
+        if body is None or variables[subject].may_be_negative:
             return []
-        return [tree.relation(tree.name(subject), tree.ZERO, ">=")]
+        declared = {name: int(not variable.may_be_negative) for name, variable in variables.items()}
+        signs = Signs(declared, frozenset(filter(self._is_complex, body.free)))
+        return [] if signs(lower(body)) > 0 else [tree.relation(tree.name(subject), tree.ZERO, ">=")]
 
     def _check_conditions(self, inputs: Inputs, *more: Node) -> None:
         for condition in (*self._relation.conditions, *more):
@@ -249,15 +251,18 @@ class Evaluator:
         if subject not in self._functions:
             body = self._relation.formula_for(subject)
             assert body is not None
-            function = Function(body, self.formula.variables, is_complex=self._is_complex(subject))
+            stated = [c for c in self._relation.conditions if c.free <= self._relation.node.free]
+            tests = [
+                substitute(c, {subject: tree.name(VALUE)}) for c in stated + self._sign_condition(subject)
+            ]
+            function = Function(
+                body, self.formula.variables, is_complex=self._is_complex(subject), conditions=tests
+            )
             self._functions[subject] = function
-            if subject == self.formula.subject and not function.is_complex:
-                conditions = [c for c in self._relation.conditions if c.free <= self._relation.node.free]
-                tests = [
-                    substitute(c, {subject: body}) for c in (*conditions, *self._sign_condition(subject))
-                ]
-                defaults = {n: v for n, v in self.defaults.items() if isinstance(v, float)}
-                self.quick = function.quick(tests, defaults)
+            # A condition on a symbol outside the relation must be tested whenever that has a default.
+            is_plain = not function.is_complex and self.defaults.keys().isdisjoint(self._relation.extras)
+            if subject == self.formula.subject and is_plain:
+                self.quick = function.quick({n: v for n, v in self.defaults.items() if isinstance(v, float)})
         return self._functions[subject]
 
     def _solver(self, unknown: str) -> Solver:

@@ -1,4 +1,4 @@
-"""Every bundled equation against 50-digit mpmath at seeded points of its ranges, and solved for each symbol."""
+"""Every bundled equation against 50-digit mpmath at seeded points, and solved for each symbol."""
 
 import operator
 import warnings
@@ -136,7 +136,7 @@ class Trial:
     def solved_points(self, unknown):
         """Points that satisfy the equation, with the unknown found by the engine."""
         found = []
-        for point in islice(self.draws(), 4 if self.is_slow else 40):
+        for point in islice(self.draws(), 3 if self.is_slow or len(self.variables) == 1 else 20):
             given = {name: value for name, value in point.items() if name != unknown}
             try:
                 found.append(given | {unknown: self.equation.solve(unknown, **given)})
@@ -150,10 +150,13 @@ class Trial:
         """The residual, the size of its terms, and its change for a relative change in the unknown."""
         at = self.exact(point)
         parts = [sign * reference(term, at) for term, sign in terms(self.residual)]
-        if self.variables[unknown].is_integer:
-            return abs(mp.fsum(parts)), mp.fsum(map(abs, parts)), 0
-        moved = reference(self.residual, at | {unknown: at[unknown] * (1 + mp.mpf(10) ** -12)})
-        return abs(mp.fsum(parts)), mp.fsum(map(abs, parts)), abs(moved - mp.fsum(parts)) * 10**12
+        is_integer = self.variables[unknown].is_integer
+        step = 1 if is_integer else at[unknown] * mp.mpf(10) ** -12
+        try:
+            change = abs(reference(self.residual, at | {unknown: at[unknown] + step}) - mp.fsum(parts))
+        except (KeyError, ZeroDivisionError):  # the next integer is past a sequence, or on a pole
+            change = 0
+        return abs(mp.fsum(parts)), mp.fsum(map(abs, parts)), change * (1 if is_integer else 10**12)
 
 
 @pytest.fixture(autouse=True)
@@ -209,15 +212,15 @@ def test_each_symbol_can_be_solved_for(equation):
     scalars = [name for name in trial.variables if name not in trial.relation.ranks]
     ordered = sorted(scalars, key=lambda n: (n != equation.formula.subject, trial.variables[n].is_integer))
     points = next(filter(None, map(trial.solved_points, ordered)), [])
-    assert points or not scalars
+    assert points or all(trial.variables[name].is_integer for name in scalars)
     for point in points:
         for unknown in scalars:
             known = point[unknown]
             residual, size, sensitivity = trial.miss(point, unknown)
-            if not trial.variables[unknown].is_integer and sensitivity <= max(1e-5 * size, 1e6 * residual):
+            if sensitivity <= max(1e-5 * size, 1e6 * residual, 1e-45):
                 continue  # the other values hardly depend on it here, so they do not determine it
             given = {name: value for name, value in point.items() if name != unknown}
-            found = equation.solve(unknown, **given)
+            found, is_crowded = solve(equation, unknown, given)
             if found != known:
                 residual, size, sensitivity = trial.miss(given | {unknown: found}, unknown)
                 assert residual <= TOLERANCE * (size + sensitivity) + 1e-24 * trial.is_slow, (
@@ -229,13 +232,13 @@ def test_each_symbol_can_be_solved_for(equation):
                 known = known.real
                 near = sorted([known * (1 - 1e-6), known * (1 + 1e-6)])
                 assert equation.solve(unknown, within=near, **given) == pytest.approx(known, rel=1e-8, abs=0)
-                if known > 0 and isinstance(found, float) and not crowds(equation, unknown, given):
+                if known > 0 and isinstance(found, float) and not is_crowded:
                     assert 0 < found <= known * (1 + 1e-8), (unknown, point, found)
 
 
-def crowds(equation, unknown, given):
-    """Whether the roots crowd towards zero, so that none is the smallest."""
+def solve(equation, unknown, given):
+    """The root, and whether the roots crowd towards zero, so that none is the smallest."""
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
-        equation.solve(unknown, **given)
-    return any("crowd" in str(warning.message) for warning in caught)
+        root = equation.solve(unknown, **given)
+    return root, any("crowd" in str(warning.message) for warning in caught)

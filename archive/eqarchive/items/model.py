@@ -20,7 +20,7 @@ from eqengine.variables import Variable
 
 
 class _NotElementwise(ArgumentError):
-    """The result does not have one value for each element of the arguments, so it cannot take their labels."""
+    """The result lacks one value for each element of the arguments, so cannot take their labels."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
@@ -87,7 +87,7 @@ class Model(Item):
         return self._assemble(result, lambda v: as_quantity(self._field(result, v), v.unit, like))
 
     def _is_numeric(self, name: str, value: Any) -> bool:
-        """Text is a choice, not a quantity, if the function says so or if it is a word for a unitless symbol."""
+        """Text is a choice, not a quantity, if it is annotated so or is a word for a unitless symbol."""
         slot = self._slots[name]
         if name not in self.variables or (value is None and slot.default is None):
             return False

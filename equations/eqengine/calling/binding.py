@@ -44,7 +44,7 @@ class Binder:
         values |= {n: v for n, v in self._defaults.items() if n not in (*values, *lengths, wanted)}
         if within is not None and wanted is not None:
             try:
-                low, high = () if isinstance(within, str) else within
+                low, high = [within] if isinstance(within, str) else within
             except (TypeError, ValueError):
                 raise ArgumentError(f"{self._owner}: within must be a pair, (low, high)") from None
             for name, end, default in ((LOW, low, -math.inf), (HIGH, high, math.inf)):
@@ -52,7 +52,7 @@ class Binder:
         return values, find_quantity([*matched.values(), within])
 
     def inputs(self, values: Mapping[str, Any]) -> Inputs:
-        """Checked arrays. A scalar that breaks its assumption is an error; such an element only lacks a value."""
+        """Checked arrays. A scalar that breaks its assumption is an error; an element just has no value."""
         arrays: dict[str, Array] = {}
         tables = {}
         for name, value in values.items():

@@ -23,7 +23,7 @@ def show_point(point: Inputs, variables: Mapping[str, Variable]) -> str:
 def _first(mask: Any, inputs: Inputs) -> tuple[str, Inputs]:
     """How many elements a mask selects, in words, and the inputs of the first."""
     mask = np.broadcast_to(mask, inputs.shape)
-    return f"{np.count_nonzero(mask):,} of {mask.size:,} elements", inputs.take(np.argmax(mask))
+    return f"{np.count_nonzero(mask):,} of {mask.size:,} elements", inputs.take(np.asarray(np.argmax(mask)))
 
 
 def warn_of_gaps(

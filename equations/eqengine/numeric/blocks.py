@@ -13,7 +13,7 @@ T = TypeVar("T")
 Block = tuple[int, tuple[Any, ...]]
 """The flat position of a block's first element, and the index that selects it."""
 
-SIZE = 2**15
+SIZE = 2**16
 """Elements in a block: few enough to stay in the cache, enough that threads seldom wait for each other."""
 _MAX_THREADS = 8
 

@@ -29,6 +29,9 @@ class Estimate(NamedTuple):
     def map(self, rearrange: Callable[[Any], Any]) -> "Estimate":
         return Estimate(rearrange(self.value), rearrange(self.error))
 
+    def spread(self, shape: int | tuple[int, ...]) -> "Estimate":
+        return self.map(lambda array: np.broadcast_to(array, shape))
+
 
 @cache
 def _limits(dtype: Any) -> tuple[Any, Any]:

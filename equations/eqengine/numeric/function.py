@@ -19,6 +19,7 @@ from eqengine.numeric.machine import Layout, Machine, smallest
 from eqengine.numeric.program import compile_program
 from eqengine.numeric.scalar import Quick, scalar_function
 from eqengine.numeric.scope import Scope
+from eqengine.substitution import substitute
 from eqengine.syntax import tree
 from eqengine.syntax.tree import Node
 from eqengine.variables import Variable
@@ -26,6 +27,7 @@ from eqengine.variables import Variable
 if TYPE_CHECKING:
     from eqengine.numeric.exact import Exact
 
+VALUE = "(value)"
 _CAREFUL_BLOCK = 2**13
 _FEW = 1024
 """Up to this many elements, nothing is hoisted and every doubtful digit is worth recovering."""
@@ -35,6 +37,8 @@ class Outcome(NamedTuple):
     values: Array
     is_complete: bool
     """Every element has a value, unless one of its inputs was NaN."""
+    is_valid: bool = False
+    """The function's conditions were seen to hold everywhere. If not, they may still."""
 
 
 class Function:
@@ -46,9 +50,19 @@ class Function:
         What is declared of its symbols. An element that breaks an assumption has no value.
     is_complex
         Whether values may be complex. If not, a value that is not real is no value.
+    conditions
+        Conditions on its symbols and on `VALUE`. They are tested on the way, while the data are in the cache.
     """
 
-    def __init__(self, root: Node, variables: Mapping[str, Variable], *, is_complex: bool = False) -> None:
+    def __init__(
+        self,
+        root: Node,
+        variables: Mapping[str, Variable],
+        *,
+        is_complex: bool = False,
+        conditions: Sequence[Node] = (),
+    ) -> None:
+        self._conditions = [lower(condition) for condition in conditions]
         self.root, self.variables, self.is_complex = root, variables, is_complex
         self.names = sorted(root.free)
         self.lowered = lower(root)
@@ -62,20 +76,24 @@ class Function:
         if plain is None:
             outcome = _Run(self, used).outcome()
         else:
-            outcome = Outcome(np.array(plain, complex if self.is_complex else float), True)
+            outcome = Outcome(np.array(plain, complex if self.is_complex else float), True, True)
         if used.shape != inputs.shape:
-            return Outcome(np.broadcast_to(outcome.values, inputs.shape).copy(), outcome.is_complete)
+            return outcome._replace(values=np.broadcast_to(outcome.values, inputs.shape).copy())
         return outcome
 
     @cached_property
     def _quick(self) -> Quick:
         return self.quick()
 
-    def quick(self, conditions: Sequence[Node] = (), defaults: Mapping[str, float] | None = None) -> Quick:
+    def quick(self, defaults: Mapping[str, float] | None = None) -> Quick:
         """A function of plain floats that declines unless the point is ordinary and the conditions hold."""
-        risks = hazards(self.lowered, self.signs())
-        program = compile_program([self.lowered, *map(lower, conditions)], hazards=risks)
+        program = compile_program(
+            self.with_conditions(self.lowered), hazards=hazards(self.lowered, self.signs())
+        )
         return scalar_function(program, self.variables, defaults or {})
+
+    def with_conditions(self, value: Node) -> list[Node]:
+        return [value, *(substitute(condition, {VALUE: value}) for condition in self._conditions)]
 
     @cached_property
     def exact(self) -> Exact:
@@ -124,8 +142,9 @@ class _Plan:
         key = (complex_names, frozenset(seen.items()))
         if key not in self.layouts:
             risks = hazards(self.core, self.function.signs(complex_names, **seen))
-            program = compile_program([self.core], complex_names, risks)
-            self.layouts[key] = program and Layout(program)
+            program = compile_program(self.function.with_conditions(self.core), complex_names, risks)
+            program = program or compile_program([self.core], complex_names, risks)
+            self.layouts[key] = Layout(program) if program else None
         return self.layouts[key]
 
 
@@ -135,7 +154,7 @@ class _Run:
     def __init__(self, function: Function, inputs: Inputs) -> None:
         self.function, self.inputs, self.plan = function, inputs, function.plan(inputs)
         self.values = np.empty(inputs.shape, complex if function.is_complex else float)
-        self.is_complete = True
+        self.is_complete, self.is_valid = True, False
         self.tolerance = 1e-9 if function.is_slow else 1e-13 if inputs.size <= _FEW else 1e-10
         self.patience = 8 if function.is_slow else 2000
         parts = {name: part(inputs.only(part.names)) for name, part in self.plan.parts.items()}
@@ -154,12 +173,13 @@ class _Run:
             blocks.share(starts, self.walk_blocks)
         else:
             leftovers: list[Array] = []
+            self.is_valid = len(layout.program.outputs) > 1
             blocks.share(
                 blocks.cut(self.values.shape, blocks.SIZE), lambda b: self.run_blocks(layout, b, leftovers)
             )
             if leftovers:
                 self.redo(np.concatenate(leftovers))
-        return Outcome(self.values, self.is_complete)
+        return Outcome(self.values, self.is_complete, self.is_valid)
 
     def walk_blocks(self, starts: Iterator[int]) -> None:
         for start in starts:
@@ -172,7 +192,8 @@ class _Run:
         with machine.watching():
             for start, index in supply:
                 out, values = self.values[index], self.core_inputs.block(index).values
-                machine.run(values, out.shape, out)
+                if not all(holds.all() for holds in machine.run(values, out.shape, out)[1:]):
+                    self.is_valid = False
                 doubts = machine.doubts + [
                     breaks_assumption(variable, values[variable.name])
                     for variable in restricted
@@ -203,9 +224,7 @@ class _Run:
         passes = [(self.plan.core, core_inputs, np.float64), (function.lowered, inputs, np.longdouble)]
         for node, given, dtype in passes:
             if len(pending):
-                found = Scope.at(given.take(pending), dtype)(node).map(
-                    lambda a: np.broadcast_to(a, len(pending))
-                )
+                found = Scope.at(given.take(pending), dtype)(node).spread(len(pending))
                 if dtype is np.float64:
                     rough[pending] = found.value
                 values[pending], settled = self.judge(found)

@@ -124,7 +124,7 @@ def _risks(
     elif node.op == "relation":
         yield tree.residual(node), (min(args, key=lambda side: len(side.free)),)
     elif node.op == "pow" and not _is_exact(args[0]) and args[0].free:
-        if args[1].free or abs(tree.rational(args[1]) or 0) > 1 / _LOSS:
+        if args[1].free or abs(float(tree.rational(args[1]) or 0)) > 1 / _LOSS:
             yield ONE, (args[1],)
     elif node.op == "call" and node.text.startswith(_OSCILLATING) and not node.text.endswith("h"):
         if divides:

@@ -83,7 +83,8 @@ class Inputs:
         found = np.zeros(self.shape, bool)
         for name, value in self.values.items():
             if table := self.tables.get(name):
-                found |= np.isnan(table.rows).any(axis=tuple(range(1, table.rows.ndim)))[value.astype(int)]
+                rows = np.isnan(table.rows).any(axis=tuple(range(1, table.rows.ndim)))
+                found |= np.take(rows, value.astype(int))
             else:
                 found |= np.isnan(value)
         return found

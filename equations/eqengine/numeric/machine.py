@@ -71,7 +71,9 @@ class Machine:
 
     def __init__(self, layout: Layout, capacity: int) -> None:
         self._layout = layout
-        self._buffers = [np.empty(capacity, kind) for kind in layout.buffer_types]
+        self._buffers: list[Array] = [np.empty(capacity, kind) for kind in (*layout.buffer_types, float)]
+        self._scratch = self._buffers[-1]
+        self._close: set[Guard] = set()
         self._slots: list[Any] = [layout.program.constants.get(s) for s in range(len(layout.program.types))]
         self._shape: tuple[int, ...] | None = None
         self._raised = False
@@ -92,6 +94,7 @@ class Machine:
         program, slots = self._layout.program, self._slots
         if shape != self._shape:
             self._shape, size = shape, math.prod(shape)
+            self._scratch = self._buffers[-1][:size].reshape(shape)
             for slot, buffer in self._layout.buffer_of.items():
                 slots[slot] = self._buffers[buffer][:size].reshape(shape)
         for name, slot in program.inputs.items():
@@ -125,22 +128,39 @@ class Machine:
             self.doubts.append(~((size >= _TINY) & (size < math.inf)))
 
     def _check(self, guard: Guard) -> None:
+        """Most blocks are passed by their extremes alone, without a look at each element."""
         value = self._slots[guard.value]
         is_real = self._layout.program.types[guard.value] is float
-        # A sum that keeps one sign, well clear of zero, is passed by reductions alone.
-        least = max(smallest(value, None), 0) or max(-largest(value, None), 0) if is_real else 0
-        size = None
+        least = _clearance(value) if is_real and guard not in self._close else 0
         for slot in guard.scales:
             scale = self._slots[slot]
             if least and least >= guard.least * _peak(scale):
                 continue
-            size = abs(value) if size is None else size
-            sound = size >= guard.least * abs(scale)
+            self._close.add(guard)  # the next block is likely to be as close a call
+            if isinstance(scale, float) and is_real:
+                sound = (value >= guard.least * abs(scale)) | (value <= -guard.least * abs(scale))
+            elif is_real and np.isrealobj(scale):
+                ratio = np.divide(scale, value, out=self._scratch)
+                if _peak(ratio) * guard.least <= 1:
+                    continue
+                sound = np.absolute(ratio, out=ratio) <= 1 / guard.least
+            else:
+                sound = abs(value) >= guard.least * abs(scale)
             if not np.all(sound):
                 self.doubts.append(np.logical_not(sound))
 
 
+def _clearance(value: Any) -> Any:
+    """How near zero the values come if they keep one sign, and otherwise 0."""
+    low = smallest(value, None)
+    return low if low > 0 else max(-largest(value, None), 0)
+
+
 def _peak(value: Any) -> Any:
-    if np.iscomplexobj(value):
-        value = abs(value)
-    return max(largest(value, None), -smallest(value, None)) if np.ndim(value) else abs(value)
+    if not isinstance(value, np.ndarray):
+        return abs(value)
+    return (
+        largest(abs(value), None)
+        if value.dtype.kind == "c"
+        else max(largest(value, None), -smallest(value, None))
+    )

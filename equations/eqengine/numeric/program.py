@@ -28,7 +28,7 @@ class Step:
     out: int
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Guard:
     """A `Hazard`, with slots for nodes."""
 

@@ -37,7 +37,7 @@ class Rough:
             return [scope.truth(r)[0] if tree.is_condition(r) else scope(r).value for r in self._roots]
 
     def checked(self, inputs: Inputs) -> Any:
-        """The first output of a compiled form, with NaN where anything on the way left the range of doubles."""
+        """The first output of a compiled form, with NaN where a step left the range of doubles."""
         assert self._layout
         machine, values = Machine(self._layout, inputs.size), np.empty(inputs.shape)
         with machine.watching():

@@ -39,7 +39,7 @@ class Scope:
 
     known: dict[Node, Estimate]
     tables: Mapping[str, Table]
-    dtype: type = np.float64
+    dtype: Any = np.float64
     effort: float = 1.0
     allowance: list[int] = field(default_factory=lambda: [MAX_TERMS])
     """The terms and samples that may yet be taken, shared with every inner scope."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import reduce
+from functools import lru_cache, reduce
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
@@ -130,18 +130,19 @@ class _Series:
         return np.asarray(np.fmax.reduce(np.broadcast_to(found, (len(rows), len(offsets))), axis=1))
 
     def stage(self, active: Array, start: int, stop: int) -> tuple[Array, Array]:
-        """Add a run of terms. Give the largest term of its second half, and the largest that might have been."""
+        """Add a run of terms. Give the largest of the later ones, and the largest that might have been."""
         tapered, peak, bound = self.value.copy(), np.zeros_like(self.error), np.zeros_like(self.error)
         for tile, offsets in _tiles(len(active), start, stop):
             rows = active[tile]
             scope, shape = self.scope(rows, offsets), (len(rows), len(offsets))
-            values, errors = scope(self.body.expression).map(lambda a, shape=shape: np.broadcast_to(a, shape))  # type: ignore[misc]
+            values, errors = scope(self.body.expression).spread(shape)
             sizes, late = abs(values), offsets >= (start + stop) // 2
             self.value[rows] += values.sum(axis=1)
             self.error[rows] += (errors + estimate.roundoff(sizes)).sum(axis=1)
             self.size[rows] += sizes.sum(axis=1)
             tapered[rows] += (values * _taper((offsets - start) / (stop - start))).sum(axis=1)
-            envelope = np.broadcast_to(_envelope(scope, self.body.expression, self.body.variable), shape)
+            term = scope, self.body.expression, self.body.variable
+            envelope = np.broadcast_to(np.where(_awaits_order(*term), np.inf, _envelope(*term)), shape)
             peak[rows] = np.maximum(peak[rows], sizes[:, late].max(axis=1, initial=0))
             bound[rows] = np.maximum(bound[rows], envelope[:, late].max(axis=1, initial=0))
         self.tapered.append(tapered)
@@ -151,8 +152,10 @@ class _Series:
     def converged(self, active: Array, count: int, peak: Array, bound: Array) -> Array:
         floor = estimate.roundoff(self.size[active]) / count
         is_slow = count > _SLOW
-        # While every term has underflowed, the ones that matter may be still to come.
+        # While every term has underflowed, the ones that matter may be still to come,
+        # unless it is a Bessel function past its argument that has made them small.
         begun = (floor > 0) | (count > 30 * _SLOW * self.body.outer.effort)
+        begun |= bool(_bessels(self.body.expression, self.body.variable))
         done: Array = ((peak if is_slow else bound) <= floor) & begun & (bound < np.inf)
         value, error = self.value[active], np.zeros_like(floor)
         if is_slow:
@@ -172,7 +175,7 @@ class _Series:
 def _taper(position: Array) -> Array:
     """A smooth step down. Cutting an oscillating tail off with it leaves almost no error."""
     knots = np.fromiter(map(math.erfc, 12 * (position - 0.5)), float, len(position))
-    return knots / 2
+    return np.asarray(knots / 2)
 
 
 def _extrapolate(sums: list[Array]) -> tuple[Array, Array]:
@@ -198,15 +201,17 @@ def _magnitude(scope: Scope, node: Node, _: str) -> Any:
     return np.where(error < abs(value), abs(value), 0)
 
 
+@lru_cache(maxsize=256)
+def _bessels(node: Node, variable: str) -> tuple[Node, ...]:
+    """The Bessel functions of the first kind whose order, but not argument, runs with the index."""
+    calls = (part for part in tree.walk(node) if part.op == "call" and part.text == "besselj")
+    return tuple(c for c in calls if variable in c.args[0].free - c.args[1].free and c.free <= node.free)
+
+
 def _awaits_order(scope: Scope, node: Node, variable: str) -> Any:
     """Where a Bessel function's order has yet to pass its argument. Until then the terms do not fall."""
-    waiting = np.False_
-    for factor, power in factors(node):
-        if power == 1 and factor.op == "call" and factor.text == "besselj":
-            order, argument = factor.args
-            if variable in order.free - argument.free:
-                waiting = waiting | (abs(scope(order).value) < abs(scope(argument).value))
-    return waiting
+    sizes = ([abs(scope(arg).value) for arg in call.args] for call in _bessels(node, variable))
+    return reduce(np.logical_or, (order < argument for order, argument in sizes), np.False_)
 
 
 def _envelope(scope: Scope, node: Node, variable: str) -> Any:
@@ -221,11 +226,10 @@ def _envelope(scope: Scope, node: Node, variable: str) -> Any:
             for factor, power in factors(node)
         )
         # A divisor that is zero belongs to a branch that was not taken.
-        product = math.prod(np.where(np.isfinite(size), size, 1) for size in sizes)
-        return np.where(_awaits_order(scope, node, variable), np.inf, product)
+        return math.prod(np.where(np.isfinite(size), size, 1) for size in sizes)
     if node.op == "Piecewise":
         return reduce(np.fmax, (_envelope(scope, branch, variable) for branch in node.args[::2]))
     size = abs(scope(node).value)
     if node.op == "call" and node.text in ("sin", "cos"):
         return np.maximum(size, np.minimum(abs(scope(node.args[0]).value), 1))
-    return np.where(_awaits_order(scope, node, variable), np.inf, size)
+    return size

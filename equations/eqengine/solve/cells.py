@@ -105,60 +105,35 @@ class Verdicts:
 
 
 def judge(cells: Cells, finest_edge: float) -> Verdicts:
+    """``finest_edge`` is how closely, relative to x, to find the edge of a region that has no value."""
     a, b, width, crosses, steepest = cells.left, cells.right, cells.width, cells.crosses, cells.steepest
-    secant, nearest = (b.f - a.f) / width, np.minimum(abs(a.f), abs(b.f))
-    noise = np.fmax(a.noise, b.noise)
+    nearest, noise = np.minimum(abs(a.f), abs(b.f)), np.fmax(a.noise, b.noise)
     turning = cells.advance > MAX_PHASE
     switched = np.count_nonzero(np.sign(a.switches) * np.sign(b.switches) < 0, axis=0)
-    # How far along its tangent each end is from zero, positive if that is into the cell.
-    from_left, from_right = -a.f / a.slope, b.f / b.slope
-    ratios = a.slope / secant, b.slope / secant
-    straight = (np.minimum(*ratios) > 0.5) & (np.maximum(*ratios) < 2)
-    felt = width * steepest > np.minimum(16 * noise, nearest)
+    # The end slopes as multiples of the chord's, and the distances to zero along them, positive inward.
+    ratios = np.array([a.slope, b.slope]) * (width / (b.f - a.f))
+    reaches = np.array([-a.f / a.slope, b.f / b.slope])
+    inward, outward = (reaches > 0).all(axis=0), (reaches < 0).all(axis=0)
+    slopes_count = width * steepest > np.minimum(16 * noise, nearest)
 
-    outward = (from_left < 0) & (from_right < 0)
-    like_pole = outward & (-(from_left + from_right) < 1.25 * width)
-    dips = ~crosses & (from_left > 0) & (from_right > 0) & felt
+    straight = ((ratios > 0.5) & (ratios < 2)).all(axis=0)
+    simple = crosses & straight & ~turning & ((switched == 0) | (width < 1e-3 * a.x))
+    like_pole = outward & (-reaches.sum(axis=0) < 1.25 * width)
+    lone_pole = like_pole & (switched == 1) & ~turning & ((width < 0.05 * a.x) | (cells.advance > 0))
+
+    dips = ~crosses & inward & slopes_count
     # Beside a narrow peak the slope is slight, but grows as the cells close in. At a smooth minimum it falls.
     dip_is_clear = (steepest < cells.parent_slope / 2) & (nearest > 2 * width * steepest)
-    doubles_back = (np.maximum(*ratios) < 0) & felt
-    heads_for_zero = (
-        (
-            np.minimum(
-                np.where(from_left > 0, from_left, np.inf), np.where(from_right > 0, from_right, np.inf)
-            )
-            < width / 2
-        )
-        & (b.x < 2 * a.x)
-        & felt
-    )
-    at_edge = (np.isnan(a.f) != np.isnan(b.f)) & (width > finest_edge * a.x)
+    doubles_back = (ratios < 0).all(axis=0)
+    heads_for_zero = ((reaches > 0) & (reaches < width / 2)).any(axis=0) & (b.x < 2 * a.x)
+    may_hide_a_pair = (dips & ~dip_is_clear) | (slopes_count & (doubles_back | heads_for_zero))
+    undefined = np.isnan([a.f, b.f]).sum(axis=0)
+    at_edge = (undefined == 1) & (width > finest_edge * a.x)
+    suspect = crosses | like_pole | may_hide_a_pair | at_edge | (switched > 0) | (turning & (undefined < 2))
+    suspect &= ~simple & ~lone_pole
 
-    simple = crosses & straight & ~turning & ((switched == 0) | (width < 1e-3 * a.x))
-    lone_pole = (
-        like_pole & (switched == 1) & ~turning & (width < 0.05 * a.x)
-        | like_pole & (switched == 1) & (cells.advance > 0) & ~turning
-    )
-    open_question = (
-        crosses
-        | turning
-        | (switched > 0)
-        | like_pole
-        | (dips & ~dip_is_clear)
-        | doubles_back
-        | heads_for_zero
-    )
-    open_question = (
-        (open_question & ~(np.isnan(a.f) & np.isnan(b.f) & (switched == 0)) | at_edge) & ~simple & ~lone_pole
-    )
     exhausted = (width <= 4 * np.spacing(a.x)) | (width > 0.9 * cells.parent_width)
-    close = (nearest <= 1e3 * noise) | (nearest <= 10 * width * steepest) | crosses & (width > 1e-12 * a.x)
-    final = (
-        open_question
-        & exhausted
-        & ~turning
-        & ~outward
-        & close
-        & (crosses | (from_left > 0) & (from_right > 0))
-    )
-    return Verdicts(simple, open_question & ~exhausted, final, dips)
+    near_zero = (nearest <= 1e3 * noise) | (nearest <= 10 * width * steepest)
+    may_touch = (near_zero & (crosses | inward)) | (crosses & (width > 1e-12 * a.x))
+    final = suspect & exhausted & may_touch & ~turning & ~outward
+    return Verdicts(simple, suspect & ~exhausted, final, dips)

@@ -91,7 +91,7 @@ class _Inverter:
         elif self.arithmetic_only or sum(map(self.holds, node.args)) != 1:
             raise _NoClosedForm
         elif node.op == "pow":
-            yield from self.power(*node.args, target)
+            yield from self.power(node.args[0], node.args[1], target)
         elif node.op == "call" and len(node.args) == 1:
             yield from self.function(node.text, node.args[0], target)
         else:
@@ -136,7 +136,7 @@ class _Inverter:
             raise _NoClosedForm
 
     def rational(self, node: Node, target: Node) -> Iterator[Candidate]:
-        """A ratio of polynomials in one subexpression, if it clears to a line or a quadratic in some power."""
+        """A ratio of polynomials in one part, if it clears to a line or a quadratic in some power."""
         atoms: set[Node] = set()
         top, bottom = self.fraction(node, atoms)
         cleared = _plus(top, _times((neg(target),), bottom))

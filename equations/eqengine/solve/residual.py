@@ -25,6 +25,7 @@ _TWIST = 0.618
 """A complex residual is searched as Re + 0.618 Im. That is real, and zero at least where it is zero."""
 _EFFORT = 1 / 32
 """A search visits absurd values too, so sums and integrals give up early."""
+_FEW_TURNS = 25
 _STEP = 2.0**-20
 _OSCILLATING = frozenset({"sin", "cos", "tan", "cot", "sinc", "Si", "Ci", "besselj", "bessely"})
 _EXPONENTIAL = frozenset({"exp", "sinh", "cosh", "tanh", "coth", "besseli", "besselk"})
@@ -83,9 +84,9 @@ class Residual:
             ahead, behind = (substitute(node, {unknown: join(x, step)}) for join in (tree.add, tree.sub))
             self.slope = tree.div(tree.sub(ahead, behind), tree.mul(tree.TWO, step))
         watched = list(_outside_binders(expanded, unknown))
-        self.phases = [lower(phase) for phase in dict.fromkeys(p for n in watched for p in _phases(n))]
+        phases = dict.fromkeys(p for n in watched for p in _phases(n))
         switches = dict.fromkeys(s for n in watched for s in _switches(n))
-        self.phases = [phase for phase in self.phases if unknown in phase.free]
+        self.phases = [lower(phase) for phase in phases if unknown in phase.free]
         self._switches = [lower(switch) for switch in switches if unknown in switch.free]
 
     @cached_property
@@ -149,6 +150,16 @@ class Residual:
         for row, values in zip(table, rows, strict=True):
             row[:] = values
         return Samples(table, len(self.phases))
+
+    def reach(self, given: Inputs, low: Array, high: Array) -> Array:
+        """For each element, about where some phase has first advanced by a few turns."""
+        if not self.phases:
+            return high
+        x = np.clip(np.logspace(-30, 30, 181)[:, None], low, high)
+        with np.errstate(all="ignore"):
+            phases = self.rough_phases(given.plus({self.unknown: x}))
+            beyond = np.any([abs(phase - phase[0]) > _FEW_TURNS for phase in phases], axis=0)
+        return np.minimum(np.where(beyond, x, np.inf).min(axis=0), high)
 
     def newton_step(self, inputs: Inputs) -> Array:
         """The step, or NaN where the slope is lost in rounding, as it is along an asymptote."""

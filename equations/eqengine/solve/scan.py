@@ -133,10 +133,11 @@ class _Scan:
             if self.first:
                 inside = brackets.left.x >= self.low[brackets.owner]
                 np.minimum.at(self.horizon, brackets.owner[inside], brackets.left.x[inside])
-        doubtful = (verdicts.final | verdicts.simple & ~sure) & (cells.left.x <= self.horizon[cells.owner])
-        doubtful &= ~cells.misses_sideways
-        if doubtful.any():
-            self.examine(cells[doubtful])
+        open_to_test = (cells.left.x <= self.horizon[cells.owner]) & ~cells.misses_sideways
+        if (crossing := verdicts.simple & ~sure & open_to_test).any():
+            self.examine_complex(cells[crossing])
+        if (final := verdicts.final & open_to_test).any():
+            self.examine(cells[final])
         return cells[verdicts.unclear]
 
     def worth_splitting(self, cells: Cells) -> Cells:
@@ -170,7 +171,7 @@ class _Scan:
         start = a.x + cells.width * (a.f / (a.f - b.f))
         root, slope = newton(evaluate, start, a.x, b.x, b.f > 0, tolerance=1e-11, rounds=12)
         blurred = ~(np.minimum(a.noise, b.noise) <= _WELL_CONDITIONED * abs(slope) * root)
-        if blurred.any():
+        if blurred.any() and not self.residual.is_slow:
             root[blurred] = self.converge_accurately(cells[blurred], root[blurred])
         return root
 
@@ -188,6 +189,13 @@ class _Scan:
 
         a, b = cells.left, cells.right
         return newton(evaluate, start, a.x, b.x, b.f > 0, tolerance=2e-16, rounds=120)[0]
+
+    def examine_complex(self, cells: Cells) -> None:
+        """Both parts must vanish at once, which they can do only as closely as the inputs are given."""
+        root = self.polish(cells)
+        found = self.residual.sample(self.given, cells.owner, root)
+        is_root = abs(found.across) <= 64 * found.noise + _WELL_CONDITIONED * abs(found.slope * root)
+        self.record(cells.owner[is_root], root[is_root])
 
     def examine(self, cells: Cells) -> None:
         root = self.converge_accurately(cells, cells.left.x + cells.width / 2)

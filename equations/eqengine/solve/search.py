@@ -57,8 +57,8 @@ class HalfLine:
     def _oscillates_towards_zero(self, given: Inputs) -> bool:
         if not self.outward.phases:
             return False
-        with np.errstate(all="ignore"):
-            phases = self.outward.sample(given, np.zeros(2, int), np.array([1e-40, 1e-60])).phases
+        near_zero = self.outward.at(given, np.zeros(2, int), np.array([1e-40, 1e-60]))
+        phases = np.real(self.outward.rough_phases(near_zero))
         return bool(np.any(abs(phases[:, 1]) > 1e6 + 10 * abs(phases[:, 0])))
 
     def _nearest_from_outside(self, given: Inputs, low: Array, high: Array) -> Nearest:

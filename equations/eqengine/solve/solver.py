@@ -41,7 +41,7 @@ class Solver:
         declared = (variables[name].assume for name in equation.free if name in variables)
         among_complex = "complex" in declared or tree.J in tree.walk(equation)
         closed = candidates(equation, unknown, is_complex=self._is_complex, among_complex=among_complex)
-        self._families = closed and [Family(c, variables, is_complex=among_complex) for c in closed]
+        self._families = [Family(c, variables, is_complex=among_complex) for c in closed or ()]
         counters = (
             n.args[n.op != "index" :] for n in tree.walk(equation) if n.op in ("Sum", "Product", "index")
         )
@@ -88,16 +88,19 @@ class Solver:
             return best
         if self._is_complex:
             return self._search_plane(given, low, high, remarks)
-        if not self._is_counter:
-            best = self._search(given, low, high, remarks)
-        if self._variable.is_integer or self._is_counter:
-            best = self._better(np.full(count, np.nan), best, given, low, high)
-            for element in range(count):
-                found = self._whole_roots(
-                    given.take(np.array(element)), low[element], high[element], _WHOLE_NUMBERS
-                )
-                options = np.append(found, best[element])
-                best[element] = options[np.argmin(_rank(options))]
+        if not (self._variable.is_integer or self._is_counter):
+            return self._search(given, low, high, remarks)
+        for element in range(count):
+            found = self._whole_roots(
+                given.take(np.array(element)), low[element], high[element], _WHOLE_NUMBERS
+            )
+            if len(found):
+                best[element] = found[np.argmin(_rank(found))]
+        if np.isnan(best).any() and not (self._is_counter or self._side(1).outward.is_slow):
+            beyond = self._search(
+                given, np.maximum(low, _WHOLE_NUMBERS), np.maximum(high, _WHOLE_NUMBERS), set()
+            )
+            best = self._better(best, beyond, given, low, high)
         return best
 
     def _better(self, best: Array, x: Array, given: Inputs, low: Array, high: Array) -> Array:
@@ -135,7 +138,8 @@ class Solver:
                 )
             if found.is_crowded:
                 remarks.add(
-                    "its roots crowd towards zero without end, so the outermost is given; choose another with within="
+                    "its roots crowd towards zero without end, so the outermost is given; "
+                    "choose another with within="
                 )
         return best
 
@@ -180,8 +184,8 @@ class Solver:
                 side = self._side(sign).every(given, max(near, 0), far)
                 if side.resolved[0] < far:
                     raise ArgumentError(
-                        f"from {name} = {sign * side.resolved[0]:.3g} outward the equation oscillates too often "
-                        "for every root to be found: narrow within="
+                        f"from {name} = {sign * side.resolved[0]:.3g} outward the equation oscillates "
+                        "too often for every root to be found: narrow within="
                     )
                 found.append(sign * side.root)
         return np.unique(np.clip(np.concatenate(found), low, high))

@@ -3,6 +3,7 @@
 The few, the pilots, include the extremes of every input. If none of them turns back from zero before its
 first root, the others go straight to Newton's method. A root found so stands only if it is like the pilots'
 in its slope, in the quadrant of each phase, and in the signs on the way to it. The rest are scanned in full.
+Where the residual is not monotonic, an earlier pair of roots is possible, so the way is walked closely.
 """
 
 from __future__ import annotations
@@ -25,6 +26,11 @@ _SCANNED_TOGETHER = 128
 _BLOCK = 2**14
 _PROBES = (1e-6, 0.6)
 """The shares of the way to a root at which the sign is compared with the pilots'."""
+_WITNESSES = 96
+_AROUND = np.concatenate(
+    [np.geomspace(0.003, 0.1, 6), np.linspace(0.15, 0.97, 14), np.geomspace(1.1, 10, 14)]
+)
+"""The multiples of the way to a root at which the slope is looked at."""
 _QUADRANT = np.pi / 2
 
 
@@ -41,10 +47,18 @@ def first_roots(residual: Residual, given: Inputs, low: Array, high: Array) -> t
         residual, given = residual.compacted(given)
 
     def scan_fully(elements: Array) -> Array:
-        found = scan(residual, given.take(elements), low[elements], high[elements], budget=budget, first=True)
-        roots[elements] = found.smallest()
-        unsure[elements] = roots[elements] > found.resolved
-        return found.first_dip
+        """Fill in the roots of these elements, and give where each first dipped."""
+        some, start, stop = given.take(elements), low[elements], high[elements]
+        # A sum or an integral is dear at a large phase, so look there only if there is no root before.
+        near = residual.reach(some, start, stop) if residual.is_slow else stop
+        found = scan(residual, some, start, near, budget=budget, first=True)
+        least, resolved, dips = found.smallest(), found.resolved, found.first_dip
+        if len(far := np.flatnonzero(np.isnan(least) & (near < stop))):
+            found = scan(residual, some.take(far), near[far], stop[far], budget=budget, first=True)
+            least[far], dips[far] = found.smallest(), 0
+            resolved[far] = np.minimum(resolved[far], found.resolved)
+        roots[elements], unsure[elements] = least, least > resolved
+        return dips
 
     left = np.arange(len(low))
     while len(left) > 4 * PILOTS:
@@ -159,15 +173,43 @@ class _Guide:
             & (roots <= high)
         )
         if len(linear) < len(self.windows):
-            phases = residual.rough_phases(given.plus({residual.unknown: roots}))
-            for phase, (least, most) in zip(phases, self.windows, strict=True):
-                sound &= (np.real(phase) >= least) & (np.real(phase) <= most)
+            sound &= self.in_windows(given.plus({residual.unknown: roots}))
+        if not self.is_monotonic(given, roots, low, high):
+            sound &= self.approaches_steadily(given, roots, low)
         for share, sign in self.probes:
             before = residual.rough(given.plus({residual.unknown: floor + share * (roots - floor)}))[0]
             sound &= sign * twisted(before) > 0
         if not (self.is_well_conditioned and residual.rough.is_compiled) or given.has_complex:
             sound &= _is_sharp(residual.sample(given, np.arange(len(roots)), roots))
         return np.where(sound, roots, np.nan)
+
+    def in_windows(self, inputs: Inputs) -> Array:
+        inside = np.ones(inputs.shape, bool)
+        phases = self.residual.rough_phases(inputs) if len(self.windows) else []
+        for phase, (least, most) in zip(phases, self.windows, strict=True):
+            inside &= (np.real(phase) >= least) & (np.real(phase) <= most)
+        return inside
+
+    def is_monotonic(self, given: Inputs, roots: Array, low: Array, high: Array) -> bool:
+        """Whether the slope keeps its sign from well before the root to well beyond, for many elements."""
+        some = np.arange(0, len(roots), max(len(roots) // _WITNESSES, 1))
+        x = low[some] + _AROUND[:, None] * (roots[some] - low[some])
+        inputs = given.take(some).plus({self.residual.unknown: x})
+        slope = twisted(self.residual.rough_with_slope(inputs)[1])
+        return not np.any(
+            (slope < 0 if self.rising else slope > 0) & (x < high[some]) & self.in_windows(inputs)
+        )
+
+    def approaches_steadily(self, given: Inputs, roots: Array, low: Array) -> Array:
+        """Where the residual keeps its sign on the way to the root, and once falling never turns back."""
+        steady, was_falling = np.ones(len(roots), bool), np.zeros(len(roots), bool)
+        for share in _AROUND[_AROUND < 1]:
+            inputs = given.plus({self.residual.unknown: low + share * (roots - low)})
+            f, slope = map(twisted, self.residual.rough_with_slope(inputs))
+            is_falling = f * slope < 0
+            steady &= ((f < 0) == self.rising) & (is_falling | ~was_falling)
+            was_falling |= is_falling
+        return steady
 
 
 def _is_sharp(at_root: Samples) -> Array:

@@ -45,11 +45,11 @@ TAN_ROOTS = [4.493409457909064, 7.725251836937707, 10.904121659428899, 14.066193
         ("x + exp(x) = 0", -0.5671432904097838),
         ("x^3 - 3*x^2 + 3*x = 1", 1),
         ("x^3 - 3.03*x^2 + 3.0602*x = 1.0302", 1),
-        ("x*sqrt(x - 2) = 0*x + x - x", 2),
+        ("sqrt(x - 2)*exp(x) = 0", 2),
+        ("x*exp(j*x) = 2*exp(2*j)", 2),
         ("tan(sqrt(x - 9))/sqrt(x - 9) = tanh(2)/2", 5),
         ("(1 - cos(x))/x^2 = 1/2 - 1e-10/24", 1e-5 * (1 + 1e-10 / 60)),
         ("x/(x + 1e-20) + 1/(1 + (1e6*(x - 77))^2) = 1.5", 77 - 1e-6),
-        ("sin(x) + x/1000 = 5", 4003.856),
         ("Sum(x^k, (k, 0, oo)) = 100", 0.99),
         ("Integral(exp(-t^2), (t, 0, x)) = 1/2", special.erfinv(1 / math.sqrt(math.pi))),
         ("Piecewise((x, x < 1), (x + 1, True)) = 3", 2),
@@ -57,10 +57,6 @@ TAN_ROOTS = [4.493409457909064, 7.725251836937707, 10.904121659428899, 14.066193
     ],
 )
 def test_the_smallest_positive_root_or_else_the_nearest_zero(equation, text, expected):
-    if text.startswith("sin(x) + x/1000"):
-        grid = np.linspace(3990, 4020, 30001)
-        cell = np.argmax(np.sin(grid) + grid / 1000 > 5)
-        expected = optimize.brentq(lambda x: math.sin(x) + x / 1000 - 5, grid[cell - 1], grid[cell])
     assert equation(text).solve("x") == pytest.approx(expected, rel=1e-11, abs=0)
 
 
@@ -78,7 +74,7 @@ def test_the_smallest_positive_root_or_else_the_nearest_zero(equation, text, exp
         "besselj(0, x) = 2",
         "1/cos(x) + cos(x) = 1",
         "(x - 1)^2*exp(x) + 1e-20 = 0",
-        "atan(1/(x - 1)) + x/(1 + x^2)/100 = 0.02*0 + 2",
+        "atan(1/(x - 1)) + atan(1/(x - 1))^3 = 0",
         "Piecewise((x, x < 1), (x + 1, True)) = 1.5",
         "x + j = sin(x)",
     ],
@@ -190,6 +186,16 @@ def test_every_element_of_a_large_array_gets_its_own_first_root(equation, text, 
     grid = np.geomspace(1e-4, 40, 20_000)
     expected = [first_crossing(lambda x, p=p: smooth(x, *p), grid) for p in zip(a, b, strict=True)]
     assert_allclose(equation(text).solve("x", a=a, b=b), expected, rtol=1e-10)
+
+
+def test_a_first_root_is_found_after_hundreds_of_oscillations(equation):
+    expected = first_crossing(lambda x: np.sin(x) + x / 1000 - 5, np.linspace(3990, 4020, 3001))
+    assert equation("sin(x) + x/1000 = 5").solve("x") == pytest.approx(expected, rel=1e-12)
+
+
+def test_a_complex_unknown_is_found_off_the_real_axis(equation):
+    found = equation("z*exp(z) = a", z="complex", a="complex").solve("z", a=[1, 1 + 1j, 2j])
+    assert_allclose(found, special.lambertw([1, 1 + 1j, 2j]), rtol=1e-12)
 
 
 @pytest.mark.parametrize(

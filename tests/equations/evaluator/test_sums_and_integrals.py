@@ -5,7 +5,7 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy import special
 
-from eqengine.errors import ArgumentError, DomainError, DomainWarning
+from eqengine.errors import ArgumentError, DomainError, DomainWarning, ExpressionError
 
 X = np.array([0.25, 1.0, 2.5])
 
@@ -67,6 +67,12 @@ def test_an_integral_that_vanishes_is_zero(equation):
 def test_what_diverges_has_no_value(equation, text):
     with pytest.raises(DomainError):
         equation(f"y = {text}")(x=1)
+
+
+def test_nested_sums_of_too_many_terms_are_refused(equation, monkeypatch):
+    monkeypatch.setattr("eqengine.numeric.scope.MAX_TERMS", 10**5)
+    with pytest.raises(ExpressionError, match="too many"):
+        equation("y = Sum(Sum(x*a*b, (a, 1, 10^4)), (b, 1, 10^4))")(x=1)
 
 
 def test_a_divergent_element_does_not_spoil_the_others(equation):

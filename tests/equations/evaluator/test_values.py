@@ -10,7 +10,7 @@ from numpy.testing import assert_allclose
 from eqengine.errors import ArgumentError, DomainError, DomainWarning, ExpressionError, ValidityWarning
 from eqengine.syntax.functions import FUNCTIONS
 
-LARGE = 70_001  # more than two blocks
+LARGE = 270_001  # enough blocks for two threads
 
 
 def test_a_constant_broadcasts_against_its_arguments(equation):
@@ -167,6 +167,8 @@ def test_a_condition_of_validity_is_named_when_it_fails(equation):
             assert f(x=0.6) == pytest.approx(0.564)
     with pytest.warns(ValidityWarning, match="1 of 3 elements"):
         f(x=[0.1, 0.7, np.nan])
+    with pytest.warns(ValidityWarning, match="1 of 270,001 elements"):
+        equation("y = 2*x", valid=["y < 1"])(x=np.append(np.zeros(LARGE - 1), 1))
     with pytest.warns(ValidityWarning, match="y < limit"):
         f(x=0.3, limit=0.1)
     with pytest.warns(ValidityWarning, match="1/2"):

@@ -126,6 +126,7 @@ def test_decibels_follow_what_the_symbol_declares(decibels, expected):
         ("1 W/m K", "W/(m*K)", "brackets"),
         ("1,5 m", "m", "comma"),
         ("1 500 m", "m", "not a number"),
+        ("1 (((((km^12)^12)^12)^12)^12)^12", "m", "too large"),
         ("fast", "m", "not a number"),
         ("3 Mhz", "Hz", "Did you mean 'MHz'"),
         ("3 m", None, "no unit is declared"),

@@ -11,7 +11,8 @@ _Slot = tuple[str, int]
 """A node in its own column or, in a later one, the lane that carries its arrows across."""
 
 NODE_HEIGHT = 24
-_ROW, _LANE, _GAP, _MARGIN = 34, 11, 34, 4
+_ROW, _LANE, _MARGIN = 34, 11, 4
+_WIDTH, _LEAST_GAP, _MOST_GAP = 1050, 34, 90
 _LONGEST_LANE = 12  # a longer arrow is drawn direct, which keeps the size linear in the number of edges
 _SWEEPS = 6
 
@@ -109,7 +110,8 @@ def _layout(nodes: Sequence[str], edges: Sequence[Edge], widths: Mapping[str, fl
     room = {slot: _ROW if column[slot[0]] == slot[1] else _LANE for slots in columns for slot in slots}
     y = _heights(columns, dict.fromkeys(step for route in routes.values() for step in pairwise(route)), room)
     spans = [max((widths[node] for node, k in slots if column[node] == k), default=0) for slots in columns]
-    left = list(accumulate((span + _GAP for span in spans), initial=float(_MARGIN)))
+    gap = min(max((_WIDTH - sum(spans)) // len(spans), _LEAST_GAP), _MOST_GAP)
+    left = list(accumulate((span + gap for span in spans), initial=float(_MARGIN)))
 
     def path(route: Sequence[_Slot]) -> str:
         node, k = route[0]
@@ -117,13 +119,13 @@ def _layout(nodes: Sequence[str], edges: Sequence[Edge], widths: Mapping[str, fl
         for start, stop in pairwise(route):
             x0, x1, y0, y1 = left[start[1]] + spans[start[1]], left[stop[1]], y[start], y[stop]
             steps.append(
-                f"H{x0:.0f}C{x0 + _GAP / 2:.0f} {y0:.0f} {x1 - _GAP / 2:.0f} {y1:.0f} {x1:.0f} {y1:.0f}"
+                f"H{x0:.0f}C{x0 + gap / 2:.0f} {y0:.0f} {x1 - gap / 2:.0f} {y1:.0f} {x1:.0f} {y1:.0f}"
             )
         return "".join(steps)
 
     boxes = {node: Box(left[k], round(y[node, k]), widths[node]) for node, k in column.items()}
     paths = {edge: path(route) for edge, route in routes.items()}
-    return Layout(boxes, paths, left[-1] - _GAP + _MARGIN, round(max(y.values()) + _ROW / 2))
+    return Layout(boxes, paths, left[-1] - gap + _MARGIN, round(max(y.values()) + _ROW / 2))
 
 
 def _heights(

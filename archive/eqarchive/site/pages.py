@@ -17,7 +17,7 @@ from eqarchive.site.manual import manual_menu
 from eqarchive.site.page import Page
 from eqarchive.site.render import render_page
 from eqarchive.site.volume import Volume
-from eqarchive.site.wording import gist, heading_of, paper_name, short_name
+from eqarchive.site.wording import heading_of, main_title, paper_name, short_name
 
 _ACROSS = {
     "errata": ("Errata", "Every correction to the source text, with its evidence."),
@@ -42,7 +42,7 @@ def site_pages(volumes: Sequence[Volume], issues: Sequence[Issue]) -> list[Page]
     ]
     papers = [volume.dossier.paper for volume in volumes]
     menus = {
-        "Papers": [(f"{paper_name(paper)}: {gist(paper.title, 56)}", paper.page) for paper in papers],
+        "Papers": [(f"{paper_name(paper)}: {main_title(paper)}", paper.page) for paper in papers],
         "Across the archive": [(page.title, page.path) for page in across],
         "Manual": manual_menu(),
     }

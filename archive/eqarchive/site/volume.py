@@ -43,10 +43,11 @@ class Volume:
         return python_for(self.dossier.paper, item, self.worksheets.get(item.label), given)
 
     def typical_examples(self, item: Item) -> list[Item]:
-        """The item's equations that have no declared example, but could be worked at a typical point."""
+        """The item's equations that have no declared example, but have something to work out."""
         declared = {spec.equation for spec in _examples(self.dossier, item)}
-        worked = (part for part in parts_of(item) if "results" in self.worksheets.get(part.label, {}))
-        return [part for part in worked if part.label not in declared]
+        parts = (part for part in parts_of(item) if isinstance(part, Equation) and part.label not in declared)
+        telling = (part for part in parts if any(side.args for side in part.formula.expanded.args))
+        return [part for part in telling if "results" in self.worksheets[part.label]]
 
 
 def compile_volumes(dossiers: Sequence[Dossier], store: Store, advance: Callable[[], None]) -> list[Volume]:

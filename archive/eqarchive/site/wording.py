@@ -12,9 +12,16 @@ _CAPTIONED = re.compile(r"(table|fig)(\d+[a-z]?)")
 
 
 def paper_name(paper: Paper) -> str:
-    """Its id, with the capital that it has if it is an author's name."""
-    words = (word for author in paper.file.authors for word in re.findall(r"\w+", author.name))
-    return next((word for word in words if word.lower() == paper.id), paper.id)
+    """Its id, with capitals if it is the name or the initials of an author or an institution."""
+    names = [text for author in paper.file.authors for text in (author.name, author.affiliation)]
+    words = [word for name in names for word in re.findall(r"\w+", name)]
+    initials = ["".join(re.findall(r"\b[A-Z]", name.partition(",")[0])) for name in names]
+    return next((word for word in (*words, *initials) if word.lower() == paper.id), paper.id)
+
+
+def main_title(paper: Paper) -> str:
+    """Its title without any subtitle."""
+    return gist(re.split(r"—|: ", paper.title)[0] or paper.title, 100)
 
 
 def number_of(item: Item) -> str:
@@ -78,5 +85,7 @@ def typed_number(value: complex | Sequence[complex], digits: int = 15) -> str:
 def shown_number(value: complex | str, digits: int = 6) -> str:
     """With a true minus sign and powers of ten. The numbers within text keep their digits."""
     text = value if isinstance(value, str) else typed_number(value, digits)
-    text = re.sub(r"(?<=\d)e([-+]?\d+)", lambda found: "×10" + str(int(found[1])).translate(_RAISED), text)
-    return re.sub(r"-(?=[\d.])", "−", text)
+    text = re.sub(
+        r"(?<=\d)e([-+]?\d+)(?=j?\b)", lambda found: "×10" + str(int(found[1])).translate(_RAISED), text
+    )
+    return re.sub(r"(?<![A-Za-z])-(?= ?\.?\d)", "−", text)

@@ -246,9 +246,13 @@ def _calculator(formula: Formula, working: _Working) -> Worksheet:
     reason = obstacle(recipe, working.point, formula.variables) if recipe.inputs else "it has nothing to vary"
     if reason:
         return {"obstacle": reason}
+    # Nine digits fit a box, but rounding could take a value across the edge of a condition, or off a root.
+    exact = {working.unknown, *(name for _, condition in recipe.conditions for name in condition.free)}
     return {
         "calculator": calculator_data(recipe, seeks_roots=working.unknown in working.point),
-        "start": {variable.name: typed_number(working.point[variable.name]) for variable in recipe.inputs},
+        "start": {
+            v.name: typed_number(working.point[v.name], 15 if v.name in exact else 9) for v in recipe.inputs
+        },
         "against": working.unknown if working.unknown in working.point else _most_telling(recipe),
         "outputs": _labels(formula, working.shown),
         "conditions": [to_latex(stated, formula.variables) for stated, _ in recipe.conditions],

@@ -28,7 +28,10 @@ def write(tmp_path):
 
     def write(rest=""):
         path = tmp_path / "notes.yaml"
-        path.write_text(HEAD + textwrap.dedent(rest).removeprefix("\n"), "utf-8")
+        more_equations = rest.lstrip().startswith("-")
+        path.write_text(
+            HEAD + (rest if more_equations else textwrap.dedent(rest)).removeprefix("\n"), "utf-8"
+        )
         return path
 
     return write

@@ -62,14 +62,31 @@ def judge(claim: Limit) -> Iterator[Outcome]:
         yield proof.reconcile(numeric, proof.attempt(lambda: _sympy_says(problem, survey)), "SymPy's limit")
 
 
+def _unpatched(expression: Node, variable: str) -> Node:
+    """A limit never lands on the isolated points to which a Piecewise gives values of their own."""
+
+    def rule(node: Node) -> Node:
+        if node.op != "Piecewise":
+            return node
+        kept = [
+            (v, when)
+            for v, when in tree.branches(node)
+            if not (tree.is_equation(when) and variable in when.free)
+        ]
+        return kept[0][0] if kept and kept[0][1] is tree.TRUE else tree.piecewise(*kept)
+
+    return tree.rewrite(expression, rule)
+
+
 def _statement(problem: _Problem) -> Step:
     claim, variables = problem.claim, problem.scene.variables
-    body = formula_step("Test", claim.expression, variables)
+    expression = _unpatched(claim.expression, claim.variable)
+    body = formula_step("Test", expression, variables)
     if not body.text:
         return body
     mark = {"both": "", "right": "+", "left": "-"}[claim.side]
     below = rf"{to_latex(tree.name(claim.variable), variables)} \to {{{to_latex(claim.to, variables)}}}"
-    shown = rf"\left({body.latex}\right)" if claim.expression.op in ("add", "neg") else body.latex
+    shown = rf"\left({body.latex}\right)" if expression.op in ("add", "neg") else body.latex
     return Step(
         "Test",
         f"{body.text} -> {to_text(claim.equals)} as {claim.variable} -> {to_text(claim.to)}{mark}",
@@ -120,22 +137,13 @@ def _symbolic(problem: _Problem, survey: Survey) -> tuple[Expr, Expr, Expr, Expr
     """
     scene, name = problem.scene, problem.claim.variable
 
-    def unpatched(node: Node) -> Node:
-        """A limit never lands on the isolated points to which a Piecewise gives values of their own."""
-        if node.op != "Piecewise":
-            return node
-        kept = [
-            (v, when) for v, when in tree.branches(node) if not (tree.is_equation(when) and name in when.free)
-        ]
-        return kept[0][0] if kept and kept[0][1] is tree.TRUE else tree.piecewise(*kept)
-
     real = {**scene.variables, name: Variable(name)}
     (expression,), (to,), (equals,) = (
         proof.with_solutions(node, survey.plan, keep=name if node is problem.expression else "")
         for node in (problem.expression, problem.to, problem.equals)
     )
     return (
-        to_sympy(tree.rewrite(expression, unpatched), real),
+        to_sympy(_unpatched(expression, name), real),
         symbol(real[name]),
         to_sympy(to, scene.variables),
         to_sympy(equals, scene.variables),

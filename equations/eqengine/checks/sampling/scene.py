@@ -11,7 +11,7 @@ from eqengine.checks.claims import Setting, Statement
 from eqengine.checks.sampling.ranges import typical
 from eqengine.errors import ExpressionError
 from eqengine.substitution import Definition, as_definition, define
-from eqengine.syntax import tree
+from eqengine.syntax import to_text, tree
 from eqengine.syntax.functions import COORDINATES, VECTOR_FUNCTIONS
 from eqengine.syntax.tree import Node, add, call, mul, number
 from eqengine.variables import Variable
@@ -66,13 +66,27 @@ class Scene:
     def variable(self, name: str) -> Variable:
         return self.variables.get(name) or Variable(name)
 
+    @cached_property
+    def stand_ins(self) -> dict[str, Definition]:
+        """A test function for each function or sequence that is left unspecified."""
+        unknown = {n.text: len(n.args) for n in tree.walk(*self.nodes) if n.op in ("apply", "index")}
+        return {name: _test_function(self, name, count) for name, count in unknown.items()}
+
     def real(self, node: Node) -> Node:
-        """The node ready for numbers: a test function stands for each unspecified one."""
+        """The node ready for numbers."""
         if node not in self._real:
-            unknown = {n.text: len(n.args) for n in tree.walk(node) if n.op in ("apply", "index")}
-            stand_ins = {name: _test_function(self, name, count) for name, count in unknown.items()}
-            self._real[node] = primitive(define(node, stand_ins))
+            self._real[node] = primitive(define(node, self.stand_ins))
         return self._real[node]
+
+    def stand_ins_shown(self) -> dict[str, str]:
+        """The test functions as text, so that a counterexample can be reproduced."""
+        shown = {}
+        for name, definition in self.stand_ins.items():
+            variable, count = self.variable(name), len(definition.parameters)
+            arguments = variable.of or tuple(f"i_{k}" if count > 1 else "i" for k in range(1, count + 1))
+            use = Node("index" if variable.indexed else "apply", name, map(tree.name, arguments))
+            shown[to_text(use)] = to_text(define(use, {name: definition}))
+        return shown
 
 
 def prepare(setting: Setting, targets: Sequence[Node], moving: Iterable[str] = ()) -> Scene:

@@ -150,7 +150,9 @@ class Survey:
                 why = f"A premise on {self.scene.pointwise} holds only point by point: use 'let'."
                 return Outcome(verdict="undecided", method=method, summary=why)
             sample, answer = self.refuted
-            example = Counterexample(sample.shown() | answer.where, answer.left, answer.right)
+            example = Counterexample(
+                sample.shown() | self.scene.stand_ins_shown() | answer.where, answer.left, answer.right
+            )
             return Outcome(
                 verdict="refuted", method=method, summary="It fails at this point.", counterexample=example
             )

@@ -68,7 +68,7 @@ class Circuit:
     @property
     def loop_capacitances(self) -> Floats:
         """The capacitance in series round the dee, anode and cathode loops."""
-        return 1 / np.array([1 / self.C_d + 1 / self.C_v, 1 / self.C_ag, 1 / self.C_gk + 1 / self.C_a])
+        return np.array([1 / (1 / self.C_d + 1 / self.C_v), self.C_ag, 1 / (1 / self.C_gk + 1 / self.C_a)])
 
     @property
     def loop_frequencies(self) -> Floats:

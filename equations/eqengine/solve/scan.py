@@ -192,9 +192,13 @@ class _Scan:
 
     def examine_complex(self, cells: Cells) -> None:
         """Both parts must vanish at once, which they can do only as closely as the inputs are given."""
-        root = self.polish(cells)
-        found = self.residual.sample(self.given, cells.owner, root)
-        is_root = abs(found.across) <= 64 * found.noise + _WELL_CONDITIONED * abs(found.slope * root)
+        root, sideways = self.polish(cells), (cells.right.across - cells.left.across) / cells.width
+        # The stand-in may be nearly flat where the other part is not, so finish by least squares on both.
+        for _ in range(3):
+            found = self.residual.sample(self.given, cells.owner, root)
+            steepness = np.hypot(found.slope, sideways)
+            root = root - (found.f * found.slope + found.across * sideways) / steepness**2
+        is_root = np.hypot(found.f, found.across) <= 64 * found.noise + _WELL_CONDITIONED * steepness * root
         self.record(cells.owner[is_root], root[is_root])
 
     def examine(self, cells: Cells) -> None:

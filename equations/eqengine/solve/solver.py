@@ -18,8 +18,8 @@ from eqengine.syntax.tree import Node
 from eqengine.variables import Variable
 
 _CHUNK = 2**17
-_WHOLE_NUMBERS = 512
-"""How many whole numbers are tried, one by one, for an integer that has no closed form."""
+_WHOLE_NUMBERS = (16, 512)
+"""How many whole numbers are tried, at first and at most, for an integer that has no closed form."""
 
 
 @dataclass
@@ -91,15 +91,17 @@ class Solver:
         if not (self._variable.is_integer or self._is_counter):
             return self._search(given, low, high, remarks)
         for element in range(count):
-            found = self._whole_roots(
-                given.take(np.array(element)), low[element], high[element], _WHOLE_NUMBERS
-            )
-            if len(found):
-                best[element] = found[np.argmin(_rank(found))]
-        if np.isnan(best).any() and not (self._is_counter or self._side(1).outward.is_slow):
-            beyond = self._search(
-                given, np.maximum(low, _WHOLE_NUMBERS), np.maximum(high, _WHOLE_NUMBERS), set()
-            )
+            for most in _WHOLE_NUMBERS:
+                found = self._whole_roots(given.take(np.array(element)), low[element], high[element], most)
+                best[element] = min(found, key=lambda n: (n <= 0, abs(n)), default=np.nan)
+                if best[element] > 0:
+                    break
+        if (
+            np.isnan(best).any()
+            and (high > _WHOLE_NUMBERS[-1]).all()
+            and not (self._is_counter or self._side(1).outward.is_slow)
+        ):
+            beyond = self._search(given, np.maximum(low, _WHOLE_NUMBERS[-1]), high, set())
             best = self._better(best, beyond, given, low, high)
         return best
 

@@ -2496,6 +2496,10 @@ examples:
     title: Guide wavelength of the odd mode of a 12 mm slab
     given: {a: 6 mm, lambda_0: 2 cm, k_e1: 2.54, k_1o: 343.7140867}
     expect: 17.2581 mm
+  - equation: power_flow
+    title: Power on the 6 mm polystyrene slab between planes 1 cm apart
+    given: {a: 3 mm, b: 1 cm, beta: 259.448017, omega: 6.27883856e10, k_1e: 210.008557, k_2e: 153.12859}
+    expect: 352.556 kW
   - equation: breakdown_constant
     title: The constant of the breakdown power
     given: {E_bd: 15 kV/cm}
@@ -2535,6 +2539,11 @@ examples:
     note: The exact guide wavelength is 26.61 mm.
     given: {a: 22.86 mm, d: 5 mm, k_e: 2.45, lambda_0: 3 cm}
     expect: 27.6247 mm
+  - equation: 97a
+    title: Mixture for a given root
+    given: {a_1j: 0.8, T_11: -24, T_13: 12, gamma_squared: -27}
+    solve: a_3j
+    expect: -0.2000
   - equation: 98
     title: A normalized pair
     given: {a_3j: 0.28}
@@ -2590,6 +2599,14 @@ examples:
     given: {a: 22.86 mm, d: 8 mm, k: 195.481954, l: 425.819749}
     solve: k_e
     expect: 2.4500
+  - equation: 110b
+    title: Wavenumber across an 8 mm slab, dominant mode at 3 cm
+    given: {k_e: 2.45, lambda_1: 3 cm, lambda_g: 0.0283538512}
+    expect: 241.584
+  - equation: 110c
+    title: Admittance of the air line
+    given: {Y_02: 2.8 mS, k_x1: 100, k_x2: 280}
+    expect: 1.0000 mS
   - equation: cutoff_wavelength
     title: Cut-off of the empty X-band guide, at 6.557 GHz
     given: {omega_c: 2*pi*6.55714e9}
@@ -2607,10 +2624,28 @@ examples:
     title: Its attenuation at 6 cm
     given: {lambda_c: 45.72 mm, omega: 3.13941928e10, omega_c: 4.11997281e10}
     expect: 88.9949
+  - equation: 118e
+    title: Permittivity ratio of a slab in a dielectric
+    given: {epsilon_1: 4.5e-11, epsilon_2: 1.8e-11}
+    expect: 2.500
+  - equation: 118f
+    title: Permeability ratio of a magnetic slab
+    given: {mu_1: 2.6e-6, mu_2: 1.3e-6}
+    expect: 2.000
   - equation: 118g
     title: Speed of light in that slab
     given: {c_2: 299792458, k_e: 5, k_m: 1}
     expect: 1.3407e8
+  - equation: bottom_lsm
+    title: Permittivity from the hybrid cut-off of a guide three-tenths full
+    given: {b: 1, d: 0.3, u_1: 0.74662737, u_2: 0.6001812*j}
+    solve: k_e
+    expect: 5.0000
+  - equation: bottom_lse
+    title: Permeability from its H-mode cut-off
+    given: {b: 1, d: 0.3, u_1: 1.54995391, u_2: 1.61737441}
+    solve: k_m
+    expect: 1.0000
   - equation: 119a
     title: Phase across a slab three-tenths deep, at the hybrid cut-off
     given: {a: 2, d: 0.3, m: 1, gamma: 0, omega: 394573276, c_1: 134071263}

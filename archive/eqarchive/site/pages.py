@@ -11,7 +11,7 @@ from eqarchive.items.figure import Figure
 from eqarchive.items.item import Item
 from eqarchive.items.table import Table
 from eqarchive.paperfile.issue import Issue
-from eqarchive.site.dossier import parts_of, symbols_of
+from eqarchive.site.dossier import Dossier, parts_of, symbols_of
 from eqarchive.site.graph import NODE_HEIGHT, lay_out
 from eqarchive.site.manual import manual_menu
 from eqarchive.site.page import Page
@@ -116,17 +116,19 @@ def _volume_pages(volume: Volume) -> Iterator[Page]:
             context | {"item": item, "earlier": earlier, "later": later},
             full_title=f"{name} · {heading_of(item)}",
             summary=item.meaning or " ".join(part.meaning for part in parts_of(item)),
-            words=_words_of(item),
+            words=_words_of(dossier, item),
             parent=paper.page,
         )
 
 
-def _words_of(item: Item) -> str:
+def _words_of(dossier: Dossier, item: Item) -> str:
+    """Its own words, and the titles of the figures that plot it, which often name it in another way."""
     words = [
         f"{part.id} {part.label.replace('_', ' ')} {part.title} {part.meaning} {part.note}"
         for part in dict.fromkeys([item, *parts_of(item)])
     ]
     words += [f"{variable.name} {variable.meaning}" for variable in symbols_of(item)]
+    words += [user.title for user in dossier.neighbours(item).get("Used by", []) if user.kind == "figure"]
     if isinstance(item, Table):
         words += [column.meaning for column in item.columns.values()]
         words += [

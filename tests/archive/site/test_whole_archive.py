@@ -153,6 +153,7 @@ def in_python(equation, spec, point):
 
 def test_every_calculator_agrees_with_python(pages, tab):
     wrong, compared, cancelled = [], 0, 0
+    tab.add_init_script("requestAnimationFrame = () => 0")  # plots are slow, and are drawn in the test above
     for path, page in pages.items():
         if page.calculators:
             tab.goto(path.as_uri())

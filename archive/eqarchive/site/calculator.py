@@ -45,6 +45,7 @@ def calculator_data(recipe: Recipe, *, seeks_roots: bool) -> dict[str, Any]:
         "inputs": [_input(each) for each in recipe.inputs],
         "outputs": roots[: len(values)],
         "real": variable is not None and variable.assume != "complex",
+        "signed": variable is None or variable.may_be_negative,
         "conditions": roots[len(values) :],
         "equation": None if equation is tree.TRUE else equation_row,
         "unknown": _input(variable) if variable and recipe.rearranges else None,

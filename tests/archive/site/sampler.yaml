@@ -39,6 +39,7 @@ equations:
   - {id: half_circle, relation: y = sqrt(1 - x^2)}
   - {id: quadratic, relation: u^2 - 3*u + y = 0, subject: u}
   - {id: transcendental, relation: tan(u) = 2*u, subject: u}
+  - {id: gap, relation: u = 2 - x}
   - {id: mean, relation: "y = Sum(w[n], (n, 0, M - 1))/M"}
   - {id: stepped, relation: "y = Integral(Piecewise((t, t < x), (0, True)), (t, 0, 3))"}
   - {id: slow, relation: "y = Sum(1/(n^2 + x^2), (n, 1, oo))"}

@@ -90,6 +90,12 @@ def test_a_calculator_warns_outside_a_condition(visit):
     assert page.is_visible(".breach")
 
 
+def test_a_calculator_warns_when_a_positive_quantity_comes_out_negative(visit):
+    page = visit("gap")
+    assert calculate(page, x=3) == -1
+    assert "should not be negative" in page.inner_text(".remark")
+
+
 def test_with_no_closed_form_crossings_are_listed_and_poles_are_not(visit):
     text = visit("transcendental").wait_for_selector(".crossings:not(:empty)").inner_text()
     brackets = [(1, 1.5), (4, 4.7), (7, 7.85)]

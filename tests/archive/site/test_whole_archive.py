@@ -146,7 +146,7 @@ def in_python(equation, spec, point):
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", eqarchive.ValidityWarning)
-            return [complex(equation.solve(unknown, **point))]
+            return [complex(equation.solve(unknown, **point) if spec["unknown"] else equation(**point))]
     except (eqarchive.DomainError, eqarchive.NoSolution):
         return [complex("nan")]
 

@@ -5,6 +5,7 @@ eqarchive.Sheet = (() => {
   const { complex: C, numerals, Beyond } = eqarchive;
   const PLOT_POINTS = 641;
   const NO_ROOT = { text: "no solution", remark: "No allowed value satisfies the equation here." };
+  const NEGATIVE = "This quantity should not be negative, so the formula does not apply here.";
 
   const isComplex = (z) => Math.abs(z[1]) > 1e-9 * Math.abs(z[0]);
 
@@ -40,11 +41,12 @@ eqarchive.Sheet = (() => {
 
     // Each output as text, with a remark where one is due.
     results(values) {
-      const { outputs, unknown, real } = this.spec;
+      const { outputs, unknown, real, signed } = this.spec;
       const describe = (row) => (row === undefined ? NO_ROOT : numerals.describe(this.machine.estimate(row, values), real));
       const giveUp = (reason) => ({ text: "not computed", remark: `The calculator stops here because ${reason}. Use Python.` });
       if (unknown) return [attempt(() => describe(this.root(values)?.row), giveUp)];
-      return outputs.map((row) => attempt(() => describe(row), giveUp));
+      const results = outputs.map((row) => attempt(() => describe(row), giveUp));
+      return results.map((result) => (!signed && result.value?.[0] < -result.error ? { ...result, remark: NEGATIVE } : result));
     }
 
     // The outputs as numbers, and for each condition whether it is broken.

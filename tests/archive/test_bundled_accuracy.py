@@ -138,6 +138,8 @@ class Trial:
         found = []
         for point in islice(self.draws(), 3 if self.is_slow or len(self.variables) == 1 else 20):
             given = {name: value for name, value in point.items() if name != unknown}
+            if self.variables[unknown].is_integer and self.relation.ranks:
+                break  # no index makes random sequences satisfy an equation
             try:
                 found.append(given | {unknown: self.equation.solve(unknown, **given)})
             except eqarchive.NoSolution:
@@ -170,7 +172,7 @@ def is_explicit(equation):
     return subject and relation_of(equation.formula).formula_for(subject) is not None
 
 
-@pytest.mark.parametrize("equation", filter(is_explicit, EQUATIONS), ids=lambda equation: equation.id)
+@pytest.mark.parametrize("equation", [*filter(is_explicit, EQUATIONS)], ids=lambda equation: equation.id)
 def test_the_subject_agrees_with_mpmath_for_scalars_and_arrays(equation):
     trial, subject = Trial(equation), equation.formula.subject
     body, points, expected = primitive(trial.relation.formula_for(subject)), [], []

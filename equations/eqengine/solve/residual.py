@@ -159,7 +159,7 @@ class Residual:
         with np.errstate(all="ignore"):
             phases = self.rough_phases(given.plus({self.unknown: x}))
             beyond = np.any([abs(phase - phase[0]) > _FEW_TURNS for phase in phases], axis=0)
-        return np.minimum(np.where(beyond, x, np.inf).min(axis=0), high)
+        return np.asarray(np.minimum(np.where(beyond, x, np.inf).min(axis=0), high))
 
     def newton_step(self, inputs: Inputs) -> Array:
         """The step, or NaN where the slope is lost in rounding, as it is along an asymptote."""

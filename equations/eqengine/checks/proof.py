@@ -1,9 +1,11 @@
 """The symbolic witness: SymPy, on an allowance of work."""
 
+import math
 import sys
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from itertools import product
+from types import FrameType
 from typing import Any, TypeVar
 
 import sympy as sp
@@ -22,6 +24,9 @@ from eqengine.variables import Variable
 ALLOWANCE = 600_000
 """Function calls that one proof may make. Counted, not timed, so that a slow machine proves as much."""
 
+_DONE_ONCE = frozenset({"_find_and_load", "_create_lookup_table"})
+"""Imports and SymPy's table of integrals. Counting them would make a proof depend on those before it."""
+
 UNEVALUATED = (sp.Integral, sp.Sum, sp.Product, sp.Limit)
 
 T = TypeVar("T")
@@ -31,16 +36,27 @@ class _Spent(BaseException):
     """Not an Exception, which SymPy would catch."""
 
 
-def attempt(work: Callable[[], T], allowance: int = ALLOWANCE) -> T | None:
+def attempt(work: Callable[[], T], allowance: float = ALLOWANCE) -> T | None:
     """The result of symbolic work, or None if it fails or outruns its allowance."""
     clear_cache()
     seed(0)
 
-    def count(*_: Any) -> None:
+    def count(frame: FrameType, *_: Any) -> Any:
         nonlocal allowance
+        if frame.f_code.co_name in _DONE_ONCE:
+            saved, allowance = allowance, math.inf
+
+            def restore(_: FrameType, event: str, __: Any) -> Any:
+                nonlocal allowance
+                if event == "return":
+                    allowance = saved
+                return restore
+
+            return restore
         allowance -= 1
         if allowance < 0:
             raise _Spent
+        return None
 
     before, hook = sys.gettrace(), sys.unraisablehook
     # Raised while a generator is being discarded, the exception is lost and tracing stops: start it again.

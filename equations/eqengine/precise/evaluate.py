@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import lru_cache
 from itertools import pairwise
 
-from flint import acb, arb, fmpq
+from flint import acb, arb, ctx, fmpq
 
 from eqengine.calculus import primitive
 from eqengine.errors import DomainError, ExpressionError
@@ -38,7 +38,7 @@ class Point:
     """
 
     def __init__(self, values: Mapping[str, Value]) -> None:
-        self._values = values
+        self._values, self._bits = values, ctx.prec
         self._done: dict[Node, Ball] = {}
         self._parent: Point | None = None
         self._variable = ""
@@ -82,7 +82,12 @@ class Point:
             if self._parent is not None and self._variable not in node.free:
                 return self._parent._value(node)
             _work[0] += 1
-            value = self._done[node] = self._compute(node)
+            if ctx.prec < self._bits:  # a rough look at an inner point must not leave rough values here
+                with precision(self._bits):
+                    value = self._compute(node)
+            else:
+                value = self._compute(node)
+            self._done[node] = value
         return value
 
     def _compute(self, node: Node) -> Ball:
@@ -338,7 +343,9 @@ def constant_value(node: Node) -> float:
     """The value of a real constant expression, such as the end of a range."""
     if sign := tree.infinite_sign(node):
         return sign * float("inf")
+    before = _work[0]
     value = evaluate_complex(node)
+    _work[0] = before  # the result is remembered, so counting it would make a run depend on earlier ones
     if value != value or value.imag:
         raise DomainError(f"{to_text(node)} is not a real number")
     return value.real

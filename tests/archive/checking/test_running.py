@@ -2,6 +2,7 @@ import pytest
 
 import eqarchive
 from eqarchive.checking.errata import find_errata
+from eqarchive.checking.jobs import outcomes
 
 ERRATUM = """
   - {id: 3, relation: wavelength = %s, source_reads: wavelength = %s}
@@ -67,6 +68,15 @@ examples:
   - {id: second, equation: 3, given: {y: 0.5}, solve: x, expect: 2.618}
 """)
     assert (found["first"].ok, found["second"].verdict) == (True, "refuted")
+
+
+def test_the_root_of_a_polynomial_in_large_numbers_is_found_at_the_first_stage(write):
+    path = write("""
+  - {id: 3, relation: (f/c)^6 - (f/c)^4/3 = x/7}
+examples:
+  - {id: root, equation: 3, given: {x: 14/3}, solve: f, expect: 2.997925e8}
+""")
+    assert [outcome.verdict for outcome in outcomes(eqarchive.load(path), "root")] == ["supported"] * 2
 
 
 @pytest.mark.parametrize(("value", "ok"), [("n", True), ("1", False)])

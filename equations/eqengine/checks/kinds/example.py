@@ -18,7 +18,7 @@ from eqengine.checks.sampling.samples import admits
 from eqengine.checks.steps import formula_step
 from eqengine.errors import ArgumentError, EquationWarning, Error, suggestion
 from eqengine.evaluator import Evaluator
-from eqengine.precise.balls import Ball, precision, show, to_complex
+from eqengine.precise.balls import Ball, is_nonzero, precision, show, to_complex
 from eqengine.precise.evaluate import Point
 from eqengine.substitution import substitute
 from eqengine.syntax import tree
@@ -133,7 +133,10 @@ def _no_root(claim: Example, point: Point, expectation: Expectation, given: Mapp
     low, high = expectation.window()
     there = point.bind(claim.unknown, acb((low + high) / 2))
     left, right = (there(side) for side in claim.formula.expanded.args)
-    if not (left - right).is_finite() or (left - right).contains(0):
+    residual = tree.residual(claim.formula.expanded)
+    below, above = (point.bind(claim.unknown, acb(end))(residual) for end in (low, high))
+    # A residual that keeps its direction across the window has no simple root in it.
+    if not is_nonzero(left - right) or not (below * above.conjugate()).real > 0:
         return Outcome(verdict="undecided", method=METHOD, summary="The relation has no clear value here.")
     example = Counterexample({**given, claim.unknown: expectation.text}, show(left), show(right))
     summary = f"No solution lies near {expectation.text}."

@@ -17,7 +17,8 @@ MOST_SAMPLES = 96
 ENOUGH_SAMPLES = 8
 FEWEST_SAMPLES = 4
 MOST_ATTEMPTS = 1500
-MOST_SLOW_SAMPLES = 24
+BARREN_ATTEMPTS = 120
+MOST_SLOW_SAMPLES = 12
 """Where each sample costs an integral or an infinite series."""
 WORK = 60_000
 """Operations after which enough samples will do. Work is counted, not timed, so that verdicts repeat."""
@@ -103,17 +104,31 @@ class Survey:
                 generic += 1
                 self.counted += 1
                 self.counted_inside += any(sample.inside for sample, _ in answers)
-            spent = self.spent - start
-            count = self.counted_inside if self.refuted else self.counted
-            done = spent > WORK and (extra or count >= ENOUGH_SAMPLES or (self.refuted and spent > 3 * WORK))
-            done = done or (self.scene.slow and count >= MOST_SLOW_SAMPLES // 2 and not everything)
-            weary = spent > 10 * WORK and (count >= FEWEST_SAMPLES or attempt > 40)
-            if self.final or (attempt > 3 and (done or weary or self.unanswered > 8 + 2 * self.counted)):
+            if self.final or self.should_stop(
+                attempt, self.spent - start, extra=extra, listed=bool(everything)
+            ):
                 break
         else:
             self.exhaustive = self.exhaustive or (everything is not None and self.counted > before)
         if before == 0 < self.counted:
             self.plan = plan
+
+    def should_stop(self, attempt: int, spent: int, *, extra: bool, listed: bool) -> bool:
+        """Whether more draws of one plan are worth their cost. The first four include the ranges' ends."""
+        count = self.counted_inside if self.refuted else self.counted
+        if attempt < 4:
+            return False
+        if self.scene.slow and not listed and count >= MOST_SLOW_SAMPLES:
+            return True
+        if self.unanswered > 8 + 2 * self.counted:
+            return True
+        if extra or count >= ENOUGH_SAMPLES:
+            return spent > WORK
+        if count == 0 and attempt > BARREN_ATTEMPTS:
+            return spent > WORK / 2
+        if self.refuted:
+            return spent > 3 * WORK
+        return spent > 10 * WORK and (count >= FEWEST_SAMPLES or attempt > 40)
 
     def mixed(self, plan: Plan, *, extra: bool) -> Iterator[Draw]:
         generic = islice(self.space.generic(), 12 if extra else MOST_ATTEMPTS)

@@ -2,7 +2,7 @@
 
 import math
 import random
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from flint import acb
 
@@ -54,10 +54,13 @@ def candidates(
             left, right = condition.args if condition.op == "relation" else (condition, condition)
             if condition.text == "=" and left.op == "name" and left.text in values:
                 values[left.text] = value_at(right, values, variables)
-        with precision(128):
-            valid = all(map(_point(values, variables).holds, conditions))
-        if valid:
+        if meets(conditions, values, variables):
             yield values
+
+
+def meets(conditions: Iterable[Node], values: Values, variables: Mapping[str, Variable]) -> bool:
+    with precision(128):
+        return all(map(_point(values, variables).holds, conditions))
 
 
 def _ball(value: complex) -> Ball:

@@ -16,7 +16,7 @@ from eqarchive.items.equation import Equation
 from eqarchive.site.calculator import calculator_data, obstacle
 from eqarchive.site.errors import BuildFailed
 from eqarchive.site.recipe import Recipe, both_sides, explicit, rearranged
-from eqarchive.site.typical import Values, candidates, value_at
+from eqarchive.site.typical import Values, candidates, meets, value_at
 from eqarchive.site.wording import typed_number
 from eqengine.algebra import isolate
 from eqengine.errors import Error
@@ -163,9 +163,14 @@ def _work_implicit(equation: Equation, sides: Recipe, given: Given) -> _Working 
     free = [v.name for v in sides.inputs if v.is_scalar and not v.is_integer and v.value is None]
     free.sort(key=lambda name: not isolate(formula.expanded, name))
     for unknown in [formula.subject] if formula.subject else free[:2]:
+        found = None
         for point, _ in valued:
             if (root := _solve(equation, unknown, point)) is not None:
-                return _at_root(equation, sides, point | {unknown: root}, unknown, root)
+                found = point | {unknown: root}, unknown, root
+                if meets((condition for _, condition in sides.conditions), found[0], formula.variables):
+                    break
+        if found:
+            return _at_root(equation, sides, *found)
     return _Working(sides, valued[0][0])
 
 

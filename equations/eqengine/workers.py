@@ -18,6 +18,7 @@ from dataclasses import dataclass
 from typing import IO, Any, Generic, TypeVar
 
 import cloudpickle
+import psutil
 
 S = TypeVar("S")
 J = TypeVar("J")
@@ -25,15 +26,17 @@ R = TypeVar("R")
 
 MEMORY_LIMIT = 2 * 2**30
 _START_UP = 120.0
+_PATIENCE = 8
+"""A job that waits, or is starved by other work, is stopped after this many times its deadline."""
 _ENVIRONMENT = {"PYTHONHASHSEED": "0", "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 
 
 @dataclass(frozen=True)
 class Deadlines:
-    """Seconds that a job may take to yield its first result, and each one after."""
+    """Seconds of processor time that a job may take to yield its first result, and each one after."""
 
-    first: float = 120.0
-    later: float = 30.0
+    first: float = 60.0
+    later: float = 20.0
 
 
 @dataclass(frozen=True)
@@ -93,23 +96,18 @@ class Pool(Generic[S]):
 
     def _next_event(self, busy: "dict[_Worker, Any]") -> "tuple[_Worker, str]":
         while True:
-            soonest = min(busy, key=lambda worker: worker.deadline)
+            if late := next((worker for worker in busy if worker.is_overdue()), None):
+                return late, "it ran out of time"
             try:
-                worker, event, payload = self._inbox.get(
-                    timeout=min(max(soonest.deadline - time.monotonic(), 0), 1)
-                )
+                worker, event, payload = self._inbox.get(timeout=0.2)
             except queue.Empty:
-                if time.monotonic() >= soonest.deadline:
-                    return soonest, "it ran out of time"
                 continue
             if worker not in busy:
                 continue
             if event not in ("started", "result"):
                 return worker, event
             worker.latest = payload
-            worker.deadline = time.monotonic() + (
-                self._deadlines.first if event == "started" else self._deadlines.later
-            )
+            worker.allow(self._deadlines.first if event == "started" else self._deadlines.later)
 
 
 class _Worker:
@@ -120,7 +118,7 @@ class _Worker:
             command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=os.environ | _ENVIRONMENT
         )
         self.latest: Any = None
-        self.deadline = 0.0
+        self.allow(_START_UP)
         self.reader = threading.Thread(target=self._read, args=(inbox,), daemon=True)
         self.reader.start()
 
@@ -131,8 +129,24 @@ class _Worker:
             self.process.stdin.flush()
 
     def begin(self, job: object) -> None:
-        self.latest, self.deadline = None, time.monotonic() + _START_UP
+        self.latest = None
+        self.allow(_START_UP)
         self.send(job)
+
+    def allow(self, seconds: float) -> None:
+        self.allowed, self.since, self.used = seconds, time.monotonic(), self.processor_time()
+
+    def is_overdue(self) -> bool:
+        waited = time.monotonic() - self.since
+        spent = self.processor_time() - self.used if waited > self.allowed else 0
+        return spent > self.allowed or waited > _PATIENCE * self.allowed
+
+    def processor_time(self) -> float:
+        try:
+            times = psutil.Process(self.process.pid).cpu_times()
+        except psutil.Error:  # a dead worker is reported by its reader
+            return 0.0
+        return float(times.user + times.system)
 
     def _read(self, inbox: "queue.Queue[tuple[_Worker, str, Any]]") -> None:
         assert self.process.stdout
@@ -189,9 +203,9 @@ def serve() -> None:
             function, job, deadlines = jobs.get()
             reply("started")
             # Should the parent be killed while C code holds the interpreter, this still ends the process.
-            faulthandler.dump_traceback_later(deadlines.first + 10, exit=True, file=nowhere)
+            faulthandler.dump_traceback_later(_PATIENCE * deadlines.first + 10, exit=True, file=nowhere)
             for result in function(shared, job):
-                faulthandler.dump_traceback_later(deadlines.later + 10, exit=True, file=nowhere)
+                faulthandler.dump_traceback_later(_PATIENCE * deadlines.later + 10, exit=True, file=nowhere)
                 reply("result", result)
             faulthandler.cancel_dump_traceback_later()
             reply("done")

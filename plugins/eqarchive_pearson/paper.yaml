@@ -273,7 +273,7 @@ equations:
   - id: 1
     section: 2
     title: Noise factor at high gain
-    meaning: The first factor is the diode's thermal noise at the signal frequency, and the second its noise at the idler.
+    meaning: The first factor is the diode's thermal noise at the signal frequency, and the second its noise at the idler. In decibels it is the noise figure.
     relation: F = (1 + r/R_g)*(1 + f_1/f_2)
     note: Exact as the gain grows without limit. At 20 dB it is about 0.04 dB below (finite_gain_noise).
   - id: 2

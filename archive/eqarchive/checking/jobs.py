@@ -11,7 +11,7 @@ from eqengine.checks.judge import Ledger, Refuted
 from eqengine.checks.mutation import is_equivalent
 from eqengine.checks.outcome import Outcome
 from eqengine.errors import EquationWarning, Error
-from eqengine.syntax.tree import Node
+from eqengine.syntax.tree import Node, walk
 
 
 @dataclass(frozen=True)
@@ -70,21 +70,37 @@ def time_check(papers: Sequence[Paper], job: Job) -> Iterator[Finding]:
 
 
 def seek_refutation(papers: Sequence[Paper], job: Job) -> Iterator[Finding]:
-    """Run checks on an altered item until one refutes it. Only the numerics can refute, so only they run."""
+    """Run checks on a source reading until one refutes it."""
     paper = papers[job.paper]
-    if job.mutant:
-        original = paper[job.mutant[0]]
-        altered = replace(original, formula=replace(original.formula, relation=job.mutant[1]))
-        if is_equivalent(original.formula, job.mutant[1]):
-            yield Finding("", undecided("It equals the original."), equivalent=True)
-            return
-    else:
-        altered = paper.checks[job.source_of or ""].source_reading
+    yield _first_refutation(paper, job.checks, paper.checks[job.source_of or ""].source_reading)
+
+
+def try_mutant(papers: Sequence[Paper], job: Job) -> Iterator[Finding]:
+    """Run checks on a mutant until one refutes it, unless it says the same as the original."""
+    assert job.mutant
+    paper, (label, relation) = papers[job.paper], job.mutant
+    formula = paper[label].formula
+    same = Finding("", undecided("It equals the original."), equivalent=True)
+    # Comparing two integrals costs more than most checks do, so there it waits to see if the mutant survives.
+    costly = any(node.op == "Integral" for node in walk(formula.expanded))
+    if not costly and is_equivalent(formula, relation):
+        yield same
+        return
+    found = _first_refutation(
+        paper, job.checks, replace(paper[label], formula=replace(formula, relation=relation))
+    )
+    yield (
+        same if costly and found.outcome.verdict != "refuted" and is_equivalent(formula, relation) else found
+    )
+
+
+def _first_refutation(paper: Paper, checks: Sequence[str], altered: Item | None) -> Finding:
+    """Only the numerics can refute, so only they run."""
     best = Finding("", undecided("No check covers it."))
-    for check_id in job.checks:
+    for check_id in checks:
         outcome = next(outcomes(paper, check_id, altered))
         if not best.check or not outcome.passed:
             best = Finding(check_id, outcome)
         if outcome.verdict == "refuted":
             break
-    yield best
+    return best

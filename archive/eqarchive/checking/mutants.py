@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from eqarchive.checking.jobs import Job, seek_refutation, time_check
+from eqarchive.checking.jobs import Job, time_check, try_mutant
 from eqarchive.checking.run import Progress, finding_of
 from eqarchive.checking.selection import Selection, Target, select
 from eqarchive.items.equation import Equation
@@ -97,7 +97,7 @@ def mutate(
             for index, e, mutant in made
         ]
         findings = {}
-        for done, (job, finished) in enumerate(pool.run(seek_refutation, jobs), start=len(baseline) + 1):
+        for done, (job, finished) in enumerate(pool.run(try_mutant, jobs), start=len(baseline) + 1):
             report(done, len(baseline) + len(made))
             findings[job] = finding_of(finished)
 

@@ -21,7 +21,7 @@ from eqengine.symbolic import Expr, from_sympy
 from eqengine.syntax.tree import Node
 from eqengine.variables import Variable
 
-ALLOWANCE = 600_000
+ALLOWANCE = 400_000
 """Function calls that one proof may make. Counted, not timed, so that a slow machine proves as much."""
 
 _DONE_ONCE = frozenset({"_find_and_load", "_create_lookup_table"})

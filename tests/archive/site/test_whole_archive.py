@@ -125,7 +125,7 @@ def test_no_page_has_a_fault_in_the_browser(pages, tab):
 
 @pytest.mark.parametrize(
     ("words", "wanted"),
-    [("beamwidth", "papers/fenby/beamwidth.html"), ("noise figure", "papers/pearson/fig1.html")],
+    [("beamwidth", "papers/fenby/beamwidth.html"), ("noise figure", "papers/pearson/1.html")],
 )
 def test_search_finds_what_a_reader_would_type(site, tab, words, wanted):
     tab.set_viewport_size({"width": 1280, "height": 800})

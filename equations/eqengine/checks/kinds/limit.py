@@ -51,8 +51,11 @@ def judge(claim: Limit) -> Iterator[Outcome]:
     steps = (*setting_steps(claim.setting, survey.plan), _statement(problem))
     numeric = replace(survey.outcome("a high-precision approach to the point"), steps=steps)
     yield numeric
+    if claim.variable in to.free - survey.plan.solved:
+        return  # the point is known only by a condition, such as Mod(n, N) = 0, which SymPy cannot use
 
-    by_rule = proof.attempt(lambda: _lhospital(problem, survey), 3 * proof.ALLOWANCE)
+    allowance = proof.ALLOWANCE * (5 if claim.lhospital else 1)
+    by_rule = proof.attempt(lambda: _lhospital(problem, survey), allowance)
     if by_rule:
         yield proof.reconcile(numeric, by_rule[0], "l'Hospital's rule", by_rule[1])
     if claim.lhospital and numeric.passed and not (by_rule and by_rule[0]):

@@ -39,4 +39,4 @@ def eqarchive_derivations(paper: str) -> Functions | None:
 
 @hookspec
 def eqarchive_figures(paper: str) -> Functions | None:
-    """Return a function for each entry under ``figures``, named as its id. Each returns panels or a drawing."""
+    """Return a function for each entry under ``figures``, named as its id. Each gives panels or a drawing."""

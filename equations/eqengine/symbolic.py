@@ -191,7 +191,7 @@ def _compound_from_sympy(e: Expr) -> Node:
     if kind in FUNCTIONS and (kind == "Heaviside" or len(e.args) <= FUNCTIONS[kind].arity[1]):
         return tree.call(kind, *map(from_sympy, e.args[: FUNCTIONS[kind].arity[1]]))
     if kind == "Derivative" and all(variable.is_Symbol for variable in e.variables):
-        bindings = [(variable,) for variable in e.variables]
+        bindings: list[tuple[sp.Basic, ...]] = [(variable,) for variable in e.variables]
     elif kind == "Subs":
         bindings = list(zip(e.variables, e.point, strict=True))
     elif kind in RANGED and all(len(limit) == 3 for limit in e.limits):

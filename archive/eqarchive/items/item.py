@@ -7,7 +7,7 @@ Status = Literal["as_read", "corrected", "repaired", "reconstructed", "lost"]
 
 STATUSES: dict[Status, str] = {
     "as_read": "stands as the source text has it",
-    "corrected": "the source text is legible and wrong; the checks refute that reading and pass the correction",
+    "corrected": "the source text is legible and wrong; checks refute that reading and pass the correction",
     "repaired": "the scan garbled it and the reading is evident",
     "reconstructed": "absent from the scan and derived here",
     "lost": "absent and not derivable with confidence; what is known is stated",

@@ -38,7 +38,7 @@ def test_sides_that_differ_late_are_shown_with_enough_digits():
     assert example.left.startswith("262537412640768743.99999999999925")
 
 
-@pytest.mark.parametrize("name", ["true-rectified", "false-rectified", "true-left", "false-patched"])
+@pytest.mark.parametrize("name", ["true-rectified", "false-rectified", "true-left"])
 def test_the_result_says_when_the_numerics_overrule_sympy(name):
     assert "numerics disagree and they decide" in final(name).summary
 

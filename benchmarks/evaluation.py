@@ -98,6 +98,8 @@ def _cases() -> Iterator[Case]:
             continue
         sample = {v.name: _draw(v) for v in varying}
         expression = to_sympy(body, variables).subs({symbol(variables[n]): v for n, v in constants.items()})
+        if not expression.free_symbols:
+            continue  # SymPy has cancelled it to a number, so lambdify would not touch the arrays
         values = item(**sample)
         valid = np.isfinite(values) & (variables[subject].may_be_negative | (values.real >= 0))
         known = sample | constants | {subject: values}
@@ -146,12 +148,17 @@ def closed_forms(detail: bool) -> Iterator[Row]:
     work = f"{len(ours)} closed-form equations, 10⁶ points"
     yield work, "`lambdify`, NumPy", "2× in geometric mean", f"{geometric_mean(ours.values()):.1f}×"
     worst = min(ours, key=ours.__getitem__)
-    yield "The worst of them", "the same", "none slower", f"{ours[worst]:.2f}× (`{worst}`); {slower} slower"
+    yield "The worst of them", "the same", "none slower", f"{ours[worst]:.2g}× (`{worst}`); {slower} slower"
+    for label, least, most in (("1 to 3", 0, 3), ("4 to 11", 4, 11), ("12 or more", 12, np.inf)):
+        sound = (case for case in elementary if case.is_sound)
+        some = [ours[case.equation.id] for case in sound if least <= case.expression.count_ops() <= most]
+        result = f"{geometric_mean(some):.1f}×; {sum(ratio < 1 for ratio in some)} slower"
+        yield f"The {len(some)} of {label} operations", "the same", "", result
     mean = geometric_mean(ratio / other for ratio, other in fused)
     yield f"The {len(fused)} that numexpr can do", "`lambdify`, numexpr", "", f"{mean:.1f}×"
     if unsound := [case.equation.id for case in elementary if not case.is_sound]:
-        listed = ", ".join(f"`{name}` {ours[name]:.2g}×" for name in unsound)
-        yield f"The {len(unsound)} on which `lambdify` gives NaN or noise", "`lambdify`, NumPy", "", listed
+        result = f"{geometric_mean(ours[name] for name in unsound):.2g}×"
+        yield f"The {len(unsound)} on which `lambdify` gives NaN or noise", "`lambdify`, NumPy", "", result
     for name in sorted(ours, key=ours.__getitem__) if detail else ():
         yield f"`{name}`", "`lambdify`, NumPy", "", f"{ours[name]:.2f}×"
 

@@ -4,7 +4,7 @@ Each element takes the first of these that can vouch for it:
 
 1. a compiled program (`program`, run by `blocks` or `scalar`) with guards against `hazards`;
 2. a walk of the tree that carries an error estimate (`scope`), in double and then in extended precision;
-3. ball arithmetic, with a limit taken at 0/0 (`exact`).
+3. ball arithmetic, with a limit taken at 0/0 (`exact`, rationed by `lastresort`).
 """
 
 from eqengine.numeric.function import Function, Outcome

@@ -2,8 +2,11 @@
 
 import math
 import os
-import threading
+from collections import deque
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import suppress
+from functools import cache
 from typing import Any, TypeVar
 
 import numpy as np
@@ -13,9 +16,10 @@ T = TypeVar("T")
 Block = tuple[int, tuple[Any, ...]]
 """The flat position of a block's first element, and the index that selects it."""
 
-SIZE = 2**16
+SIZE = 2**17
 """Elements in a block: few enough to stay in the cache, enough that threads seldom wait for each other."""
 _MAX_THREADS = 8
+_MAX_HELPERS = 64
 
 
 def thread_count() -> int:
@@ -41,36 +45,45 @@ def cut(shape: tuple[int, ...], size: int) -> list[Block]:
     ]
 
 
+@cache
+def _helpers() -> ThreadPoolExecutor:
+    return ThreadPoolExecutor(_MAX_HELPERS, "eqengine")
+
+
+if hasattr(os, "register_at_fork"):  # a forked process has none of its parent's threads
+    os.register_at_fork(after_in_child=_helpers.cache_clear)
+
+
 def share(tasks: list[T], work: Callable[[Iterator[T]], None]) -> None:
     """Run ``work`` on each core, all drawing from one supply of tasks.
 
-    The threads last only as long as the call, so a process that forks inherits no dead pool.
+    The caller works too, and never waits for a helper that has not begun, so calls may nest.
     """
     count = min(thread_count(), len(tasks) // 2) if len(tasks) > 3 else 1
     if count == 1:
         work(iter(tasks))
         return
-    remaining = tasks[::-1]
-    failures: list[BaseException] = []
+    remaining = deque(tasks)
 
-    def supply() -> Iterator[T]:
-        while not failures:
-            try:
-                yield remaining.pop()
-            except IndexError:
-                return
+    def supply(take: Callable[[], T]) -> Iterator[T]:
+        with suppress(IndexError):
+            while True:
+                yield take()
 
-    def run() -> None:
+    def run(take: Callable[[], T]) -> None:
         try:
-            work(supply())
-        except BaseException as error:
-            failures.append(error)
+            work(supply(take))
+        finally:
+            remaining.clear()  # after a failure, the others stop too
 
-    helpers = [threading.Thread(target=run, daemon=True) for _ in range(count - 1)]
-    for helper in helpers:
-        helper.start()
-    run()
-    for helper in helpers:
-        helper.join()
-    if failures:
-        raise failures[0]
+    helpers = []
+    with suppress(RuntimeError):  # no thread can start while Python is exiting
+        # They begin at the far end, since threads that first touch the same page of output wait in turn.
+        helpers += [_helpers().submit(run, remaining.pop) for _ in range(count - 1)]
+    try:
+        run(remaining.popleft)
+    finally:
+        begun = [helper for helper in helpers if not helper.cancel()]
+        wait(begun)
+    for helper in begun:
+        helper.result()

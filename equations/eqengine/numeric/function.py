@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from functools import cached_property, partial, reduce
+from operator import or_
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -14,8 +15,9 @@ from eqengine.numeric import blocks, estimate
 from eqengine.numeric.hazards import Signs, hazards
 from eqengine.numeric.hoisting import hoist
 from eqengine.numeric.inputs import Array, Inputs, breaks_assumption
+from eqengine.numeric.lastresort import LastResort
 from eqengine.numeric.lowering import lower
-from eqengine.numeric.machine import Layout, Machine, smallest
+from eqengine.numeric.machine import Layout, Machine
 from eqengine.numeric.program import compile_program
 from eqengine.numeric.scalar import Quick, scalar_function
 from eqengine.numeric.scope import Scope
@@ -142,8 +144,13 @@ class _Plan:
         key = (complex_names, frozenset(seen.items()))
         if key not in self.layouts:
             risks = hazards(self.core, self.function.signs(complex_names, **seen))
-            program = compile_program(self.function.with_conditions(self.core), complex_names, risks)
-            program = program or compile_program([self.core], complex_names, risks)
+            compiled = partial(
+                compile_program,
+                complex_names=complex_names,
+                hazards=risks,
+                for_large_arrays=inputs.size > _FEW,
+            )
+            program = compiled(self.function.with_conditions(self.core)) or compiled([self.core])
             self.layouts[key] = Layout(program) if program else None
         return self.layouts[key]
 
@@ -156,7 +163,7 @@ class _Run:
         self.values = np.empty(inputs.shape, complex if function.is_complex else float)
         self.is_complete, self.is_valid = True, False
         self.tolerance = 1e-9 if function.is_slow else 1e-13 if inputs.size <= _FEW else 1e-10
-        self.patience = 8 if function.is_slow else 2000
+        self.last_resort = LastResort(function, is_large=inputs.size > _FEW)
         parts = {name: part(inputs.only(part.names)) for name, part in self.plan.parts.items()}
         self.parts_are_complete = all(part.is_complete for part in parts.values())
         reduced = {
@@ -197,15 +204,12 @@ class _Run:
                 doubts = machine.doubts + [
                     breaks_assumption(variable, values[variable.name])
                     for variable in restricted
-                    if variable.is_integer or not smallest(values[variable.name], None) > 0
+                    if not machine.surely_admits(variable, values[variable.name])
                 ]
                 if not self.parts_are_complete:
                     doubts.append(np.isnan(out))
                 if doubts:
-                    mask = np.zeros(out.shape, bool)
-                    for doubt in doubts:
-                        mask |= doubt
-                    positions = start + np.flatnonzero(mask)
+                    positions = start + np.flatnonzero(np.broadcast_to(reduce(or_, doubts), out.shape))
                     # A few from each block are cheaper redone together, and many must not pile up.
                     (leftovers.append if len(positions) < blocks.SIZE // 32 else self.redo)(positions)
 
@@ -220,6 +224,7 @@ class _Run:
         """The values of a flat run of elements, each by the first method that can vouch for it."""
         function, inputs = self.function, core_inputs.only(self.function.names)
         values, rough = np.full(count, np.nan, complex), np.full(count, np.nan, complex)
+        noise = np.full(count, np.inf)
         pending = np.flatnonzero(np.broadcast_to(inputs.admitted(function.variables), count))
         passes = [(self.plan.core, core_inputs, np.float64), (function.lowered, inputs, np.longdouble)]
         for node, given, dtype in passes:
@@ -228,11 +233,12 @@ class _Run:
                 if dtype is np.float64:
                     rough[pending] = found.value
                 values[pending], settled = self.judge(found)
-                if dtype is np.longdouble:  # so slight a step off the real axis is for `exactly` to judge
+                if dtype is np.longdouble:  # so slight a step off the real axis is for the last resort
                     settled &= ~np.isnan(values[pending])
+                    noise[pending] = np.where(abs(found.value) <= found.error, found.error, np.inf)
                 pending = pending[~settled]
         if len(pending):
-            values[pending] = self.exactly(inputs, pending, rough[pending])
+            values[pending] = self.last_resort(inputs.take(pending), rough[pending], noise[pending])
         values[~np.isfinite(values)] = np.nan
         if np.any(np.isnan(values) & ~inputs.missing()):
             self.is_complete = False
@@ -246,26 +252,3 @@ class _Run:
             return found.value, settled
         is_real = estimate.is_real(found)
         return np.where(is_real, found.value.real, np.nan), settled | (~is_real & (found.error < size))
-
-    def exactly(self, inputs: Inputs, pending: Array, rough: Array) -> Array:
-        """Where thousands of elements in a row prove to have no value, the rest are taken to have none."""
-        values = np.full(len(pending), np.nan, complex)
-        seen: dict[tuple[Any, ...], complex] = {}
-        # Shuffled, so that a stretch of poles does not use up the patience meant for all.
-        for place in (
-            np.random.default_rng(0).permutation(len(pending)) if len(pending) > 8 else range(len(pending))
-        ):
-            if self.patience <= 0 and not np.isfinite(rough[place]):
-                continue
-            point = inputs.take(pending[place])
-            key = tuple(value.item() for value in point.values.values())
-            if key not in seen:
-                seen[key] = self.function.exact(point)
-                self.patience += 8 if np.isfinite(seen[key]) else -1
-            values[place] = seen[key]
-        if self.function.is_complex:
-            return values
-        # Rounding in an input may step just outside a domain, as in sqrt(1 - 3*x) at x = 1/3.
-        at_edge = np.where(rough.imag == 0, rough, np.nan)
-        is_real = abs(values.imag) <= 1e-13 * abs(values.real)
-        return np.where(is_real, values.real, np.where(np.isfinite(values), at_edge, np.nan))

@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 import numpy as np
+from numpy.lib.introspect import opt_func_info
 
 from eqengine.numeric.inputs import Array
 
@@ -171,6 +172,13 @@ def _special() -> dict[str, Kernel]:
         "legendre": polynomial(sp.eval_legendre),
         "chebyshevt": polynomial(sp.eval_chebyt),
     }
+
+
+@cache
+def has_vector_tangent() -> bool:
+    """With AVX-512, NumPy takes a tangent ten times as fast as a sine or a cosine."""
+    target = opt_func_info("^tan$", "float64").get("tan", {}).get("dd", {}).get("current", "")
+    return target.startswith(("AVX512", "X86_V4"))
 
 
 def is_elementary(name: str) -> bool:

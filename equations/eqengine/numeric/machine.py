@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -9,14 +10,16 @@ import numpy as np
 from eqengine.numeric import kernels
 from eqengine.numeric.inputs import Array, as_double
 from eqengine.numeric.program import Guard, Program, Step
+from eqengine.variables import Variable
 
 _OPERATORS: dict[str, Callable[..., Any]] = {
     "+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "^": np.power, "neg": np.negative,
     "=": np.equal, "!=": np.not_equal, "<": np.less, "<=": np.less_equal, ">": np.greater,
     ">=": np.greater_equal, "and": np.logical_and, "or": np.logical_or, "where": np.where,
+    "copysign": np.copysign,
 }  # fmt: skip
 _TINY = np.finfo(float).tiny
-smallest, largest = np.minimum.reduce, np.maximum.reduce
+_smallest, _largest = partial(np.minimum.reduce, axis=None), partial(np.maximum.reduce, axis=None)
 
 
 class Layout:
@@ -116,6 +119,14 @@ class Machine:
             self._deliver(slots[result], into)
         return [slots[slot] for slot in program.outputs]
 
+    def surely_admits(self, variable: Variable, value: Array) -> bool:
+        """A quick test that the last run's input was what its symbol is declared to be."""
+        if not (variable.may_be_negative or _smallest(value) > 0):
+            return not variable.is_positive and not variable.is_integer and _smallest(value) == 0
+        if not variable.is_integer or value.dtype.kind in "iub":
+            return True
+        return not np.count_nonzero(np.floor(value, out=self._scratch) != value)
+
     def _deliver(self, result: Any, into: Array) -> None:
         if np.iscomplexobj(result) and not np.iscomplexobj(into):
             self.doubts.append(result.imag != 0)
@@ -124,7 +135,7 @@ class Machine:
 
     def _check_range(self, value: Array) -> None:
         size = abs(value)
-        if not (smallest(size, None) >= _TINY and largest(size, None) < math.inf):
+        if not (_smallest(size) >= _TINY and _largest(size) < math.inf):
             self.doubts.append(~((size >= _TINY) & (size < math.inf)))
 
     def _check(self, guard: Guard) -> None:
@@ -137,30 +148,24 @@ class Machine:
             if least and least >= guard.least * _peak(scale):
                 continue
             self._close.add(guard)  # the next block is likely to be as close a call
-            if isinstance(scale, float) and is_real:
-                sound = (value >= guard.least * abs(scale)) | (value <= -guard.least * abs(scale))
-            elif is_real and np.isrealobj(scale):
-                ratio = np.divide(scale, value, out=self._scratch)
-                if _peak(ratio) * guard.least <= 1:
-                    continue
-                sound = np.absolute(ratio, out=ratio) <= 1 / guard.least
-            else:
+            if not (is_real and np.isrealobj(scale)):
                 sound = abs(value) >= guard.least * abs(scale)
-            if not np.all(sound):
-                self.doubts.append(np.logical_not(sound))
+            elif np.ndim(scale) == 0:
+                sound = np.absolute(value, out=self._scratch) >= guard.least * abs(scale)
+            else:
+                ratio = np.divide(scale, value, out=self._scratch)
+                sound = np.absolute(ratio, out=ratio) <= 1 / guard.least
+            if not sound.all():
+                self.doubts.append(~sound)
 
 
 def _clearance(value: Any) -> Any:
     """How near zero the values come if they keep one sign, and otherwise 0."""
-    low = smallest(value, None)
-    return low if low > 0 else max(-largest(value, None), 0)
+    low = _smallest(value)
+    return low if low > 0 else max(-_largest(value), 0)
 
 
 def _peak(value: Any) -> Any:
     if not isinstance(value, np.ndarray):
         return abs(value)
-    return (
-        largest(abs(value), None)
-        if value.dtype.kind == "c"
-        else max(largest(value, None), -smallest(value, None))
-    )
+    return _largest(abs(value)) if value.dtype.kind == "c" else max(_largest(value), -_smallest(value))

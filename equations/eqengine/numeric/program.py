@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import reduce
 
 from eqengine.numeric.hazards import Hazard
-from eqengine.numeric.kernels import kernel
+from eqengine.numeric.kernels import has_vector_tangent, kernel
 from eqengine.numeric.lowering import factors, terms
 from eqengine.numeric.scope import constant
 from eqengine.syntax import tree
@@ -53,10 +53,14 @@ class _Unsupported(Exception):
 
 
 def compile_program(
-    roots: Sequence[Node], complex_names: frozenset[str] = frozenset(), hazards: Iterable[Hazard] = ()
+    roots: Sequence[Node],
+    complex_names: frozenset[str] = frozenset(),
+    hazards: Iterable[Hazard] = (),
+    *,
+    for_large_arrays: bool = False,
 ) -> Program | None:
     """The program for some trees, or None if they are more than closed forms."""
-    builder = _Builder(complex_names, hazards)
+    builder = _Builder(complex_names, hazards, for_large_arrays and has_vector_tangent())
     try:
         outputs = tuple(map(builder.slot, roots))
         builder.place_remaining_guards()
@@ -66,8 +70,8 @@ def compile_program(
 
 
 class _Builder:
-    def __init__(self, complex_names: frozenset[str], hazards: Iterable[Hazard]) -> None:
-        self.complex_names = complex_names
+    def __init__(self, complex_names: frozenset[str], hazards: Iterable[Hazard], by_tangents: bool) -> None:
+        self.complex_names, self.by_tangents = complex_names, by_tangents
         self.waiting = list(hazards)
         self.inputs: dict[str, int] = {}
         self.constants: dict[int, complex] = {}
@@ -135,6 +139,8 @@ class _Builder:
                 args = [self.slot(arg) for arg in node.args]
                 if kernel(node.text).complex is None and complex in (self.types[arg] for arg in args):
                     raise _Unsupported
+                if self.by_tangents and node.text in ("sin", "cos") and self.types[args[0]] is float:
+                    return self.sinusoid(node.text, args[0])
                 return self.emit(node.text, *args)
             case "Piecewise":
                 return self.choice(tree.branches(node))
@@ -149,6 +155,16 @@ class _Builder:
         if value is None:
             raise _Unsupported
         return self.number(value)
+
+    def sinusoid(self, name: str, angle: int) -> int:
+        """A sine or a cosine from tangents. Nothing is subtracted, so it keeps its digits at the zeros."""
+        one = self.number(1.0)
+        half = self.emit("tan", self.emit("*", self.number(0.5), angle))
+        if name == "sin":
+            return self.emit("/", self.emit("+", half, half), self.emit("+", one, self.emit("*", half, half)))
+        whole = self.emit("tan", angle)
+        secant = self.emit("sqrt", self.emit("+", one, self.emit("*", whole, whole)))
+        return self.emit("/", self.emit("copysign", one, self.emit("*", half, whole)), secant)
 
     def sum(self, node: Node) -> int:
         (first, sign), *rest = sorted(terms(node), key=lambda term: -term[1])

@@ -28,7 +28,8 @@ def newton(
         onward = x - step
         done = abs(step) <= tolerance * x
         is_past = (f > 0) == rising
-        high, low = np.where(is_past, x, high), np.where(is_past, low, x)
+        # One end moves up to x. Arithmetic on the mask is several times as fast as np.where.
+        high, low = np.fmin(high, x / is_past), np.fmax(low, x * ~is_past)
         strays = np.flatnonzero(~(((onward > low) & (onward < high)) | done))
         if len(strays):
             onward[strays] = _between(low[strays], high[strays])

@@ -43,7 +43,8 @@ def outcomes(paper: Paper, check_id: str, altered: Item | None = None) -> Iterat
     ledger = Ledger()
     try:
         with warnings.catch_warnings():
-            warnings.simplefilter("ignore", EquationWarning)
+            # A corrupted equation is expected to upset whatever computes with it.
+            warnings.simplefilter("ignore", EquationWarning if altered is None else Warning)
             try:
                 for work in paper.checks[check_id].work(paper, altered):
                     if callable(work):

@@ -53,6 +53,7 @@ class Evaluator:
         self._functions: dict[str, Function] = {}
         self._solvers: dict[str, Solver] = {}
         self._tests: dict[Node, Rough] = {}
+        self._sign_conditions: dict[str, list[Node]] = {}
 
     def __reduce__(self) -> tuple[type[Evaluator], tuple[Formula]]:
         return Evaluator, (self.formula,)
@@ -224,6 +225,11 @@ class Evaluator:
         return f"{self.formula.name}: no {kind}solution for {variable.name} was found{span} at {given}"
 
     def _sign_condition(self, subject: str) -> list[Node]:
+        if subject not in self._sign_conditions:
+            self._sign_conditions[subject] = self._find_sign_condition(subject)
+        return self._sign_conditions[subject]
+
+    def _find_sign_condition(self, subject: str) -> list[Node]:
         """That the subject has its declared sign, unless its formula cannot give another."""
         body, variables = self._relation.formula_for(subject), self.formula.variables
         if body is None or variables[subject].may_be_negative:

@@ -265,11 +265,18 @@ class Evaluator:
                 body, self.formula.variables, is_complex=self._is_complex(subject), conditions=tests
             )
             self._functions[subject] = function
-            # A condition on a symbol outside the relation must be tested whenever that has a default.
-            is_plain = not function.is_complex and self.defaults.keys().isdisjoint(self._relation.extras)
-            if subject == self.formula.subject and is_plain:
+            if subject == self.formula.subject and self._defaults_are_valid():
                 self.quick = function.quick({n: v for n, v in self.defaults.items() if isinstance(v, float)})
         return self._functions[subject]
+
+    def _defaults_are_valid(self) -> bool:
+        """Whether conditions on symbols outside the relation, which `quick` never sees, need no testing."""
+        outside = Inputs({n: np.asarray(v) for n, v in self.defaults.items() if n in self._relation.extras})
+        return all(
+            condition.free <= outside.values.keys() and self._test(condition).truth(outside)
+            for condition in self._relation.conditions
+            if not condition.free.isdisjoint(outside.values)
+        )
 
     def _solver(self, unknown: str) -> Solver:
         from eqengine.solve import Solver

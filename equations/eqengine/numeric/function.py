@@ -90,9 +90,11 @@ class Function:
     def quick(self, defaults: Mapping[str, float] | None = None) -> Quick:
         """A function of plain floats that declines unless the point is ordinary and the conditions hold."""
         program = compile_program(
-            self.with_conditions(self.lowered), hazards=hazards(self.lowered, self.signs())
+            self.with_conditions(self.lowered),
+            hazards=hazards(self.lowered, self.signs()),
+            may_be_complex=self.is_complex,
         )
-        return scalar_function(program, self.variables, defaults or {})
+        return scalar_function(program, self.variables, defaults or {}, is_complex=self.is_complex)
 
     def with_conditions(self, value: Node) -> list[Node]:
         return [value, *(substitute(condition, {VALUE: value}) for condition in self._conditions)]
@@ -146,6 +148,7 @@ class _Plan:
             risks = hazards(self.core, self.function.signs(complex_names, **seen))
             compiled = partial(
                 compile_program,
+                may_be_complex=self.function.is_complex,
                 complex_names=complex_names,
                 hazards=risks,
                 for_large_arrays=inputs.size > _FEW,

@@ -1,5 +1,6 @@
 """The double-precision implementation of each function. scipy.special is imported on first use."""
 
+import cmath
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -66,6 +67,14 @@ def _sinc(x: Array) -> Any:
     return np.where(x == 0, 1, np.sin(x) / np.where(x == 0, 1, x))
 
 
+def _complex_sqrt(x: Array) -> Any:
+    """The square root of a real number of either sign, without the cost of a complex one."""
+    size, root = np.sqrt(abs(x)), np.empty(np.shape(x), complex)
+    np.multiply(size, x > 0, out=root.real)
+    np.subtract(size, root.real, out=root.imag)
+    return root
+
+
 def _one(*_: Array) -> float:
     return 1.0
 
@@ -96,6 +105,7 @@ _ELEMENTARY = {
     "im": _entire(np.imag, slope=_one),
     "sign": _entire(np.sign),
     "sqrt": Kernel(np.sqrt, _from_above(np.sqrt), math.sqrt),
+    "complex_sqrt": Kernel(_complex_sqrt, scalar=cmath.sqrt),
     "log": Kernel(np.log, _from_above(np.log), math.log),
     "log10": Kernel(np.log10, _from_above(np.log10), math.log10),
     "log2": Kernel(np.log2, _from_above(np.log2), math.log2),

@@ -58,9 +58,15 @@ def compile_program(
     hazards: Iterable[Hazard] = (),
     *,
     for_large_arrays: bool = False,
+    may_be_complex: bool = False,
 ) -> Program | None:
-    """The program for some trees, or None if they are more than closed forms."""
-    builder = _Builder(complex_names, hazards, for_large_arrays and has_vector_tangent())
+    """The program for some trees, or None if they are more than closed forms.
+
+    Real arithmetic has no root of a negative number. If the first tree ``may_be_complex``, a root that is
+    one of its factors, as in a propagation constant, is let go imaginary.
+    """
+    imaginary = {f for f, _ in factors(roots[0]) if f.text == "sqrt"} if may_be_complex else set()
+    builder = _Builder(complex_names, hazards, for_large_arrays and has_vector_tangent(), imaginary)
     try:
         outputs = tuple(map(builder.slot, roots))
         builder.place_remaining_guards()
@@ -70,8 +76,14 @@ def compile_program(
 
 
 class _Builder:
-    def __init__(self, complex_names: frozenset[str], hazards: Iterable[Hazard], by_tangents: bool) -> None:
-        self.complex_names, self.by_tangents = complex_names, by_tangents
+    def __init__(
+        self,
+        complex_names: frozenset[str],
+        hazards: Iterable[Hazard],
+        by_tangents: bool,
+        imaginary: set[Node],
+    ) -> None:
+        self.complex_names, self.by_tangents, self.imaginary = complex_names, by_tangents, imaginary
         self.waiting = list(hazards)
         self.inputs: dict[str, int] = {}
         self.constants: dict[int, complex] = {}
@@ -109,7 +121,8 @@ class _Builder:
     def emit(self, op: str, *args: int) -> int:
         key = (op, *(sorted(args) if op in ("+", "*") else args))
         if key not in self.done:
-            is_complex = op not in _REAL_VALUED and any(self.types[arg] is complex for arg in args)
+            has_complex = any(self.types[arg] is complex for arg in args)
+            is_complex = op == "complex_sqrt" or (has_complex and op not in _REAL_VALUED)
             if is_complex and op in COMPARISONS:
                 raise _Unsupported
             logical = op in COMPARISONS or op in ("and", "or")
@@ -141,6 +154,8 @@ class _Builder:
                     raise _Unsupported
                 if self.by_tangents and node.text in ("sin", "cos") and self.types[args[0]] is float:
                     return self.sinusoid(node.text, args[0])
+                if node in self.imaginary and self.types[args[0]] is float:
+                    return self.emit("complex_sqrt", *args)
                 return self.emit(node.text, *args)
             case "Piecewise":
                 return self.choice(tree.branches(node))

@@ -1,4 +1,4 @@
-"""Turn a real program into one Python function of floats, for calls with no arrays.
+"""Turn a program into one Python function of floats, for calls with no arrays.
 
 The source holds only slot numbers and operators. Names and numbers reach it as data.
 """
@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from eqengine.numeric.kernels import kernel
+from eqengine.numeric.kernels import kernel, power
 from eqengine.numeric.program import Guard, Program, Step
 from eqengine.variables import Variable
 
-Quick = Callable[[Mapping[str, Any]], float | None]
+Quick = Callable[[Mapping[str, Any]], complex | None]
 """Gives a value, or None if anything at all is out of the ordinary."""
 
 _INFIX = {op: op for op in ("+", "-", "*", "/", "<", "<=", ">", ">=", "!=", "and", "or")} | {"=": "=="}
@@ -25,10 +25,14 @@ def decline(_: Mapping[str, Any]) -> None:
 
 
 def scalar_function(
-    program: Program | None, variables: Mapping[str, Variable], defaults: Mapping[str, float]
+    program: Program | None,
+    variables: Mapping[str, Variable],
+    defaults: Mapping[str, float],
+    *,
+    is_complex: bool,
 ) -> Quick:
     """The first output, provided that every further output, a condition, is true."""
-    if program is None or complex in program.types:
+    if program is None or (complex in program.types and not is_complex):
         return decline
     namespace: dict[str, Any] = {
         "names": frozenset(program.inputs),
@@ -41,9 +45,10 @@ def scalar_function(
         namespace[f"name{slot}"], namespace[f"default{slot}"] = name, defaults.get(name)
         lines += _read(slot, variables.get(name) or Variable(name))
     for step in program.steps:
-        lines += _guard(step) if isinstance(step, Guard) else _compute(step, namespace)
+        lines += _guard(step) if isinstance(step, Guard) else _compute(step, program.types, namespace)
     result, *conditions = (f"v{slot}" for slot in program.outputs)
-    lines.append(f"if {' and '.join([_ORDINARY.format(result), *conditions])}: return {result}")
+    returned = f"complex({result})" if is_complex else result
+    lines.append(f"if {' and '.join([_ORDINARY.format(result), *conditions])}: return {returned}")
     body = "".join(f"  {line}\n" for line in lines)
     source = f"def quick(args):\n try:\n{body} except (ArithmeticError, ValueError): return None\n"
     exec(compile(source, "<formula>", "exec"), namespace)
@@ -66,12 +71,17 @@ def _guard(guard: Guard) -> Iterator[str]:
         yield f"if not abs(v{guard.value}) >= {guard.least!r} * abs(v{scale}): return None"
 
 
-def _compute(step: Step, namespace: dict[str, Any]) -> Iterator[str]:
+def _compute(step: Step, types: tuple[type, ...], namespace: dict[str, Any]) -> Iterator[str]:
     args = [f"v{slot}" for slot in step.args]
     if step.op == "/":  # Python's floats overflow and underflow without a word
         yield f"if not {_ORDINARY.format(args[1])}: return None"
     if step.op in _INFIX:
         value = f" {_INFIX[step.op]} ".join(args)
+    elif step.op not in ("neg", "where") and any(types[slot] is complex for slot in step.args):
+        general = power if step.op == "^" else kernel(step.op).complex
+        assert general
+        namespace[f"f{step.out}"] = _quiet(general, types[step.out])
+        value = f"f{step.out}({', '.join(args)})"
     elif step.op in ("neg", "^", "where"):
         value = {"neg": "-{0}", "^": "power({0}, {1})", "where": "{1} if {0} else {2}"}[step.op].format(*args)
     else:
@@ -85,9 +95,9 @@ def _plain(routine: Callable[..., Any]) -> Callable[..., float]:
     return (lambda *args: float(routine(*args))) if isinstance(routine, np.ufunc) else _quiet(routine)
 
 
-def _quiet(routine: Callable[..., Any]) -> Callable[..., float]:
-    def call(*args: float) -> float:
+def _quiet(routine: Callable[..., Any], kind: type = float) -> Callable[..., Any]:
+    def call(*args: complex) -> Any:
         with np.errstate(all="ignore"):
-            return float(routine(*args))
+            return kind(routine(*map(np.asarray, args)))
 
     return call

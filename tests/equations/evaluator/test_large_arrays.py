@@ -79,3 +79,23 @@ def test_a_forked_process_can_evaluate(equation, monkeypatch):
     f(x=x)
     with multiprocessing.get_context("fork").Pool(1) as pool:
         assert_allclose(pool.apply_async(f, kwds={"x": x}).get(60), 2 * x)
+
+
+@pytest.mark.parametrize(
+    ("text", "reference"),
+    [
+        ("3*sqrt(4 - x^2)", lambda x: 3 * mp.sqrt(4 - x**2)),
+        ("x/sqrt(x^2 - 5)", lambda x: x / mp.sqrt(x**2 - 5)),
+        ("sqrt(x)*sqrt(x - 1)*cos(sqrt(x))", lambda x: mp.sqrt(x) * mp.sqrt(x - 1) * mp.cos(mp.sqrt(x))),
+        ("conjugate(exp(j*x))/(1 + j*x)^0.3", lambda x: mp.expj(-x) / (1 + 1j * x) ** mp.mpf("0.3")),
+        ("Abs(1 + j*x) + im(log(-2 + j*x))", lambda x: abs(1 + 1j * x) + mp.log(-2 + 1j * x).imag),
+    ],
+)
+def test_a_complex_value_is_the_same_alone_and_among_many(equation, text, reference):
+    f, x = equation(f"y = {text}", y="complex"), np.linspace(-4, 4, 2049)
+    with mp.workdps(30):
+        expected = [complex(reference(mp.mpf(value))) for value in x]
+    assert_allclose(f(x=x), expected, rtol=1e-11)
+    alone = [f(x=value) for value in x.tolist()]
+    assert_allclose(alone, expected, rtol=1e-11)
+    assert {type(value) for value in alone} == {complex}

@@ -218,3 +218,13 @@ def test_an_unspecified_function_cannot_be_evaluated(equation):
     assert not wave.evaluable
     with pytest.raises(ExpressionError, match="unspecified function u"):
         wave(k=1, x=1)
+
+
+def test_a_condition_on_a_symbol_outside_the_relation_is_tested_at_every_call(equation):
+    holds = equation("y = 2*x", valid=["k = 1"], k={"value": "1"})
+    fails = equation("y = 2*x", valid=["k = 1"], k={"value": "3"})
+    mixed = equation("y = 2*x", valid=["x < k"], k={"value": "3"})
+    assert holds(x=1.0) == holds(x=1.0) == mixed(x=1.0) == 2
+    for call in 2 * [lambda: holds(x=1.0, k=2.0), lambda: fails(x=1.0), lambda: mixed(x=4.0)]:
+        with pytest.warns(ValidityWarning):
+            call()

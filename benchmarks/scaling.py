@@ -15,11 +15,15 @@ from pathlib import Path
 
 GROUP = 4
 MOST_GROWTH = 1.5
-STAGES = {
-    "load": ["list", "paper.yaml"],
-    "check": ["check", "paper.yaml"],
-    "build": ["build", "paper.yaml"],
-}
+STAGES = ("load", "check", "build")
+# Loading is quick beside the noise in starting Python, so it is timed from within, after the imports.
+LOAD = """
+import eqarchive, time
+eqarchive.load("first.yaml")
+start = time.process_time()
+eqarchive.load("paper.yaml")
+print(time.process_time() - start)
+"""
 SYMBOLS = """\
   V_{n}: {{meaning: voltage of stage {n}, unit: V, range: [1, 9]}}
   I_{n}: {{meaning: current of stage {n}, unit: A, range: [1, 9]}}
@@ -58,8 +62,11 @@ def cpu_seconds(stage: str, equations: int) -> float:
 def one_run(stage: str, equations: int) -> float:
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "paper.yaml").write_text(paper(equations), "utf-8")
+        if stage == "load":
+            Path(folder, "first.yaml").write_text(paper(GROUP), "utf-8")
+            return float(subprocess.check_output([sys.executable, "-c", LOAD], cwd=folder))
         before = resource.getrusage(resource.RUSAGE_CHILDREN)
-        command = [sys.executable, "-m", "eqarchive", *STAGES[stage]]
+        command = [sys.executable, "-m", "eqarchive", stage, "paper.yaml"]
         subprocess.run(command, cwd=folder, check=True, stdout=subprocess.DEVNULL)
         after = resource.getrusage(resource.RUSAGE_CHILDREN)
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
@@ -76,7 +83,7 @@ def main() -> int:
     for stage in options.stages:
         fixed, low, high = (cpu_seconds(stage, size) for size in (GROUP, small, large))
         growths.append((high - fixed) / (large - GROUP) / ((low - fixed) / (small - GROUP)))
-        print(f"{stage:8}{fixed:8.1f}s{low:8.1f}s{high:8.1f}s  {growths[-1]:.2f}", flush=True)
+        print(f"{stage:8}{fixed:8.2f}s{low:8.2f}s{high:8.2f}s  {growths[-1]:.2f}", flush=True)
     print(f"Linear growth gives 1, and quadratic {large / small:g}. The target is at most {MOST_GROWTH}.")
     return int(max(growths) > MOST_GROWTH)
 

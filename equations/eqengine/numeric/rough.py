@@ -1,6 +1,7 @@
 """Plain double-precision values with no guards, for iterations and conditions that need no more."""
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,8 @@ from eqengine.numeric.scope import Scope
 from eqengine.syntax import tree
 from eqengine.syntax.tree import Node
 
+_LARGE = 4096
+
 
 class Rough:
     """Several values or conditions at once. In a closed form, a value that leaves the reals is NaN."""
@@ -24,6 +27,12 @@ class Rough:
         program = compile_program(self._roots)
         self._layout = Layout(program) if program and complex not in program.types else None
 
+    @cached_property
+    def _large_layout(self) -> Layout:
+        program = compile_program(self._roots, for_large_arrays=True)
+        assert program
+        return Layout(program)
+
     @property
     def is_compiled(self) -> bool:
         return self._layout is not None
@@ -32,7 +41,8 @@ class Rough:
         """The outputs for one block of elements. Each broadcasts to the shape of the inputs."""
         with np.errstate(all="ignore"):
             if self._layout and not inputs.has_complex:
-                return Machine(self._layout, inputs.size).run(inputs.values, inputs.shape)
+                layout = self._large_layout if inputs.size > _LARGE else self._layout
+                return Machine(layout, inputs.size).run(inputs.values, inputs.shape)
             scope = Scope.at(inputs)
             return [scope.truth(r)[0] if tree.is_condition(r) else scope(r).value for r in self._roots]
 

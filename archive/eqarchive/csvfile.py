@@ -106,6 +106,7 @@ def _find_header(text: str, file: str, names: Collection[str]) -> tuple[str, int
                 readings.setdefault(line, []).append((delimiter, headings))
     if not readings:
         message = f"no header was found: a row near the top must name the columns, from {', '.join(names)}"
+        message += ", with capitals as here"
         raise PaperError.at(file, 0, message if text.strip() else "the file is empty")
     candidates = []
     for line, found in sorted(readings.items()):

@@ -11,7 +11,7 @@ from eqengine.checks.outcome import Step
 from eqengine.checks.sampling.samples import Sample
 from eqengine.checks.sampling.scene import prepare
 from eqengine.precise.balls import precision, to_complex
-from eqengine.precise.evaluate import break_points
+from eqengine.precise.pieces import break_points
 from eqengine.substitution import substitute
 from eqengine.symbolic import Expr, symbol, to_sympy
 from eqengine.syntax import to_text, tree

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import pairwise
 
 from flint import acb, arb, ctx, fmpq
@@ -14,6 +14,7 @@ from eqengine.calculus import primitive
 from eqengine.errors import DomainError, ExpressionError
 from eqengine.precise import functions, quadrature
 from eqengine.precise.balls import UNDEFINED, Ball, as_integer, is_nonzero, precision, sign_of, to_complex
+from eqengine.precise.pieces import comparisons, decided, has_kinks, holds_integral
 from eqengine.precise.series import infinite_sum
 from eqengine.substitution import substitute
 from eqengine.syntax import to_text, tree
@@ -97,7 +98,7 @@ class Point:
                 total = self._value(args[0])
                 for factor in args[1:]:
                     total = total * self._value(factor)
-                return total
+                return self._across_step(node) if self._path and not total.is_finite() else total
             case "add":
                 total = self._value(args[0])
                 for term in args[1:]:
@@ -136,6 +137,14 @@ class Point:
     def _guarded(self, node: Node) -> bool:
         return self._analytic and self._path in node.free
 
+    def _across_step(self, product: Node) -> Ball:
+        """A sign, z/|z|, stays within the unit circle where the path of an integral crosses z = 0."""
+        z = product.args[0]
+        if self._analytic or self._path not in z.free or product is not tree.div(z, tree.call("Abs", z)):
+            return UNDEFINED
+        value, within_one = self._value(z), arb(0, 1)
+        return acb(within_one, 0 if value.imag.is_zero() else within_one) if value.is_finite() else UNDEFINED
+
     def _reciprocal(self, node: Node) -> Ball:
         if node.op == "call" and node.text == "gamma":  # zero, not undefined, at the poles
             return self._value(node.args[0]).rgamma()
@@ -158,6 +167,8 @@ class Point:
         if not all(arg.is_finite() for arg in args):
             return UNDEFINED
         guarded = self._guarded(node)
+        if node.text == "floor" and self._path in node.free:  # a stretch of the path is never a whole number
+            return args[0].real_floor(analytic=guarded)
         if node.text not in ("Abs", "conjugate", "re", "im"):
             return functions.apply(node.text, args, analytic=guarded)
         z = args[0]
@@ -239,7 +250,7 @@ class Point:
         if tree.infinite_sign(low) > 0 or tree.infinite_sign(high) < 0:
             same = tree.infinite_sign(low) == tree.infinite_sign(high)
             return acb(0) if same else -self._value(node.with_args([body, high, low]))
-        nested = self._nested or _holds_integral(body, node.text)
+        nested = self._nested or holds_integral(body, node.text)
 
         def integrand(part: Node) -> quadrature.Integrand:
             def f(x: Ball, analytic: bool) -> Ball:
@@ -250,7 +261,8 @@ class Point:
             return f
 
         cuts, total = self._cuts(node), acb(0)
-        rule = quadrature.integrate_smooth if nested else quadrature.integrate
+        rigorous = partial(quadrature.integrate, has_kinks=has_kinks(body, node.text))
+        rule = quadrature.integrate_smooth if nested else rigorous
         for start, stop in pairwise(cuts):
             if not (stop - start).contains(0):
                 total += rule(integrand(self._on_piece(node, (start + stop) / 2)), start, stop)
@@ -268,11 +280,11 @@ class Point:
         """The integrand between two cuts, where each comparison such as ``x < d`` has one answer."""
         body, there = integral.args[0], self.bind(integral.text, inside)
         truths = {test: there._truth(test) for test in self._tests(integral)}
-        return _decided(body, tuple((test, truth) for test, truth in truths.items() if truth is not None))
+        return decided(body, tuple((test, truth) for test, truth in truths.items() if truth is not None))
 
     def _tests(self, integral: Node) -> list[Node]:
         known = {*self._values, integral.text}
-        return [test for test in _comparisons(integral.args[0], integral.text) if test.free <= known]
+        return [test for test in comparisons(integral.args[0], integral.text) if test.free <= known]
 
     def _cuts(self, integral: Node) -> list[Ball]:
         """The finite limits, and between them the places where a Piecewise integrand changes branch."""
@@ -289,35 +301,6 @@ class Point:
         ]
         cuts = [start, *sorted(inside, key=lambda place: direction * place.real.mid()), stop]
         return [cut for cut in cuts if cut is not None] or [acb(0)]
-
-
-@lru_cache(maxsize=1024)
-def _comparisons(body: Node, variable: str) -> tuple[Node, ...]:
-    """The inequalities between a variable and something that does not depend on it, such as ``x < d``."""
-    alone, nodes = tree.name(variable), list(tree.walk(body))
-    rebound = {node.text for node in nodes if node.op in tree.RANGED}
-    tests = (
-        node for node in nodes if node.op == "relation" and node.text in _ALLOWED_SIGNS and alone in node.args
-    )
-    return tuple(
-        t for t in tests if sum(variable in side.free for side in t.args) == 1 and not t.free & rebound
-    )
-
-
-def break_points(body: Node, variable: str) -> list[Node]:
-    """The places where an expression changes branch as a variable moves."""
-    return [side for test in _comparisons(body, variable) for side in test.args if variable not in side.free]
-
-
-@lru_cache(maxsize=1024)
-def _decided(body: Node, truths: tuple[tuple[Node, bool], ...]) -> Node:
-    answers = {test: Node("constant", str(truth)) for test, truth in truths}
-    return tree.rewrite(body, lambda node: answers.get(node, node)) if answers else body
-
-
-@lru_cache(maxsize=1024)
-def _holds_integral(body: Node, variable: str) -> bool:
-    return any(node.op == "Integral" and variable in node.free for node in tree.walk(body))
 
 
 @lru_cache(maxsize=4096)

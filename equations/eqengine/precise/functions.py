@@ -52,7 +52,7 @@ def apply(function: str, args: list[Ball], *, analytic: bool) -> Ball:
     *orders, z = args
     if function == "floor":
         whole = as_integer(z)
-        return z.real_floor(analytic=analytic) if whole is None or analytic else acb(whole)
+        return z.real_floor() if whole is None else acb(whole)
     order = as_integer(orders[0]) if orders else None
     if order is not None:
         orders = [acb(order)]

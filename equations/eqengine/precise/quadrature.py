@@ -18,15 +18,17 @@ Integrand = Callable[[Ball, bool], Ball]
 """Takes a ball, and whether the result must be undefined unless the function is analytic on it."""
 
 _EVALUATIONS = 12_000
+_KINKED_EVALUATIONS = 150_000
+"""Each kink or step is closed in on by bisection, which takes about a thousand."""
 
 
-def integrate(f: Integrand, low: Ball, high: Ball) -> Ball:
+def integrate(f: Integrand, low: Ball, high: Ball, *, has_kinks: bool = False) -> Ball:
     """The integral over a finite range, whose ends may be singular."""
     if not (low.is_finite() and high.is_finite()):
         return UNDEFINED
     width = high - low
     if f(low, False).is_finite() and f(high, False).is_finite():
-        whole = _bounded(f, low, high)
+        whole = _bounded(f, low, high, evaluations=_KINKED_EVALUATIONS if has_kinks else _EVALUATIONS)
         if whole.is_finite():
             return whole
     # An undefined point is most often 0/0 at an end, at zero or in the middle.
@@ -49,7 +51,16 @@ def _bounded(f: Integrand, low: Ball, high: Ball, beside: Any = 0, evaluations: 
     size = max((value.abs_upper() for value in probes if value.is_finite()), default=arb(0)) * abs(width)
     size, goal = size.max(beside), epsilon(ACCURACY)
     floor = size.upper() * goal if size > 0 else epsilon(4)
-    return acb.integral(f, low, high, rel_tol=goal, abs_tol=floor, eval_limit=evaluations, use_heap=True)
+    return acb.integral(
+        f,
+        low,
+        high,
+        rel_tol=goal,
+        abs_tol=floor,
+        eval_limit=evaluations,
+        depth_limit=max(2 * ctx.prec, evaluations // 40),
+        use_heap=True,
+    )
 
 
 def _singular_end(f: Integrand, end: Ball, width: Ball) -> Ball:

@@ -183,3 +183,9 @@ checks:
     from: [interface]
     eliminate: [k]
   - {id: false-free-ends, kind: stationary, functional: "Integral(Derivative(u(t), t)^2, (t, 0, 1))", function: u, variable: t, at: t, ends: free}
+  - {id: true-many-kinks, kind: identity, relation: "Integral(Abs(cos(t)), (t, 0, 32*pi)) = 64"}
+  - {id: false-many-kinks, kind: identity, relation: "Integral(Abs(cos(t)), (t, 0, 32*pi)) = 64.000001"}
+  - {id: true-square-wave, kind: identity, relation: "Integral(sign(sin(t))*sin(m*t), (t, -pi, pi)) = 2*(1 - (-1)^m)/m"}
+  - {id: open-diverges-at-some-orders, kind: identity, relation: "Integral(t^(2*m - 6), (t, 0, 1)) = 1/(2*m - 5)"}
+  - {id: true-but-at-a-pole, kind: identity, relation: "Integral(t^(m - 2), (t, 0, 1)) = 1/(m - 1)"}
+  - {id: true-staircase, kind: identity, relation: "Integral(floor(t), (t, 0, m)) = m*(m - 1)/2"}

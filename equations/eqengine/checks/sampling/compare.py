@@ -78,7 +78,8 @@ def equal(sample: Sample, left: Node, right: Node, *, deep: bool = False) -> Ans
                     return disagreement(a, b)
         elif (digits := _digits_of_zero(sample, bits, left, right)) >= needed:
             return Answer(True, digits=digits)
-    return Answer(None)
+    undefined = (side for side, value in ((left, a), (right, b)) if not value.is_finite())
+    return Answer(None, at_pole=any(all(n.op not in tree.RANGED for n in tree.walk(s)) for s in undefined))
 
 
 def ordered(sample: Sample, small: Node, large: Node, *, strict: bool) -> Answer:

@@ -29,6 +29,7 @@ class Answer:
     """What one sample says. ``agrees`` is None where it has no value, or too few digits.
 
     ``strain`` grows as the claim nears failure, and ``error`` is the figure to report for it.
+    ``at_pole`` says that a side in closed form has no value there, so that the claim says nothing.
     """
 
     agrees: bool | None
@@ -38,6 +39,7 @@ class Answer:
     strain: float = float("-inf")
     error: float = 0.0
     digits: float = float("inf")
+    at_pole: bool = False
 
 
 Question = Callable[[Sample], Answer]
@@ -53,7 +55,7 @@ class Survey:
         self.bits = 160 if scene.slow else 256
         self.agreed: list[tuple[Sample, Answer]] = []
         self.refuted: tuple[Sample, Answer] | None = None
-        self.unanswered = self.counted = self.counted_inside = 0
+        self.unanswered = self.poles = self.counted = self.counted_inside = 0
         self.exhaustive = False
         self.started = work_done()
         for plan in self.plans:
@@ -90,6 +92,7 @@ class Survey:
                 answers.append((sample, answer))
             elif draw.generic and not inside_only:
                 self.unanswered += 1
+                self.poles += answer.at_pole
         self.agreed += answers
         return answers
 
@@ -171,10 +174,12 @@ class Survey:
             return Outcome(
                 verdict="refuted", method=method, summary="It fails at this point.", counterexample=example
             )
-        # A closed form has no value only at isolated points. A series or integral may diverge over a region.
-        isolated = not self.scene.slow or any(variable.is_integer for variable in self.space.varied)
-        if self.unanswered > (self.counted if isolated else 0):
-            why = f"At {self.unanswered} sampled points it has no value, or none that could be computed."
+        # A closed form has no value only at isolated points. A series or integral may diverge over a region,
+        # or be too hard just where the claim is false.
+        if self.unanswered > self.counted or (self.scene.slow and self.unanswered > self.poles):
+            why = (
+                f"At {self.unanswered} of the sampled points it has no value, or none that could be computed."
+            )
         elif not (self.exhaustive or self.counted >= FEWEST_SAMPLES):
             why = "Too few sampled points meet the premises, assumptions and conditions."
         else:
@@ -192,7 +197,7 @@ class Survey:
         if not self.space.varied or (self.exhaustive and count == 1):
             return f"It holds{accuracy}."
         skipped = f"; {self.unanswered} more gave no value" if self.unanswered else ""
-        return f"It holds{accuracy} at {'all ' * self.exhaustive}{count} points{skipped}."
+        return f"It holds{accuracy} at {'all ' * (self.exhaustive and not skipped)}{count} points{skipped}."
 
     def ranges(self) -> str:
         """The ranges that were sampled, in words."""
@@ -212,5 +217,5 @@ def all_of(answers: Iterable[Answer]) -> Answer:
             return answer
         seen.append(answer)
     if not all(answer.agrees for answer in seen):
-        return Answer(None)
+        return Answer(None, at_pole=all(answer.agrees or answer.at_pole for answer in seen))
     return replace(max(seen, key=lambda answer: answer.strain), digits=min(answer.digits for answer in seen))

@@ -1,7 +1,8 @@
 """Definite integrals.
 
 Wherever the integrand is finite, Arb bounds the error rigorously, so a narrow peak or a kink cannot be
-missed. Only the ends of a singular or infinite range, and multiple integrals, rest on an estimate.
+missed. Only the ends of a singular or infinite range, multiple integrals, and the digits beyond a loose bound
+rest on an estimate.
 """
 
 from collections.abc import Callable, Iterator
@@ -20,6 +21,7 @@ Integrand = Callable[[Ball, bool], Ball]
 _EVALUATIONS = 12_000
 _KINKED_EVALUATIONS = 150_000
 """Each kink or step is closed in on by bisection, which takes about a thousand."""
+_PANELS = 600
 
 
 def integrate(f: Integrand, low: Ball, high: Ball, *, has_kinks: bool = False) -> Ball:
@@ -30,7 +32,7 @@ def integrate(f: Integrand, low: Ball, high: Ball, *, has_kinks: bool = False) -
     if f(low, False).is_finite() and f(high, False).is_finite():
         whole = _bounded(f, low, high, evaluations=_KINKED_EVALUATIONS if has_kinks else _EVALUATIONS)
         if whole.is_finite():
-            return whole
+            return _sharpened(f, low, high, whole)
     # An undefined point is most often 0/0 at an end, at zero or in the middle.
     inner = acb(0) if low.real < 0 < high.real or high.real < 0 < low.real else low + width / 2
     cuts = [low, high] if f(inner, False).is_finite() else [low, inner, high]
@@ -44,12 +46,16 @@ def integrate(f: Integrand, low: Ball, high: Ball, *, has_kinks: bool = False) -
     return total
 
 
-def _bounded(f: Integrand, low: Ball, high: Ball, beside: Any = 0, evaluations: int = _EVALUATIONS) -> Ball:
-    """Arb's rigorous rule. ``beside`` is the size of what the result will be added to."""
+def _size(f: Integrand, low: Ball, high: Ball) -> Any:
+    """Roughly the integral of the integrand's size."""
     width = high - low
     probes = (f(low + width * (k + 0.37) / 7, False) for k in range(7))
-    size = max((value.abs_upper() for value in probes if value.is_finite()), default=arb(0)) * abs(width)
-    size, goal = size.max(beside), epsilon(ACCURACY)
+    return max((value.abs_upper() for value in probes if value.is_finite()), default=arb(0)) * abs(width)
+
+
+def _bounded(f: Integrand, low: Ball, high: Ball, beside: Any = 0, evaluations: int = _EVALUATIONS) -> Ball:
+    """Arb's rigorous rule. ``beside`` is the size of what the result will be added to."""
+    size, goal = _size(f, low, high).max(beside), epsilon(ACCURACY)
     floor = size.upper() * goal if size > 0 else epsilon(4)
     return acb.integral(
         f,
@@ -61,6 +67,51 @@ def _bounded(f: Integrand, low: Ball, high: Ball, beside: Any = 0, evaluations: 
         depth_limit=max(2 * ctx.prec, evaluations // 40),
         use_heap=True,
     )
+
+
+def _sharpened(f: Integrand, low: Ball, high: Ball, bounded: Ball) -> Ball:
+    """Where the rigorous bound is loose, as for sqrt(1 - cos(x)), an estimate that lies within it."""
+    size = _size(f, low, high).max(abs(bounded).lower())
+    if not bounded.rad() > size * epsilon(ACCURACY / 2):
+        return bounded
+    total, panels = acb(0), [(low, low + (high - low) * 0.37), (low + (high - low) * 0.37, high)]
+    for _ in range(_PANELS):
+        start, stop = panels.pop()
+        fine, coarse = _clenshaw_curtis(f, start, stop)
+        if not fine.is_finite():
+            break
+        if abs(fine - coarse).lower() > size * epsilon(ACCURACY):
+            panels += [(start, (start + stop) / 2), ((start + stop) / 2, stop)]
+        else:
+            total += widened(fine, 10 * (fine - coarse))
+        if not panels:
+            return total if bounded.overlaps(total) else bounded
+    return bounded
+
+
+def _clenshaw_curtis(f: Integrand, low: Ball, high: Ball) -> tuple[Ball, Ball]:
+    """The rules of 33 and 17 points. They include the ends, so no kink can lie beyond the outermost."""
+    values = [f(low + (high - low) * (1 - (arb(k) / 32).cos_pi()) / 2, False) for k in range(33)]
+    fine, coarse = (
+        sum((w * v for w, v in zip(_curtis_weights(len(some) - 1, ctx.prec), some, strict=True)), acb(0))
+        for some in (values, values[::2])
+    )
+    return (high - low) * fine, (high - low) * coarse
+
+
+@lru_cache(maxsize=32)
+def _curtis_weights(count: int, bits: int) -> tuple[Any, ...]:
+    """The weights on (0, 1) for an even number of intervals."""
+
+    def weight(k: int) -> Any:
+        waves = (
+            (1 if 2 * i == count else 2) * (arb(2 * i * k) / count).cos_pi() / (4 * i * i - 1)
+            for i in range(1, count // 2 + 1)
+        )
+        return (1 - sum(waves)) / (count if 0 < k < count else 2 * count)
+
+    with precision(bits):
+        return tuple(map(weight, range(count + 1)))
 
 
 def _singular_end(f: Integrand, end: Ball, width: Ball) -> Ball:

@@ -189,3 +189,6 @@ checks:
   - {id: open-diverges-at-some-orders, kind: identity, relation: "Integral(t^(2*m - 6), (t, 0, 1)) = 1/(2*m - 5)"}
   - {id: true-but-at-a-pole, kind: identity, relation: "Integral(t^(m - 2), (t, 0, 1)) = 1/(m - 1)"}
   - {id: true-staircase, kind: identity, relation: "Integral(floor(t), (t, 0, m)) = m*(m - 1)/2"}
+  - {id: true-cardioid, kind: identity, relation: "Integral(sqrt(2 + 2*cos(t)), (t, 0, 2*pi)) = 8"}
+  - {id: false-cardioid, kind: identity, relation: "Integral(sqrt(2 + 2*cos(t)), (t, 0, 2*pi)) = 8 + 1e-15"}
+  - {id: true-hidden-kink, kind: identity, relation: "Integral(sqrt(1 - cos(t)^2), (t, 0, pi + d)) = 3 - cos(d)"}

@@ -167,7 +167,9 @@ def _unasked(item: Item) -> Iterator[Check]:
         )
 
     def source(suffix: str, reading: Item) -> Check:
-        title = f"({label}) as the source text reads"
+        number = label.removeprefix("table")
+        name = f"Table {number}" if number != label and number.isdecimal() else f"({label})"
+        title = f"{name} as the source text reads"
         return check(
             suffix, "erratum", title, covers=(label,), holds=False, reason=item.note, source_reading=reading
         )

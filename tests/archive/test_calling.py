@@ -17,6 +17,7 @@ from numpy.testing import assert_allclose
 from scipy import optimize, special
 
 import eqarchive
+from eqengine.numeric import blocks
 
 FIXED = {"r": 1, "f_1": 400e6, "f_2": 8000e6}
 HALF_POWER = optimize.brentq(lambda x: special.j0(x) - math.sqrt(0.5), 0, 2, xtol=1e-15)
@@ -125,7 +126,7 @@ def test_threads_share_an_equation_from_its_first_call():
     pattern = pickle.loads(pickle.dumps(eqarchive.get("fenby:universal_pattern")))
 
     def there_and_back(seed):
-        x = np.random.default_rng(seed).uniform(0.5, 3, 140_000 if seed % 2 else 5)
+        x = np.random.default_rng(seed).uniform(0.5, 3, 2 * blocks.SIZE + 9000 if seed % 2 else 5)
         values = pattern(x=x)
         return np.allclose(values, special.jv(0, x)) and np.allclose(
             pattern.solve("x", D=values[:300]), x[:300]

@@ -43,6 +43,13 @@ def test_the_result_says_when_the_numerics_overrule_sympy(name):
     assert "numerics disagree and they decide" in final(name).summary
 
 
+def test_a_value_patched_in_at_the_point_is_kept_from_sympy():
+    """SymPy's own limit of it is the patch, 7. Without the patch, the two witnesses agree."""
+    outcome = final("false-patched")
+    assert (outcome.steps[-1].words, outcome.steps[-1].text) == ("So the limit is", "1")
+    assert "numerics disagree" not in outcome.summary
+
+
 def test_lhospitals_rule_establishes_zero_over_zero_and_differentiates_twice():
     outcome = final("true-hospital")
     assert outcome.verdict == "proved"

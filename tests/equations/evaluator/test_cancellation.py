@@ -8,6 +8,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from eqengine.errors import DomainError, DomainWarning
+from eqengine.numeric import blocks
 
 CASES = [
     ("sin(x)/x", lambda x: mp.sin(x) / x, 0, 1),
@@ -38,8 +39,9 @@ def test_values_at_and_beside_a_removable_singularity(equation, text, reference,
     points = [point, *beside]
     assert_allclose([f(x=x) for x in points], expected, rtol=1e-10)
     assert_allclose(f(x=points), expected, rtol=1e-10)
-    among_many = np.concatenate([np.full(70_000, point + 0.5), points])
-    assert_allclose(f(x=among_many)[70_000:], expected, rtol=1e-10)
+    past_a_block = blocks.SIZE + 5000
+    among_many = np.concatenate([np.full(past_a_block, point + 0.5), points])
+    assert_allclose(f(x=among_many)[past_a_block:], expected, rtol=1e-10)
 
 
 def test_cancellation_in_a_scalar_part_reaches_every_element(equation):

@@ -8,9 +8,11 @@ import pytest
 from numpy.testing import assert_allclose
 
 from eqengine.errors import ArgumentError, DomainError, DomainWarning, ExpressionError, ValidityWarning
+from eqengine.numeric import blocks
 from eqengine.syntax.functions import FUNCTIONS
 
-LARGE = 270_001  # enough blocks for two threads
+LARGE = 4 * blocks.SIZE + 1001  # enough blocks for two threads
+MOST_OF_A_BLOCK = 3 * blocks.SIZE // 4
 
 
 def test_a_constant_broadcasts_against_its_arguments(equation):
@@ -44,7 +46,12 @@ def test_names_that_python_or_sympy_reserve_are_plain_symbols(equation):
 
 
 @pytest.mark.parametrize(
-    "shapes", [[(300, 1), (1, 400), ()], [(3, 1, 50_000), (2, 1), (50_000,)], [(LARGE,), (), (1,)]]
+    "shapes",
+    [
+        [(blocks.SIZE // 200, 1), (1, 400), ()],
+        [(3, 1, MOST_OF_A_BLOCK), (2, 1), (MOST_OF_A_BLOCK,)],
+        [(LARGE,), (), (1,)],
+    ],
 )
 def test_large_broadcasts_agree_with_numpy(equation, shapes):
     a, b, c = (np.random.default_rng(1).uniform(1, 2, shape) for shape in shapes)
@@ -167,7 +174,7 @@ def test_a_condition_of_validity_is_named_when_it_fails(equation):
             assert f(x=0.6) == pytest.approx(0.564)
     with pytest.warns(ValidityWarning, match="1 of 3 elements"):
         f(x=[0.1, 0.7, np.nan])
-    with pytest.warns(ValidityWarning, match="1 of 270,001 elements"):
+    with pytest.warns(ValidityWarning, match=f"1 of {LARGE:,} elements"):
         equation("y = 2*x", valid=["y < 1"])(x=np.append(np.zeros(LARGE - 1), 1))
     with pytest.warns(ValidityWarning, match="y < limit"):
         f(x=0.3, limit=0.1)

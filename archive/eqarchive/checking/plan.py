@@ -8,7 +8,7 @@ from typing import Any
 from eqarchive.checking.kinds import KINDS, RemovableSpec, Work
 from eqarchive.checking.scope import REFERENCE, Scope
 from eqarchive.items.equation import Equation, EquationGroup
-from eqarchive.items.item import Item
+from eqarchive.items.item import Item, number_of
 from eqarchive.items.paper import Paper
 from eqarchive.items.table import Table
 from eqarchive.paperfile.checkspecs import DimensionsSpec, ExampleSpec
@@ -167,8 +167,7 @@ def _unasked(item: Item) -> Iterator[Check]:
         )
 
     def source(suffix: str, reading: Item) -> Check:
-        number = label.removeprefix("table")
-        name = f"Table {number}" if number != label and number.isdecimal() else f"({label})"
+        name = number_of(item) or f"({label})"
         title = f"{name} as the source text reads"
         return check(
             suffix, "erratum", title, covers=(label,), holds=False, reason=item.note, source_reading=reading

@@ -1,5 +1,6 @@
 """What every item of a paper has."""
 
+import re
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
@@ -12,6 +13,9 @@ STATUSES: dict[Status, str] = {
     "reconstructed": "absent from the scan and derived here",
     "lost": "absent and not derivable with confidence; what is known is stated",
 }
+
+_NUMBERED = re.compile(r"[A-Z]?\d[\d.\-]*[a-z]{0,2}")
+_CAPTIONED = re.compile(r"(table|fig)(\d+[a-z]?)")
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
@@ -52,3 +56,10 @@ class Item:
 
     def __repr__(self) -> str:
         return f"<{self.kind} {self.id}>"
+
+
+def number_of(item: Item) -> str:
+    """``(42a)``, ``Table 3`` or ``Fig. 2``; nothing for an item that the paper does not number."""
+    if found := _CAPTIONED.fullmatch(item.label):
+        return f"{'Table' if found[1] == 'table' else 'Fig.'} {found[2]}"
+    return f"({item.label})" if _NUMBERED.fullmatch(item.label) else ""

@@ -12,7 +12,7 @@ from sphinx.highlighting import PygmentsBridge
 
 from eqarchive.bibtex import to_bibtex
 from eqarchive.checking.results import VERDICTS
-from eqarchive.items.item import STATUSES
+from eqarchive.items.item import STATUSES, number_of
 from eqarchive.site import dossier, typesetter, wording
 from eqarchive.site.page import Page
 from eqarchive.site.typesetter import ROOT
@@ -68,7 +68,7 @@ def _environment() -> Environment:
         "counted": wording.counted,
         "gist": wording.gist,
         "heading": wording.heading_of,
-        "number": wording.number_of,
+        "number": number_of,
         "paper_name": wording.paper_name,
         "sentence": wording.sentence_case,
         "short_name": wording.short_name,

@@ -3,12 +3,10 @@
 import re
 from collections.abc import Sequence
 
-from eqarchive.items.item import Item
+from eqarchive.items.item import Item, number_of
 from eqarchive.items.paper import Paper
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-_NUMBERED = re.compile(r"[A-Z]?\d[\d.\-]*[a-z]{0,2}")
-_CAPTIONED = re.compile(r"(table|fig)(\d+[a-z]?)")
 
 
 def paper_name(paper: Paper) -> str:
@@ -22,13 +20,6 @@ def paper_name(paper: Paper) -> str:
 def main_title(paper: Paper) -> str:
     """Its title without any subtitle."""
     return gist(re.split(r"—|: ", paper.title)[0] or paper.title, 100)
-
-
-def number_of(item: Item) -> str:
-    """``(42a)``, ``Table 3`` or ``Fig. 2``; nothing for an item that the paper does not number."""
-    if found := _CAPTIONED.fullmatch(item.label):
-        return f"{'Table' if found[1] == 'table' else 'Fig.'} {found[2]}"
-    return f"({item.label})" if _NUMBERED.fullmatch(item.label) else ""
 
 
 def short_name(item: Item) -> str:

@@ -68,7 +68,7 @@ class Function:
         self.root, self.variables, self.is_complex = root, variables, is_complex
         self.names = sorted(root.free)
         self.lowered = lower(root)
-        self.is_slow = any(node.op in tree.RANGED for node in tree.walk(root))
+        self.is_slow = not tree.is_closed_form(root)
         self._plans: dict[object, _Plan] = {}
 
     def __call__(self, inputs: Inputs) -> Outcome:

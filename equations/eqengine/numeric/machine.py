@@ -121,8 +121,8 @@ class Machine:
 
     def surely_admits(self, variable: Variable, value: Array) -> bool:
         """A quick test that the last run's input was what its symbol is declared to be."""
-        if not (variable.may_be_negative or _smallest(value) > 0):
-            return not variable.is_positive and not variable.is_integer and _smallest(value) == 0
+        if not (variable.may_be_negative or (least := _smallest(value)) > 0):
+            return not variable.is_positive and not variable.is_integer and least == 0
         if not variable.is_integer or value.dtype.kind in "iub":
             return True
         return not np.count_nonzero(np.floor(value, out=self._scratch) != value)

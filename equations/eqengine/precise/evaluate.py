@@ -311,7 +311,7 @@ def _exact(text: str) -> fmpq:
 def evaluate_complex(node: Node, values: Mapping[str, Node] | None = None) -> complex:
     """A value right to double precision, raising the working precision until it is; NaN if there is none."""
     closed = substitute(node, values or {})
-    slow = any(part.op in tree.RANGED for part in tree.walk(closed))
+    slow = not tree.is_closed_form(closed)
     value = UNDEFINED
     for bits in (128, 256) if slow else (128, 512, 4096):
         with precision(bits):

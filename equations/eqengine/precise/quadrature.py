@@ -30,9 +30,10 @@ def integrate(f: Integrand, low: Ball, high: Ball, *, has_kinks: bool = False) -
         return UNDEFINED
     width = high - low
     if f(low, False).is_finite() and f(high, False).is_finite():
-        whole = _bounded(f, low, high, evaluations=_KINKED_EVALUATIONS if has_kinks else _EVALUATIONS)
+        size = _size(f, low, high)
+        whole = _bounded(f, low, high, size, _KINKED_EVALUATIONS if has_kinks else _EVALUATIONS)
         if whole.is_finite():
-            return _sharpened(f, low, high, whole)
+            return _sharpened(f, low, high, whole, size.max(abs(whole).lower()))
     # An undefined point is most often 0/0 at an end, at zero or in the middle.
     inner = acb(0) if low.real < 0 < high.real or high.real < 0 < low.real else low + width / 2
     cuts = [low, high] if f(inner, False).is_finite() else [low, inner, high]
@@ -53,9 +54,9 @@ def _size(f: Integrand, low: Ball, high: Ball) -> Any:
     return max((value.abs_upper() for value in probes if value.is_finite()), default=arb(0)) * abs(width)
 
 
-def _bounded(f: Integrand, low: Ball, high: Ball, beside: Any = 0, evaluations: int = _EVALUATIONS) -> Ball:
-    """Arb's rigorous rule. ``beside`` is the size of what the result will be added to."""
-    size, goal = _size(f, low, high).max(beside), epsilon(ACCURACY)
+def _bounded(f: Integrand, low: Ball, high: Ball, size: Any = None, evaluations: int = _EVALUATIONS) -> Ball:
+    """Arb's rigorous rule. Its error is to be small beside ``size``, by default the integral's own."""
+    size, goal = _size(f, low, high) if size is None else size, epsilon(ACCURACY)
     floor = size.upper() * goal if size > 0 else epsilon(4)
     return acb.integral(
         f,
@@ -69,9 +70,8 @@ def _bounded(f: Integrand, low: Ball, high: Ball, beside: Any = 0, evaluations: 
     )
 
 
-def _sharpened(f: Integrand, low: Ball, high: Ball, bounded: Ball) -> Ball:
+def _sharpened(f: Integrand, low: Ball, high: Ball, bounded: Ball, size: Any) -> Ball:
     """Where the rigorous bound is loose, as for sqrt(1 - cos(x)), an estimate that lies within it."""
-    size = _size(f, low, high).max(abs(bounded).lower())
     if not bounded.rad() > size * epsilon(ACCURACY / 2):
         return bounded
     total, panels = acb(0), [(low, low + (high - low) * 0.37), (low + (high - low) * 0.37, high)]
@@ -173,10 +173,11 @@ def integrate_to_infinity(f: Integrand, low: Ball) -> Ball:
 
 def _shell(f: Integrand, start: int, stop: int, beside: Any) -> Ball:
     """One stretch of a tail. Where Arb finds no bound, as for 1/(exp(x) - 1), the error is estimated."""
-    value = _bounded(f, acb(start), acb(stop), beside, _EVALUATIONS // 4)
+    low, high = acb(start), acb(stop)
+    value = _bounded(f, low, high, _size(f, low, high).max(beside), _EVALUATIONS // 4)
     if value.is_finite() and value.rad() <= (beside + abs(value).lower()) * 1e-20:
         return value
-    fine, coarse = (_gauss(f, acb(start), acb(stop), count) for count in (81, 54))
+    fine, coarse = (_gauss(f, low, high, count) for count in (81, 54))
     return widened(fine, 10 * (fine - coarse))
 
 

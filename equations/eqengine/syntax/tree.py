@@ -90,6 +90,11 @@ def walk(*roots: Node) -> Iterator[Node]:
             stack.extend(reversed(node.args))
 
 
+def is_closed_form(root: Node) -> bool:
+    """Whether it is free of sums, products and integrals."""
+    return not any(node.op in RANGED for node in walk(root))
+
+
 def free_in_order(*roots: Node) -> list[str]:
     """The free symbols, in reading order."""
     free = frozenset().union(*(root.free for root in roots))

@@ -79,7 +79,7 @@ def equal(sample: Sample, left: Node, right: Node, *, deep: bool = False) -> Ans
         elif (digits := _digits_of_zero(sample, bits, left, right)) >= needed:
             return Answer(True, digits=digits)
     undefined = (side for side, value in ((left, a), (right, b)) if not value.is_finite())
-    return Answer(None, at_pole=any(all(n.op not in tree.RANGED for n in tree.walk(s)) for s in undefined))
+    return Answer(None, at_pole=any(map(tree.is_closed_form, undefined)))
 
 
 def ordered(sample: Sample, small: Node, large: Node, *, strict: bool) -> Answer:

@@ -149,7 +149,7 @@ def _constants(nodes: list[Node]) -> dict[float, Node]:
     found: dict[float, Node] = {}
     for node in tree.walk(*nodes):
         plain = not node.free and node.op not in ("inv", "relation") and not tree.is_condition(node)
-        if plain and len(found) < 40 and not any(part.op in tree.RANGED for part in tree.walk(node)):
+        if plain and len(found) < 40 and tree.is_closed_form(node):
             try:
                 found.setdefault(constant_value(node), node)
             except DomainError:

@@ -25,11 +25,11 @@ from scipy import optimize, special
 from scipy.optimize import elementwise
 
 import eqarchive
+from eqengine.ball import constant_value
 from eqengine.calling.relation import relation_of
+from eqengine.expr import tree
 from eqengine.numeric.blocks import thread_count
-from eqengine.precise import constant_value
-from eqengine.symbolic import symbol, to_sympy
-from eqengine.syntax import tree
+from eqengine.transforms.symbolic import symbol, to_sympy
 
 Row = tuple[str, str, str, str]
 PAPERS = ("chatterjee", "fenby", "mallik", "npl", "pearson", "stark")

@@ -10,10 +10,10 @@ import numpy as np
 import pytest
 
 import eqarchive
-from eqengine.calculus import primitive
 from eqengine.calling.relation import relation_of
+from eqengine.expr import tree
 from eqengine.numeric.lowering import terms
-from eqengine.syntax import tree
+from eqengine.transforms.calculus import primitive
 
 # Roots are sought beyond the ranges too, where conditions fail and some draws have none.
 pytestmark = pytest.mark.filterwarnings("ignore::eqarchive.EquationWarning")

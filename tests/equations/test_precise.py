@@ -4,11 +4,11 @@ import mpmath
 import pytest
 import sympy as sp
 
-from eqengine.algebra import isolate
-from eqengine.precise import evaluate_complex
-from eqengine.symbolic import from_sympy, to_sympy
+from eqengine.ball import evaluate_complex
+from eqengine.functions.table import FUNCTIONS
 from eqengine.syntax import parse
-from eqengine.syntax.functions import FUNCTIONS
+from eqengine.transforms.algebra import isolate
+from eqengine.transforms.symbolic import from_sympy, to_sympy
 
 
 def call(function, last):

@@ -11,7 +11,7 @@ from eqengine.checks.judge import Ledger, Refuted
 from eqengine.checks.mutation import is_equivalent
 from eqengine.checks.outcome import Outcome
 from eqengine.errors import EquationWarning, Error
-from eqengine.syntax.tree import Node, walk
+from eqengine.expr.tree import Node, walk
 
 
 @dataclass(frozen=True)

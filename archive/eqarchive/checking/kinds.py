@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from eqarchive.checking.scope import Scope
+from eqarchive.checking.context import Context
 from eqarchive.checking.workbench import Workbench
 from eqarchive.items.model import Model
 from eqarchive.items.table import Column, Table
@@ -17,10 +17,11 @@ from eqengine.checks.expectation import Expectation, read_value
 from eqengine.checks.judge import Ledger
 from eqengine.checks.kinds.example import given_values
 from eqengine.errors import Error
-from eqengine.formula import Formula
-from eqengine.substitution import Definition
-from eqengine.syntax import normalise_name, tree
-from eqengine.syntax.tree import Node
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.formulas.formula import Formula
+from eqengine.syntax import normalise_name
+from eqengine.transforms.substitution import Definition
 from eqengine.units import to_declared
 
 Work = Claim | Callable[[Ledger], None]
@@ -28,80 +29,82 @@ Work = Claim | Callable[[Ledger], None]
 
 
 @dataclass(frozen=True)
-class RemovableSpec:
+class RemovableCheckSpec:
     """The check that comes unasked with a declared removable singularity."""
 
     equation: str
     position: int
 
 
-def _conclusion(spec: specs.ConclusionSpec, scope: Scope) -> tuple[Statement, ...]:
+def _conclusion(spec: specs.ConclusionSpec, context: Context) -> tuple[Statement, ...]:
     if bool(spec.equation) == (spec.relation is not None):
         raise Error("give either 'equation' or 'relation'")
     if spec.relation is not None:
-        return (Statement("the claim", scope.parse(spec.relation, "relation")),)
-    return scope.statements(spec.equation)
+        return (Statement("the claim", context.parse(spec.relation, "relation")),)
+    return context.statements(spec.equation)
 
 
-def _identity(spec: specs.IdentitySpec | specs.FollowsSpec, scope: Scope) -> Iterator[Work]:
+def _identity(spec: specs.IdentitySpec | specs.FollowsSpec, context: Context) -> Iterator[Work]:
     if spec.kind == "follows" and not spec.premises:
         raise Error("'from' must name the equations that it follows from")
-    yield claims.Identity(_conclusion(spec, scope), scope.setting(spec))
+    yield claims.Identity(_conclusion(spec, context), context.setting(spec))
 
 
-def _approximation(spec: specs.ApproximationSpec, scope: Scope) -> Iterator[Work]:
+def _approximation(spec: specs.ApproximationSpec, context: Context) -> Iterator[Work]:
     if spec.rtol is None and spec.atol is None:
         raise Error("an approximation needs 'rtol' or 'atol'")
-    statements = _conclusion(spec, scope)
+    statements = _conclusion(spec, context)
     if not all(tree.is_equation(statement.relation) for statement in statements):
         raise Error("an approximation is an equation; check an inequality with kind 'identity'")
-    scale = scope.parse(spec.scale, "value") if spec.scale else None
-    yield claims.Approximation(statements, scope.setting(spec), spec.rtol or 0, spec.atol or 0, scale)
+    scale = context.parse(spec.scale, "value") if spec.scale else None
+    yield claims.Approximation(statements, context.setting(spec), spec.rtol or 0, spec.atol or 0, scale)
 
 
-def _limit(spec: specs.LimitSpec, scope: Scope) -> Iterator[Work]:
-    variable = scope.declare(spec.variable)
-    expression, to, equals = (scope.parse(text, "value") for text in (spec.expression, spec.to, spec.equals))
+def _limit(spec: specs.LimitSpec, context: Context) -> Iterator[Work]:
+    variable = context.declare(spec.variable)
+    expression, to, equals = (
+        context.parse(text, "value") for text in (spec.expression, spec.to, spec.equals)
+    )
     if variable in to.free | equals.free:
         raise Error(f"'to' and 'equals' cannot depend on {variable}")
     yield claims.Limit(
-        expression, variable, to, equals, scope.setting(spec), spec.side, spec.method == "lhospital"
+        expression, variable, to, equals, context.setting(spec), spec.side, spec.method == "lhospital"
     )
 
 
-def _removable(spec: RemovableSpec, scope: Scope) -> Iterator[Work]:
-    formula = scope.formula(spec.equation)
+def _removable(spec: RemovableCheckSpec, context: Context) -> Iterator[Work]:
+    formula = context.formula(spec.equation)
     point = formula.removable[spec.position]
-    variable = scope.name(point.variable)
+    variable = context.name(point.variable)
     setting = claims.Setting(
-        scope.variables, conditions=(formula.expand(point.when), *formula.expanded_conditions)
+        context.variables, conditions=(formula.expand(point.when), *formula.expanded_conditions)
     )
     expression, value = formula.expand(formula.relation.args[1]), formula.expand(point.value)
     yield claims.Limit(expression, variable, tree.name(variable), value, setting)
 
 
-def _stationary(spec: specs.StationarySpec, scope: Scope) -> Iterator[Work]:
+def _stationary(spec: specs.StationarySpec, context: Context) -> Iterator[Work]:
     if len(spec.at) != len(spec.function) or not spec.at or not spec.variable:
         raise Error("'at' gives one form for each function, and 'variable' names at least one coordinate")
-    coordinates = tuple(map(scope.declare, spec.variable))
-    functions = [scope.declare(text) for text in spec.function]
+    coordinates = tuple(map(context.declare, spec.variable))
+    functions = [context.declare(text) for text in spec.function]
     for name in functions:
-        scope.declare(name, of=scope.variables[name].of or coordinates)
-    forms = {name: scope.parse(text, "value") for name, text in zip(functions, spec.at, strict=True)}
-    functional = scope.parse(spec.functional, "value")
-    yield claims.Stationary(functional, forms, coordinates, scope.setting(spec), spec.ends == "free")
+        context.declare(name, of=context.variables[name].of or coordinates)
+    forms = {name: context.parse(text, "value") for name, text in zip(functions, spec.at, strict=True)}
+    functional = context.parse(spec.functional, "value")
+    yield claims.Stationary(functional, forms, coordinates, context.setting(spec), spec.ends == "free")
 
 
-def _dimensions(spec: specs.DimensionsSpec, scope: Scope) -> Iterator[Work]:
+def _dimensions(spec: specs.DimensionsSpec, context: Context) -> Iterator[Work]:
     if bool(spec.equation) == (spec.relation is not None):
         raise Error("give either 'equation' or 'relation'")
     if spec.relation is not None:
-        yield claims.Dimensions(Formula(spec.id, scope.parse(spec.relation, "relation"), scope.variables))
-    yield from (claims.Dimensions(equation.formula) for equation in scope.equations(spec.equation))
+        yield claims.Dimensions(Formula(spec.id, context.parse(spec.relation, "relation"), context.variables))
+    yield from (claims.Dimensions(equation.formula) for equation in context.equations(spec.equation))
 
 
-def _table(spec: specs.TableCheckSpec, scope: Scope) -> Iterator[Work]:
-    tables = {label: scope.item(label) for label in spec.table}
+def _table(spec: specs.TableCheckSpec, context: Context) -> Iterator[Work]:
+    tables = {label: context.item(label) for label in spec.table}
     if not tables or not all(isinstance(table, Table) for table in tables.values()):
         raise Error("'table' must name tables")
     if len({len(table) for table in tables.values()}) > 1:
@@ -111,14 +114,14 @@ def _table(spec: specs.TableCheckSpec, scope: Scope) -> Iterator[Work]:
         label, _, column = text.rpartition(".")
         if label and label not in tables:
             raise Error(f"'{label}' is not listed under 'table'")
-        columns[scope.name(key)] = tables[label or spec.table[0]].column(column)
+        columns[context.name(key)] = tables[label or spec.table[0]].column(column)
     if not all(column.numeric for column in columns.values()):
         raise Error("a relation needs columns of numbers")
-    statements, setting = _conclusion(spec, scope), scope.setting(spec)
+    statements, setting = _conclusion(spec, context), context.setting(spec)
     rows = []
     for row in range(len(tables[spec.table[0]])):
         if all(column.cells[row].text for column in columns.values()):
-            cells = {name: _cell(column, row, scope, name) for name, column in columns.items()}
+            cells = {name: _cell(column, row, context, name) for name, column in columns.items()}
             here = replace(
                 setting, let={**setting.let, **{n: Definition(value) for n, value in cells.items()}}
             )
@@ -129,23 +132,23 @@ def _table(spec: specs.TableCheckSpec, scope: Scope) -> Iterator[Work]:
     yield claims.Rows(tuple(rows))
 
 
-def _cell(column: Column, row: int, scope: Scope, name: str) -> Node:
-    text, variable = column.cells[row].text, scope.variables[name]
+def _cell(column: Column, row: int, context: Context, name: str) -> Node:
+    text, variable = column.cells[row].text, context.variables[name]
     if column.unit is None or variable.unit is None or column.unit == variable.unit:
         return tree.number(float(text))
     # Fifteen digits undo the rounding of the conversion, so that 0.1 km is exactly 100 m.
     return tree.number(float(f"{to_declared(f'{text} {column.unit}'.removesuffix(' 1'), variable):.15g}"))
 
 
-def _derivation(spec: specs.DerivationSpec, scope: Scope) -> Iterator[Work]:
+def _derivation(spec: specs.DerivationSpec, context: Context) -> Iterator[Work]:
     def run(ledger: Ledger) -> None:
-        function = scope.paper.extensions.function("derivations", spec.id.replace("-", "_"))
-        function(Workbench(scope, [*spec.equation, *spec.premises, *spec.uses], ledger))
+        function = context.paper.extensions.function("derivations", spec.id.replace("-", "_"))
+        function(Workbench(context, [*spec.equation, *spec.premises, *spec.uses], ledger))
 
     yield run
 
 
-def _example(spec: specs.ExampleSpec, scope: Scope) -> Iterator[Work]:
+def _example(spec: specs.ExampleSpec, context: Context) -> Iterator[Work]:
     given = {
         normalise_name(key): text if isinstance(text, str) else tuple(text)
         for key, text in spec.given.items()
@@ -153,9 +156,9 @@ def _example(spec: specs.ExampleSpec, scope: Scope) -> Iterator[Work]:
     if (spec.equation is None) == (spec.model is None):
         raise Error("an example needs either 'equation' or 'model'")
     if spec.equation is None:
-        yield _model_example(spec, scope.item(spec.model or ""), given)
+        yield _model_example(spec, context.item(spec.model or ""), given)
         return
-    formula = scope.formula(spec.equation)
+    formula = context.formula(spec.equation)
     unknown = normalise_name(spec.solve) if spec.solve else formula.subject
     if unknown is None:
         unknown, *others = [
@@ -168,7 +171,7 @@ def _example(spec: specs.ExampleSpec, scope: Scope) -> Iterator[Work]:
     if not isinstance(spec.expect, str):
         raise Error("an equation's example expects one value")
     claim = claims.Example(formula, given, unknown, claims.Expected(spec.expect, spec.rtol, spec.atol))
-    if scope.altered is None:
+    if context.altered is None:
         given_values(claim)
         Expectation.read(claim.expected, formula.variables[unknown])
     else:  # a symbol may have dropped out of the altered relation
@@ -206,7 +209,7 @@ def _model_example(spec: specs.ExampleSpec, model: Any, given: dict[str, Any]) -
     return run
 
 
-KINDS: dict[type, Callable[[Any, Scope], Iterator[Work]]] = {
+KINDS: dict[type, Callable[[Any, Context], Iterator[Work]]] = {
     specs.IdentitySpec: _identity,
     specs.FollowsSpec: _identity,
     specs.ApproximationSpec: _approximation,
@@ -216,5 +219,5 @@ KINDS: dict[type, Callable[[Any, Scope], Iterator[Work]]] = {
     specs.TableCheckSpec: _table,
     specs.DerivationSpec: _derivation,
     specs.ExampleSpec: _example,
-    RemovableSpec: _removable,
+    RemovableCheckSpec: _removable,
 }

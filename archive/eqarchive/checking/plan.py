@@ -5,8 +5,8 @@ from dataclasses import dataclass, field, replace
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
-from eqarchive.checking.kinds import KINDS, RemovableSpec, Work
-from eqarchive.checking.scope import REFERENCE, Scope
+from eqarchive.checking.context import REFERENCE, Context
+from eqarchive.checking.kinds import KINDS, RemovableCheckSpec, Work
 from eqarchive.items.equation import Equation, EquationGroup
 from eqarchive.items.item import Item, number_of
 from eqarchive.items.paper import Paper
@@ -14,9 +14,9 @@ from eqarchive.items.table import Table
 from eqarchive.paperfile.checkspecs import DimensionsSpec, ExampleSpec
 from eqarchive.paperfile.symbols import build_symbols
 from eqarchive.paperfile.yamlfile import Findings, Place
-from eqengine.checks.dimensions import has_units
 from eqengine.errors import Error, suggestion
-from eqengine.variables import Variable
+from eqengine.expr.variables import Variable
+from eqengine.formulas.dimensions import has_units
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,8 +49,8 @@ class Check:
     source_reading: Item | None = None
 
     def work(self, paper: Paper, altered: Item | None = None) -> list[Work]:
-        scope = Scope(paper, self.section, self.named, self.symbols, altered)
-        return list(KINDS[type(self.spec)](self.spec, scope))
+        context = Context(paper, self.section, self.named, self.symbols, altered)
+        return list(KINDS[type(self.spec)](self.spec, context))
 
 
 def plan_checks(paper: Paper) -> dict[str, Check]:
@@ -189,7 +189,7 @@ def _unasked(item: Item) -> Iterator[Check]:
                 f"limit{position + 1 if position else ''}",
                 "limit",
                 title,
-                spec=RemovableSpec(label, position),
+                spec=RemovableCheckSpec(label, position),
             )
         if item.source_reads is not None:
             yield source("source", replace(item, formula=replace(item.formula, relation=item.source_reads)))

@@ -8,17 +8,17 @@ import numpy as np
 import sympy as sp
 from numpy.typing import ArrayLike
 
-from eqarchive.checking.scope import REFERENCE, Scope
+from eqarchive.checking.context import REFERENCE, Context
 from eqengine.checks import claims
 from eqengine.checks.judge import Ledger
 from eqengine.checks.outcome import Step
 from eqengine.checks.proof import sympy_step
 from eqengine.errors import ArgumentError, Error
-from eqengine.symbolic import Expr, from_sympy, symbol, to_sympy
-from eqengine.syntax import tree
-from eqengine.syntax.tree import Node
-from eqengine.variables import Assumption, Variable
-from eqengine.vectors import with_components
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.expr.variables import Assumption, Variable
+from eqengine.transforms.symbolic import Expr, from_sympy, symbol, to_sympy
+from eqengine.transforms.vectors import with_components
 
 Comparison = Literal["=", "<", "<=", ">", ">="]
 
@@ -38,30 +38,30 @@ class Workbench:
         A (low, high) for any symbol, in place of its declared range.
     """
 
-    def __init__(self, scope: Scope, named: Sequence[str], ledger: Ledger) -> None:
-        self._scope, self._ledger = scope, ledger
-        self._named = {*named, *(part.label for label in named for part in scope.parts(label))}
+    def __init__(self, context: Context, named: Sequence[str], ledger: Ledger) -> None:
+        self._context, self._ledger = context, ledger
+        self._named = {*named, *(part.label for label in named for part in context.parts(label))}
 
     def item(self, id: str | int) -> Any:
         """The equation, model or table itself, to call or read."""
         if str(id) not in self._named:
             raise Error(f"the check must list '{id}' under 'equation', 'from' or 'uses'")
-        return self._scope.item(str(id))
+        return self._context.item(str(id))
 
     def equation(self, id: str | int) -> Expr:
         """An equation as SymPy, with the definitions that it is ``using`` put in."""
-        formula = self._scope.formula(self.item(id).label)
-        return to_sympy(formula.expanded, self._scope.variables)
+        formula = self._context.formula(self.item(id).label)
+        return to_sympy(formula.expanded, self._context.variables)
 
     def equations(self, id: str | int) -> list[Expr]:
         """Each part of an equation."""
-        return [self.equation(part.label) for part in self._scope.equations([self.item(id).label])]
+        return [self.equation(part.label) for part in self._context.equations([self.item(id).label])]
 
     def symbols(self, names: str) -> Any:
         """The SymPy symbol for one name, or a tuple for several. A function or sequence comes unapplied."""
-        variables = with_components(self._scope.variables)
+        variables = with_components(self._context.variables)
         found = [
-            symbol(variables.get(name) or variables[self._scope.name(name)])
+            symbol(variables.get(name) or variables[self._context.name(name)])
             for name in names.replace(",", " ").split()
         ]
         return found[0] if len(found) == 1 else tuple(found)
@@ -70,12 +70,14 @@ class Workbench:
         """Text in the syntax of the paper file, as SymPy."""
         for label in REFERENCE.findall(text):
             self.item(label)
-        return to_sympy(self._scope.parse(text, "any"), self._scope.variables)
+        return to_sympy(self._context.parse(text, "any"), self._context.variables)
 
     def step(self, words: str, expression: Expr = None) -> None:
         """Record a line of the derivation."""
         self._ledger.step(
-            Step(words) if expression is None else sympy_step(words, sp.S(expression), self._scope.variables)
+            Step(words)
+            if expression is None
+            else sympy_step(words, sp.S(expression), self._context.variables)
         )
 
     def identity(
@@ -166,7 +168,7 @@ class Workbench:
         where: Sequence[Expr] = (),
         ranges: Mapping[Any, tuple[Any, Any]] | None = None,
     ) -> claims.Setting:
-        variables = with_components(self._scope.variables)
+        variables = with_components(self._context.variables)
         for expression in (*expressions, *given, *where):
             for atom in sp.S(expression).atoms(sp.Symbol, sp.core.function.AppliedUndef):
                 name = _node(atom).text

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 import eqarchive
-from eqarchive.cli import browse, build, calculate, check, errata, new, show
+from eqarchive.cli.commands import browse, build, calculate, check, errata, new, show
 
 app = typer.Typer(add_completion=False, context_settings={"help_option_names": ["-h", "--help"]})
 

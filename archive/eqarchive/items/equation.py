@@ -6,11 +6,12 @@ from typing import Any, ClassVar, NoReturn
 
 from eqarchive.items.introspection import PerInstance, document, signature_of
 from eqarchive.items.item import Item
+from eqengine.calling.evaluator import Evaluator
 from eqengine.errors import ExpressionError
-from eqengine.evaluator import Evaluator
-from eqengine.formula import Formula
-from eqengine.syntax import Node, to_latex, to_text
-from eqengine.variables import Variable
+from eqengine.expr.tree import Node
+from eqengine.expr.variables import Variable
+from eqengine.formulas.formula import Formula
+from eqengine.syntax import to_latex, to_text
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
@@ -75,7 +76,7 @@ class Equation(Item):
 
     @property
     def sympy(self) -> Any:
-        from eqengine.symbolic import to_sympy
+        from eqengine.transforms.symbolic import to_sympy
 
         return to_sympy(self.formula.relation, self.formula.variables)
 

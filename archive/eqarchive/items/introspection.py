@@ -6,7 +6,7 @@ from textwrap import fill
 from typing import Any
 
 from eqengine.calling.arguments import python_name
-from eqengine.variables import Variable
+from eqengine.expr.variables import Variable
 
 
 class PerInstance:

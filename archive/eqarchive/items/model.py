@@ -15,8 +15,8 @@ from eqarchive.items.item import Item
 from eqengine.calling import arguments
 from eqengine.calling.containers import Elementwise, is_container, is_lazy
 from eqengine.errors import ArgumentError, DomainError, Error
+from eqengine.expr.variables import Variable
 from eqengine.units import as_quantity, find_quantity, to_declared
-from eqengine.variables import Variable
 
 
 class _NotElementwise(ArgumentError):

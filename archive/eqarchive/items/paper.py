@@ -12,7 +12,7 @@ from eqarchive.errors import NotFound
 from eqarchive.extensions import Extensions
 from eqarchive.items.item import Item
 from eqengine.errors import suggestion
-from eqengine.variables import Variable
+from eqengine.expr.variables import Variable
 
 if TYPE_CHECKING:
     from eqarchive.checking.plan import Check

@@ -9,14 +9,14 @@ from eqarchive.items.item import Item
 from eqarchive.items.model import Model
 from eqarchive.items.paper import Paper
 from eqarchive.paperfile.equations import build_equations, item_fields
-from eqarchive.paperfile.salvage import validate_paper, without_dependants
+from eqarchive.paperfile.recovery import validate_paper, without_dependants
 from eqarchive.paperfile.schema import ModelSpec, PaperFile
 from eqarchive.paperfile.symbols import build_symbols
 from eqarchive.paperfile.tables import build_tables
 from eqarchive.paperfile.yamlfile import Findings, Place
 from eqarchive.paperfile.yamlreader import read_yaml
 from eqengine.errors import Error, suggestion
-from eqengine.variables import Variable
+from eqengine.expr.variables import Variable
 
 
 def read_paper(path: Path, extensions: Extensions | None = None) -> Paper:

@@ -12,13 +12,14 @@ from eqarchive.paperfile.schema import EquationSpec, PaperFile, PartSpec
 from eqarchive.paperfile.symbols import build_symbols
 from eqarchive.paperfile.yamlfile import Findings, Place
 from eqengine.errors import Error, suggestion
-from eqengine.formula import Formula, Removable
-from eqengine.syntax import normalise_name, parse, tree
-from eqengine.syntax.limits import check_size
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.expr.variables import Variable
+from eqengine.formulas.formula import Formula, Removable
+from eqengine.syntax import normalise_name, parse
 from eqengine.syntax.parser import Expect
-from eqengine.syntax.tree import Node
-from eqengine.variables import Variable
-from eqengine.vectors import components
+from eqengine.syntax.size_limits import check_size
+from eqengine.transforms.vectors import components
 
 MAX_USING_DEPTH = 20
 MAX_DEFINITIONS = 200

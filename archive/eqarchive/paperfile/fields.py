@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
-from eqengine.variables import Assumption
+from eqengine.expr.variables import Assumption
 
 
 def _listed(value: Any) -> Any:

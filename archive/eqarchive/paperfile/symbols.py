@@ -9,12 +9,13 @@ from typing import cast
 
 from eqarchive.paperfile.fields import SymbolSpec
 from eqarchive.paperfile.yamlfile import Findings, Place
+from eqengine.ball import constant_value
 from eqengine.errors import Error, ParseError, UnitError, suggestion
-from eqengine.precise import constant_value
-from eqengine.syntax import normalise_name, parse, tree
-from eqengine.syntax.tree import Node
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.expr.variables import Variable
+from eqengine.syntax import normalise_name, parse
 from eqengine.units import dimension, split_quantity, to_declared
-from eqengine.variables import Variable
 
 
 def build_symbols(

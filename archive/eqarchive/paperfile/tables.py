@@ -7,18 +7,18 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from eqarchive.csvfile import Sheet, read_sheet
 from eqarchive.errors import PaperError, Problem
 from eqarchive.items.item import Item
 from eqarchive.items.table import Cell, Column, Correction, Table
-from eqarchive.numerals import MISSING, doubtful_forms, read_numeral
 from eqarchive.paperfile.equations import item_fields
 from eqarchive.paperfile.schema import CorrectionSpec, PaperFile, TableSpec
 from eqarchive.paperfile.yamlfile import Findings, Place
-from eqarchive.textfile import MEGABYTE, read_text
+from eqarchive.reading.csvfile import Sheet, read_sheet
+from eqarchive.reading.numerals import MISSING, doubtful_forms, read_numeral
+from eqarchive.reading.textfile import MEGABYTE, read_text
 from eqengine.errors import Error, suggestion
+from eqengine.expr.variables import Variable
 from eqengine.units import dimension, to_declared
-from eqengine.variables import Variable
 
 MAX_TABLES_SIZE = 5 * MEGABYTE
 """For all of a paper's tables together."""

@@ -12,9 +12,9 @@ from typing import Any
 import yaml
 
 from eqarchive.errors import PaperError, Problem
-from eqarchive.paperfile import slips
+from eqarchive.paperfile import yaml_hints
 from eqarchive.paperfile.yamlfile import Findings, Place, Source
-from eqarchive.textfile import MEGABYTE, read_text
+from eqarchive.reading.textfile import MEGABYTE, read_text
 
 MAX_FILE_SIZE = 5 * MEGABYTE
 MAX_DEPTH = 20
@@ -34,7 +34,7 @@ def read_yaml(path: Path) -> tuple[Any, Findings]:
     try:
         return reader.document(), reader.findings
     except yaml.MarkedYAMLError as error:
-        reader.findings.record(Problem(str(path), *slips.explain_syntax(error, reader.text_lines)))
+        reader.findings.record(Problem(str(path), *yaml_hints.explain_syntax(error, reader.text_lines)))
     raise PaperError(reader.findings.problems)
 
 
@@ -117,11 +117,11 @@ class _Reader:
 
     def scalar(self, event: Any, place: Place) -> str | None:
         key = place[-1] if place else ""
-        if message := slips.misread_text(event, key, self.text_lines):
+        if message := yaml_hints.misread_text(event, key, self.text_lines):
             self.note(event, message)
         if event.style:
             return str(event.value)
-        return None if event.value in ("", "~") else slips.without_curly_quotes(event.value, key)
+        return None if event.value in ("", "~") else yaml_hints.without_curly_quotes(event.value, key)
 
     def sequence(self, place: Place, *, inline: bool) -> list[Any]:
         found: list[Any] = []
@@ -129,10 +129,10 @@ class _Reader:
         while event := self.next_before(yaml.SequenceEndEvent):
             entry = self.value(event, (*place, len(found)))
             if is_open and isinstance(entry, str):
-                self.note(event, slips.split_at_comma(found[-1], entry))
+                self.note(event, yaml_hints.split_at_comma(found[-1], entry))
                 entry = f"{found.pop()}, {entry}"
             found.append(entry)
-            is_open = inline and isinstance(entry, str) and not event.style and slips.is_unclosed(entry)
+            is_open = inline and isinstance(entry, str) and not event.style and yaml_hints.is_unclosed(entry)
         return found
 
     def mapping(self, place: Place, *, inline: bool) -> dict[str, Any]:
@@ -141,14 +141,18 @@ class _Reader:
         last, split = "", ""
         while event := self.next_before(yaml.MappingEndEvent):
             key, at = self.key(event), next(self.events)
-            if inline and not slips.has_colon(event, self.text_lines) and getattr(at, "value", None) == "":
+            if (
+                inline
+                and not yaml_hints.has_colon(event, self.text_lines)
+                and getattr(at, "value", None) == ""
+            ):
                 if ":" in key or not isinstance(found.get(last), str):
-                    self.note(event, slips.bare_word(key))
+                    self.note(event, yaml_hints.bare_word(key))
                     continue
                 if split != last:
-                    self.note(event, slips.split_at_comma(found[last], key))
+                    self.note(event, yaml_hints.split_at_comma(found[last], key))
                 # Mended, so that the pieces are not reported again as faults of their own.
-                found[last] += f".{key}" if slips.is_decimal_comma(found[last], key) else f", {key}"
+                found[last] += f".{key}" if yaml_hints.is_decimal_comma(found[last], key) else f", {key}"
                 split = last
                 continue
             first_line = self.lines.setdefault((*place, key), event.start_mark.line + 1)
@@ -165,7 +169,7 @@ class _Reader:
         if not isinstance(event, yaml.ScalarEvent):
             raise self.refusal(event, "a key must be plain text; quote text that starts with '{', '[' or '?'")
         self.admit(event, ())
-        if message := slips.misread_text(event, "", self.text_lines):
+        if message := yaml_hints.misread_text(event, "", self.text_lines):
             self.note(event, message)
         return str(event.value)
 

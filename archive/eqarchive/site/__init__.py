@@ -1,4 +1,4 @@
-"""The generated site. `build_site` makes it; `eqarchive.site.extension` is its Sphinx extension."""
+"""The generated site. `build_site` makes it; `eqarchive.site.sphinx.extension` is its Sphinx extension."""
 
 from collections.abc import Callable, Sequence
 from pathlib import Path

@@ -14,16 +14,16 @@ from eqarchive.items.equation import Equation
 from eqarchive.items.figure import Figure
 from eqarchive.items.paper import Paper
 from eqarchive.paperfile.issue import Issue
-from eqarchive.site import folder
-from eqarchive.site.archive_json import archive_json
-from eqarchive.site.dossier import Dossier
+from eqarchive.site.content.archive_json import archive_json
+from eqarchive.site.content.paper_assets import PaperAssets, compile_volumes
+from eqarchive.site.content.paper_results import PaperResults
 from eqarchive.site.errors import failure
-from eqarchive.site.manual import manual_sources
-from eqarchive.site.pages import downloads, site_pages
-from eqarchive.site.sphinxrun import run_sphinx
-from eqarchive.site.store import Store
-from eqarchive.site.typesetter import require_good_latex
-from eqarchive.site.volume import Volume, compile_volumes
+from eqarchive.site.layout.manual import manual_sources
+from eqarchive.site.layout.sitemap import downloads, site_pages
+from eqarchive.site.sphinx.run import run_sphinx
+from eqarchive.site.storage import folder
+from eqarchive.site.storage.store import Store
+from eqarchive.site.typesetting.typesetter import require_good_latex
 from eqengine.errors import ArgumentError, Error
 
 Progress = Callable[[int, int], None]
@@ -56,7 +56,7 @@ def _build(targets: Sequence[str], out: Path, progress: Progress) -> None:
 
     store, done, complete = Store(cache / "store.json"), count(checks + 1), False
     try:
-        dossiers = [Dossier(paper, by_paper[paper.id]) for paper in papers]
+        dossiers = [PaperResults(paper, by_paper[paper.id]) for paper in papers]
         volumes = compile_volumes(dossiers, store, lambda: progress(next(done), total))
         files = _site_files(volumes, issues, cache)
         complete = True
@@ -100,7 +100,7 @@ def _require_in_order(results: Sequence[Result]) -> None:
         )
 
 
-def _site_files(volumes: Sequence[Volume], issues: Sequence[Issue], cache: Path) -> dict[str, bytes]:
+def _site_files(volumes: Sequence[PaperAssets], issues: Sequence[Issue], cache: Path) -> dict[str, bytes]:
     pages = site_pages(volumes, issues)
     sources = {page.source_name: page.dumps().encode() for page in pages} | manual_sources()
     files = run_sphinx(sources, pages[0].menus, cache)

@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 
 from eqengine.errors import ArgumentError, DomainError, suggestion
+from eqengine.expr.variables import Variable
 from eqengine.numeric.inputs import Array, as_double, breaks_assumption
+from eqengine.numeric.interpreter import constant
 from eqengine.numeric.lowering import lower
-from eqengine.numeric.scope import constant
 from eqengine.syntax import normalise_name
-from eqengine.variables import Variable
 
 
 def python_name(name: str) -> str:
@@ -58,7 +58,7 @@ def default_of(variable: Variable) -> complex | None:
         return None
     value = constant(lower(variable.value))
     if value is None:
-        from eqengine.precise import constant_value
+        from eqengine.ball import constant_value
 
         return constant_value(variable.value)
     return value

@@ -9,9 +9,9 @@ import numpy as np
 from eqengine.calling import arguments
 from eqengine.calling.relation import Relation
 from eqengine.errors import ArgumentError
-from eqengine.numeric.inputs import HIGH, LOW, Array, Inputs, Table, as_double
+from eqengine.expr.variables import Variable
+from eqengine.numeric.inputs import HIGH, LOW, Array, IndexedValues, Inputs, as_double
 from eqengine.units import find_quantity, to_declared
-from eqengine.variables import Variable
 
 
 class Binder:
@@ -67,7 +67,7 @@ class Binder:
             raise ArgumentError(f"{self._owner}: within must be (low, high), with the lower first")
         return Inputs(self._lengths(tables, arrays) | arrays, tables)
 
-    def _table(self, array: Array, variable: Variable) -> tuple[Array, Table]:
+    def _table(self, array: Array, variable: Variable) -> tuple[Array, IndexedValues]:
         rank = self._relation.ranks[variable.name]
         if array.ndim < rank:
             raise ArgumentError(
@@ -75,9 +75,9 @@ class Binder:
             )
         outer = array.shape[:-rank]
         rows = as_double(array).reshape(math.prod(outer), *array.shape[-rank:])
-        return np.arange(len(rows)).reshape(outer), Table(rows, variable.first_index)
+        return np.arange(len(rows)).reshape(outer), IndexedValues(rows, variable.first_index)
 
-    def _lengths(self, tables: Mapping[str, Table], given: Mapping[str, Array]) -> dict[str, Array]:
+    def _lengths(self, tables: Mapping[str, IndexedValues], given: Mapping[str, Array]) -> dict[str, Array]:
         lengths: dict[str, Array] = {}
         for name, table in tables.items():
             if symbol := self._variables[name].length:

@@ -3,10 +3,10 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from eqengine.formula import Formula
-from eqengine.syntax import tree
-from eqengine.syntax.functions import VECTOR_FUNCTIONS
-from eqengine.syntax.tree import BINDERS, Node
+from eqengine.expr import tree
+from eqengine.expr.tree import BINDERS, Node
+from eqengine.formulas.formula import Formula
+from eqengine.functions.table import VECTOR_FUNCTIONS
 
 
 @dataclass(frozen=True)

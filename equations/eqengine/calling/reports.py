@@ -7,10 +7,10 @@ import numpy as np
 
 from eqengine.calling.arguments import breach
 from eqengine.errors import DomainWarning, ValidityWarning
+from eqengine.expr.variables import Variable
 from eqengine.notices import warn
 from eqengine.numeric import Inputs
 from eqengine.numeric.inputs import Array, breaks_assumption
-from eqengine.variables import Variable
 
 
 def show_point(point: Inputs, variables: Mapping[str, Variable]) -> str:

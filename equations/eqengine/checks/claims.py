@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from eqengine.formula import Formula
-from eqengine.substitution import Definition
-from eqengine.syntax.tree import Node
-from eqengine.variables import Variable
+from eqengine.expr.tree import Node
+from eqengine.expr.variables import Variable
+from eqengine.formulas.formula import Formula
+from eqengine.transforms.substitution import Definition
 
 
 @dataclass(frozen=True)

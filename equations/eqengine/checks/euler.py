@@ -5,18 +5,19 @@ from itertools import pairwise
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
+from eqengine.ball.balls import precision, to_complex
+from eqengine.ball.pieces import break_points
 from eqengine.checks import proof
 from eqengine.checks.claims import Stationary
 from eqengine.checks.outcome import Step
+from eqengine.checks.sampling.problem import prepare
 from eqengine.checks.sampling.samples import Sample
-from eqengine.checks.sampling.scene import prepare
-from eqengine.precise.balls import precision, to_complex
-from eqengine.precise.pieces import break_points
-from eqengine.substitution import substitute
-from eqengine.symbolic import Expr, symbol, to_sympy
-from eqengine.syntax import to_text, tree
-from eqengine.syntax.tree import Node
-from eqengine.variables import Variable
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.expr.variables import Variable
+from eqengine.syntax import to_text
+from eqengine.transforms.substitution import substitute
+from eqengine.transforms.symbolic import Expr, symbol, to_sympy
 
 
 def euler_lagrange(claim: Stationary, sample: Sample, steps: list[Step]) -> bool | None:
@@ -26,14 +27,14 @@ def euler_lagrange(claim: Stationary, sample: Sample, steps: list[Step]) -> bool
     That must meet the Euler equation within each piece, and keep its momentum ∂L/∂u′ from one piece to the
     next. The sample serves only to put the pieces in order.
     """
-    problem = _Problem(claim, sample)
-    if any(limits != problem.limits[0] for limits in problem.limits) and len(claim.coordinates) > 1:
+    functional = _Functional(claim, sample)
+    if any(limits != functional.limits[0] for limits in functional.limits) and len(claim.coordinates) > 1:
         return None
-    pieces = problem.pieces()
-    weights = [sp.Symbol(f"w_{k}") for k in range(1, len(problem.integrals) + 1)]
-    show = problem.variables
-    outer = to_sympy(problem.outer, show)
-    names = [symbol(Variable(name)) for name in problem.names]
+    pieces = functional.pieces()
+    weights = [sp.Symbol(f"w_{k}") for k in range(1, len(functional.integrals) + 1)]
+    show = functional.variables
+    outer = to_sympy(functional.outer, show)
+    names = [symbol(Variable(name)) for name in functional.names]
     if len(weights) > 1:
         steps.append(proof.sympy_step("In terms of its integrals, the functional is", outer, show))
         steps.append(
@@ -45,18 +46,20 @@ def euler_lagrange(claim: Stationary, sample: Sample, steps: list[Step]) -> bool
     equations: list[Expr] = []
     momenta: list[list[tuple[Expr, Expr]]] = []
     for low, high, middle in pieces:
-        lagrangian = sp.Add(*(w * part for w, part in zip(weights, problem.integrands(middle), strict=True)))
-        forms = problem.forms(middle)
+        lagrangian = sp.Add(
+            *(w * part for w, part in zip(weights, functional.integrands(middle), strict=True))
+        )
+        forms = functional.forms(middle)
         if any(derivative.derivative_count > 1 for derivative in lagrangian.atoms(sp.Derivative)):
             return None
         where = f" between {to_text(low)} and {to_text(high)}" if len(pieces) > 1 else ""
         momenta.append([])
         for function in sorted(lagrangian.atoms(AppliedUndef) & forms.keys(), key=str):
             slopes = [
-                lagrangian.diff(function.diff(x)) if function.has(x) else sp.S.Zero for x in problem.axes
+                lagrangian.diff(function.diff(x)) if function.has(x) else sp.S.Zero for x in functional.axes
             ]
             euler = lagrangian.diff(function) - sum(
-                p.diff(x) for p, x in zip(slopes, problem.axes, strict=True)
+                p.diff(x) for p, x in zip(slopes, functional.axes, strict=True)
             )
             if len(forms) <= 2:
                 words = f"The Euler–Lagrange equation{where} is"
@@ -64,18 +67,18 @@ def euler_lagrange(claim: Stationary, sample: Sample, steps: list[Step]) -> bool
             equations.append(euler.subs(forms).doit())
             momenta[-1].append((function, slopes[0].subs(forms).doit()))
 
-    x = problem.axes[0]
+    x = functional.axes[0]
     cuts = [to_sympy(end, show) for end in (pieces[0][0], *(high for _, high, _ in pieces))]
     sides = [{}, *map(dict, momenta), {}]
     for position, cut in enumerate(cuts):
         if claim.free_ends or 0 < position < len(pieces):
             before, after = sides[position : position + 2]
             equations += [sp.S(before.get(f, 0) - after.get(f, 0)).subs(x, cut) for f in {**before, **after}]
-    if claim.free_ends and len(problem.axes) > 1:
+    if claim.free_ends and len(functional.axes) > 1:
         return None
 
     if len(weights) > 1:
-        values = dict(zip(names, problem.values(pieces), strict=True))
+        values = dict(zip(names, functional.values(pieces), strict=True))
         found = {
             w: sp.simplify(outer.diff(name).subs(values)) for w, name in zip(weights, names, strict=True)
         }
@@ -95,13 +98,13 @@ Piece = tuple[Node, Node, Node]
 """Its two ends, and a point within."""
 
 
-class _Problem:
+class _Functional:
     """The functional taken apart into its integrals, with the premises' solutions put in."""
 
     def __init__(self, claim: Stationary, sample: Sample) -> None:
-        scene = prepare(claim.setting, [claim.functional, *claim.at.values()], claim.coordinates)
+        problem = prepare(claim.setting, [claim.functional, *claim.at.values()], claim.coordinates)
         self.sample, self.coordinate = sample, claim.coordinates[0]
-        self.variables = {**scene.variables, **{name: Variable(name) for name in claim.coordinates}}
+        self.variables = {**problem.variables, **{name: Variable(name) for name in claim.coordinates}}
         self.axes = [symbol(self.variables[name]) for name in claim.coordinates]
 
         def solved(node: Node) -> Node:
@@ -109,12 +112,12 @@ class _Problem:
             return only
 
         self.at: dict[str, Node] = {}
-        for name, parts in zip(claim.at, scene.targets[1:], strict=True):
+        for name, parts in zip(claim.at, problem.targets[1:], strict=True):
             labels = [f"{name}_{axis}" for axis in "xyz"] if len(parts) == 3 else [name]
             self.at |= zip(labels, map(solved, parts), strict=True)
         self.integrals: list[Node] = []
         self.limits: list[dict[str, tuple[Node, ...]]] = []
-        self.outer = self.lift(solved(scene.targets[0][0]))
+        self.outer = self.lift(solved(problem.targets[0][0]))
         self.names = [f"I_{k}" for k in range(1, len(self.integrals) + 1)]
         if self.outer.free & self.at.keys() or any(
             limits.keys() != set(claim.coordinates) for limits in self.limits

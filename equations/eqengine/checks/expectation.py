@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from decimal import Decimal, InvalidOperation
 from typing import Any
 
+from eqengine.ball import evaluate_complex
 from eqengine.checks.claims import Expected
 from eqengine.checks.kinds.agreement import plain
 from eqengine.checks.outcome import Counterexample, Outcome
 from eqengine.errors import ArgumentError, Error
-from eqengine.precise import evaluate_complex
+from eqengine.expr.variables import Variable
 from eqengine.syntax import parse
 from eqengine.units import from_declared, split_quantity, to_declared
-from eqengine.variables import Variable
 
 
 def read_value(text: str | tuple[str, ...], variable: Variable) -> Any:

@@ -4,17 +4,17 @@ import random
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
+from eqengine.ball.balls import Ball, is_nonzero, precision
 from eqengine.checks.claims import Setting
+from eqengine.checks.sampling.problem import prepare
+from eqengine.checks.sampling.sampler import Observation, Sampler
 from eqengine.checks.sampling.samples import Sample
-from eqengine.checks.sampling.scene import prepare
-from eqengine.checks.sampling.survey import Answer, Survey
 from eqengine.errors import Error
-from eqengine.formula import Formula
-from eqengine.precise.balls import Ball, is_nonzero, precision
-from eqengine.substitution import as_definition
-from eqengine.syntax import tree
-from eqengine.syntax.tree import ONE, TWO, Node
-from eqengine.vectors import components
+from eqengine.expr import tree
+from eqengine.expr.tree import ONE, TWO, Node
+from eqengine.formulas.formula import Formula
+from eqengine.transforms.substitution import as_definition
+from eqengine.transforms.vectors import components
 
 _LOOKALIKES = (
     ("sin", "cos"),
@@ -152,24 +152,24 @@ def is_equivalent(formula: Formula, relation: Node) -> bool:
     setting = Setting(formula.variables, conditions=formula.expanded_conditions)
     ratios: list[Ball] = []
 
-    def question(sample: Sample) -> Answer:
-        for before, after in zip(*scene.targets, strict=True):
+    def question(sample: Sample) -> Observation:
+        for before, after in zip(*problem.targets, strict=True):
             a, b = sample.values(160, tree.residual(before), tree.residual(after))
             if not (a.is_finite() and b.is_finite()):
-                return Answer(None)
+                return Observation(None)
             if is_nonzero(a) != is_nonzero(b):
-                return Answer(False)
+                return Observation(False)
             with precision(160):
                 if is_nonzero(a):
                     ratios.append(b / a)
                     if not ratios[0].overlaps(ratios[-1]) or not (
                         tree.is_equation(relation) or ratios[0].real > 0
                     ):
-                        return Answer(False)
-        return Answer(True)
+                        return Observation(False)
+        return Observation(True)
 
     try:
-        scene = prepare(setting, [formula.expanded, mutated.expanded])
-        return Survey(scene, question).outcome("").passed
+        problem = prepare(setting, [formula.expanded, mutated.expanded])
+        return Sampler(problem, question).outcome("").passed
     except Error:
         return False

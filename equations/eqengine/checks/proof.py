@@ -16,10 +16,10 @@ from eqengine.checks.outcome import Outcome, Step
 from eqengine.checks.sampling.elimination import Plan
 from eqengine.checks.steps import formula_step
 from eqengine.errors import Error
-from eqengine.substitution import substitute
-from eqengine.symbolic import Expr, from_sympy
-from eqengine.syntax.tree import Node
-from eqengine.variables import Variable
+from eqengine.expr.tree import Node
+from eqengine.expr.variables import Variable
+from eqengine.transforms.substitution import substitute
+from eqengine.transforms.symbolic import Expr, from_sympy
 
 ALLOWANCE = 400_000
 """Function calls that one proof may make. Counted, not timed, so that a slow machine proves as much."""

@@ -5,9 +5,10 @@ from collections.abc import Mapping
 from eqengine.checks.claims import Setting
 from eqengine.checks.outcome import Step
 from eqengine.checks.sampling.elimination import Plan
-from eqengine.syntax import to_latex, to_text, tree
-from eqengine.syntax.tree import Node
-from eqengine.variables import Variable
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.expr.variables import Variable
+from eqengine.syntax import to_latex, to_text
 
 MAX_SHOWN_NODES = 400
 

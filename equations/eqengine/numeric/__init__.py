@@ -2,13 +2,13 @@
 
 Each element takes the first of these that can vouch for it:
 
-1. a compiled program (`program`, run by `blocks` or `scalar`) with guards against `hazards`;
-2. a walk of the tree that carries an error estimate (`scope`), in double and then in extended precision;
-3. ball arithmetic, with a limit taken at 0/0 (`exact`, rationed by `lastresort`).
+1. a compiled program (`program`, run by `blocks` or `scalar`) with guards against `cancellation`;
+2. a tree walk that carries an error estimate (`interpreter`), in double and then in extended precision;
+3. ball arithmetic, with a limit taken at 0/0 (`multiprecision`, rationed by `fallback`).
 """
 
-from eqengine.numeric.function import Function, Outcome
-from eqengine.numeric.inputs import Inputs, Table
-from eqengine.numeric.rough import Rough
+from eqengine.numeric.compiled_expression import CompiledExpression, Evaluation
+from eqengine.numeric.inputs import IndexedValues, Inputs
+from eqengine.numeric.unguarded import UnguardedExpression
 
-__all__ = ["Function", "Inputs", "Outcome", "Rough", "Table"]
+__all__ = ["CompiledExpression", "Evaluation", "IndexedValues", "Inputs", "UnguardedExpression"]

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from functools import reduce
 from operator import or_
 
+from eqengine.expr import tree
+from eqengine.expr.tree import BINDERS, Node
 from eqengine.numeric.lowering import Signed, factors, product_of
-from eqengine.syntax import tree
-from eqengine.syntax.tree import BINDERS, Node
 
 PREFIX = "#"
 """Starts the name of a hoisted part. No symbol can start so."""

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from eqengine.variables import Variable
+from eqengine.expr.variables import Variable
 
 Array = NDArray[Any]
 
@@ -20,7 +20,7 @@ LOW, HIGH = "(low)", "(high)"
 
 
 @dataclass(frozen=True)
-class Table:
+class IndexedValues:
     """The sequences given for an indexed symbol, one to a row. The symbol's own value is a row number."""
 
     rows: Array
@@ -32,7 +32,7 @@ class Inputs:
     """A value for each name. The values broadcast together, and are never expanded to do so."""
 
     values: Mapping[str, Array]
-    tables: Mapping[str, Table] = field(default_factory=dict)
+    tables: Mapping[str, IndexedValues] = field(default_factory=dict)
 
     @cached_property
     def shape(self) -> tuple[int, ...]:

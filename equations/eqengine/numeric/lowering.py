@@ -3,12 +3,12 @@
 from collections import defaultdict
 from functools import lru_cache, reduce
 
-from eqengine.calculus import primitive
+from eqengine.expr import tree
+from eqengine.expr.tree import ONE, TWO, Node, call
+from eqengine.functions.table import FUNCTIONS
 from eqengine.numeric.kernels import is_elementary
-from eqengine.substitution import substitute
-from eqengine.syntax import tree
-from eqengine.syntax.functions import FUNCTIONS
-from eqengine.syntax.tree import ONE, TWO, Node, call
+from eqengine.transforms.calculus import primitive
+from eqengine.transforms.substitution import substitute
 
 Signed = list[tuple[Node, int]]
 """Terms with their signs, or factors with their powers of 1 or -1."""

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
+from eqengine.expr.variables import Variable
 from eqengine.numeric import kernels
 from eqengine.numeric.inputs import Array, as_double
-from eqengine.numeric.program import Guard, Program, Step
-from eqengine.variables import Variable
+from eqengine.numeric.program import Guard, Instruction, Program
 
 _OPERATORS: dict[str, Callable[..., Any]] = {
     "+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "^": np.power, "neg": np.negative,
@@ -22,7 +22,7 @@ _TINY = np.finfo(float).tiny
 _smallest, _largest = partial(np.minimum.reduce, axis=None), partial(np.maximum.reduce, axis=None)
 
 
-class Layout:
+class BufferLayout:
     """A program with a routine chosen for each step and a buffer for each result."""
 
     def __init__(self, program: Program) -> None:
@@ -34,7 +34,7 @@ class Layout:
         for place, step in enumerate(program.steps):
             spent = {s for s in _reads(step) if last_use[s] == place and s not in program.outputs}
             free += [self.buffer_of[slot] for slot in spent if slot in self.buffer_of]
-            if isinstance(step, Step):
+            if isinstance(step, Instruction):
                 self.buffer_of[step.out] = self._claim(free, program.types[step.out])
         self.actions = [(step, *self._routine(step)) for step in program.steps]
 
@@ -46,7 +46,7 @@ class Layout:
         self.buffer_types.append(kind)
         return len(self.buffer_types) - 1
 
-    def _routine(self, step: Step | Guard) -> tuple[Any, bool]:
+    def _routine(self, step: Instruction | Guard) -> tuple[Any, bool]:
         """What computes a step into a buffer, and whether its failures pass without a flag."""
         if isinstance(step, Guard):
             return None, False
@@ -59,8 +59,8 @@ class Layout:
         return _in_place(kernel.complex if is_complex and kernel.complex else kernel.real), kernel.special
 
 
-def _reads(step: Step | Guard) -> tuple[int, ...]:
-    return step.args if isinstance(step, Step) else (step.value, *step.scales)
+def _reads(step: Instruction | Guard) -> tuple[int, ...]:
+    return step.args if isinstance(step, Instruction) else (step.value, *step.scales)
 
 
 def _in_place(routine: Callable[..., Any]) -> Callable[..., Any]:
@@ -72,7 +72,7 @@ def _in_place(routine: Callable[..., Any]) -> Callable[..., Any]:
 class Machine:
     """The buffers of one thread. Use it within ``np.errstate``, to watch or to ignore the flags."""
 
-    def __init__(self, layout: Layout, capacity: int) -> None:
+    def __init__(self, layout: BufferLayout, capacity: int) -> None:
         self._layout = layout
         self._buffers: list[Array] = [np.empty(capacity, kind) for kind in (*layout.buffer_types, float)]
         self._scratch = self._buffers[-1]

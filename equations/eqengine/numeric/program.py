@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import reduce
 
-from eqengine.numeric.hazards import Hazard
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.numeric.cancellation import Cancellation
+from eqengine.numeric.interpreter import constant
 from eqengine.numeric.kernels import has_vector_tangent, kernel
 from eqengine.numeric.lowering import factors, terms
-from eqengine.numeric.scope import constant
-from eqengine.syntax import tree
-from eqengine.syntax.tree import Node
 
 COMPARISONS = frozenset({"=", "!=", "<", "<=", ">", ">="})
 _REAL_VALUED = frozenset({"Abs", "re", "im"})
@@ -20,7 +20,7 @@ _MAX_MULTIPLIED_POWER = 16
 
 
 @dataclass(frozen=True)
-class Step:
+class Instruction:
     """Slot ``out`` gets ``op`` of the slots ``args``. ``op`` is an operator, ``where`` or a kernel's name."""
 
     op: str
@@ -30,7 +30,7 @@ class Step:
 
 @dataclass(frozen=True, eq=False)
 class Guard:
-    """A `Hazard`, with slots for nodes."""
+    """A `Cancellation`, with slots for nodes."""
 
     value: int
     scales: tuple[int, ...]
@@ -43,19 +43,19 @@ class Program:
 
     inputs: Mapping[str, int]
     constants: Mapping[int, complex]
-    steps: tuple[Step | Guard, ...]
+    steps: tuple[Instruction | Guard, ...]
     outputs: tuple[int, ...]
     types: tuple[type, ...]
 
 
 class _Unsupported(Exception):
-    """The tree needs a sum, an integral or something else that only `Scope` does."""
+    """The tree needs a sum, an integral or something else that only `Interpreter` does."""
 
 
 def compile_program(
     roots: Sequence[Node],
     complex_names: frozenset[str] = frozenset(),
-    hazards: Iterable[Hazard] = (),
+    hazards: Iterable[Cancellation] = (),
     *,
     for_large_arrays: bool = False,
     may_be_complex: bool = False,
@@ -79,7 +79,7 @@ class _Builder:
     def __init__(
         self,
         complex_names: frozenset[str],
-        hazards: Iterable[Hazard],
+        hazards: Iterable[Cancellation],
         by_tangents: bool,
         imaginary: set[Node],
     ) -> None:
@@ -87,7 +87,7 @@ class _Builder:
         self.waiting = list(hazards)
         self.inputs: dict[str, int] = {}
         self.constants: dict[int, complex] = {}
-        self.steps: list[Step | Guard] = []
+        self.steps: list[Instruction | Guard] = []
         self.types: list[type] = []
         self.done: dict[object, int] = {}
 
@@ -103,7 +103,7 @@ class _Builder:
                 self.guard(hazard)
         return self.done[node]
 
-    def guard(self, hazard: Hazard) -> None:
+    def guard(self, hazard: Cancellation) -> None:
         self.waiting.remove(hazard)
         self.steps.append(Guard(self.slot(hazard.value), tuple(map(self.slot, hazard.scales)), hazard.least))
 
@@ -127,7 +127,7 @@ class _Builder:
                 raise _Unsupported
             logical = op in COMPARISONS or op in ("and", "or")
             self.done[key] = self.new(bool if logical else complex if is_complex else float)
-            self.steps.append(Step(op, args, self.done[key]))
+            self.steps.append(Instruction(op, args, self.done[key]))
         return self.done[key]
 
     def fold(self, op: str, slots: Iterable[int]) -> int:

@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from eqengine.numeric.estimate import Estimate, roundoff
 from eqengine.numeric.inputs import Array
+from eqengine.numeric.running_error import Estimate, roundoff
 
 if TYPE_CHECKING:
-    from eqengine.numeric.scope import Body
+    from eqengine.numeric.interpreter import Body
 
 _ORDER = 16
 _GROUP = 128

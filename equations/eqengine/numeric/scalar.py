@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
+from eqengine.expr.variables import Variable
 from eqengine.numeric.kernels import kernel, power
-from eqengine.numeric.program import Guard, Program, Step
-from eqengine.variables import Variable
+from eqengine.numeric.program import Guard, Instruction, Program
 
 Quick = Callable[[Mapping[str, Any]], complex | None]
 """Gives a value, or None if anything at all is out of the ordinary."""
@@ -71,7 +71,7 @@ def _guard(guard: Guard) -> Iterator[str]:
         yield f"if not abs(v{guard.value}) >= {guard.least!r} * abs(v{scale}): return None"
 
 
-def _compute(step: Step, types: tuple[type, ...], namespace: dict[str, Any]) -> Iterator[str]:
+def _compute(step: Instruction, types: tuple[type, ...], namespace: dict[str, Any]) -> Iterator[str]:
     args = [f"v{slot}" for slot in step.args]
     if step.op == "/":  # Python's floats overflow and underflow without a word
         yield f"if not {_ORDINARY.format(args[1])}: return None"

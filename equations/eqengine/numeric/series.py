@@ -11,15 +11,15 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from eqengine.numeric import estimate
-from eqengine.numeric.estimate import Estimate
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.numeric import running_error
 from eqengine.numeric.inputs import Array
 from eqengine.numeric.lowering import factors
-from eqengine.syntax import tree
-from eqengine.syntax.tree import Node
+from eqengine.numeric.running_error import Estimate
 
 if TYPE_CHECKING:
-    from eqengine.numeric.scope import Body, Scope
+    from eqengine.numeric.interpreter import Body, Interpreter
 
 _CELLS = 2**15
 """How many terms, over all elements, are held at once."""
@@ -50,7 +50,7 @@ def accumulate(body: Body, low: Array, high: Array, *, is_product: bool) -> Esti
             value[elements] += part.value
             error[elements] += part.error
     if is_product:
-        value[endless], error[endless] = estimate.call("exp", [Estimate(value[endless], error[endless])])
+        value[endless], error[endless] = running_error.call("exp", [Estimate(value[endless], error[endless])])
     return Estimate(value if value.imag.any() else value.real, error)
 
 
@@ -85,11 +85,11 @@ def _finite(body: Body, elements: Array, low: Array, high: Array, is_product: bo
         if is_product:
             product = values.prod(axis=1)
             spread = (abs(values) + errors).prod(axis=1) - abs(product)
-            part = Estimate(product, abs(spread) + len(offsets) * estimate.roundoff(product))
-            value[rows], error[rows] = estimate.multiply(so_far, part)
+            part = Estimate(product, abs(spread) + len(offsets) * running_error.roundoff(product))
+            value[rows], error[rows] = running_error.multiply(so_far, part)
         else:
-            part = Estimate(values.sum(axis=1), (errors + estimate.roundoff(values)).sum(axis=1))
-            value[rows], error[rows] = estimate.add(so_far, part)
+            part = Estimate(values.sum(axis=1), (errors + running_error.roundoff(values)).sum(axis=1))
+            value[rows], error[rows] = running_error.add(so_far, part)
     if is_product:
         return Estimate(
             np.where(backward, 1 / value, value), np.where(backward, error / abs(value) ** 2, error)
@@ -122,7 +122,7 @@ class _Series:
             start, stop = stop, 2 * stop
         return Estimate(np.where(settled, self.value, np.nan), self.error)
 
-    def scope(self, rows: Array, offsets: Array) -> Scope:
+    def scope(self, rows: Array, offsets: Array) -> Interpreter:
         return self.body.scope(self.elements[rows], _indices(self.first[rows], self.step * offsets))
 
     def scout(self, rows: Array, offsets: Array, measure: Any) -> Array:
@@ -138,7 +138,7 @@ class _Series:
             values, errors = scope(self.body.expression).spread(shape)
             sizes, late = abs(values), offsets >= (start + stop) // 2
             self.value[rows] += values.sum(axis=1)
-            self.error[rows] += (errors + estimate.roundoff(sizes)).sum(axis=1)
+            self.error[rows] += (errors + running_error.roundoff(sizes)).sum(axis=1)
             self.size[rows] += sizes.sum(axis=1)
             tapered[rows] += (values * _taper((offsets - start) / (stop - start))).sum(axis=1)
             term = scope, self.body.expression, self.body.variable
@@ -150,7 +150,7 @@ class _Series:
         return peak[active], bound[active]
 
     def converged(self, active: Array, count: int, peak: Array, bound: Array) -> Array:
-        floor = estimate.roundoff(self.size[active]) / count
+        floor = running_error.roundoff(self.size[active]) / count
         is_slow = count > _SLOW
         # While every term has underflowed, the ones that matter may be still to come,
         # unless it is a Bessel function past its argument that has made them small.
@@ -195,7 +195,7 @@ def _extrapolate(sums: list[Array]) -> tuple[Array, Array]:
     return best, spread
 
 
-def _magnitude(scope: Scope, node: Node, _: str) -> Any:
+def _magnitude(scope: Interpreter, node: Node, _: str) -> Any:
     """The size of a term where that is known."""
     value, error = scope(node)
     return np.where(error < abs(value), abs(value), 0)
@@ -208,13 +208,13 @@ def _bessels(node: Node, variable: str) -> tuple[Node, ...]:
     return tuple(c for c in calls if variable in c.args[0].free - c.args[1].free and c.free <= node.free)
 
 
-def _awaits_order(scope: Scope, node: Node, variable: str) -> Any:
+def _awaits_order(scope: Interpreter, node: Node, variable: str) -> Any:
     """Where a Bessel function's order has yet to pass its argument. Until then the terms do not fall."""
     sizes = ([abs(scope(arg).value) for arg in call.args] for call in _bessels(node, variable))
     return reduce(np.logical_or, (order < argument for order, argument in sizes), np.False_)
 
 
-def _envelope(scope: Scope, node: Node, variable: str) -> Any:
+def _envelope(scope: Interpreter, node: Node, variable: str) -> Any:
     """How large a term could be if no factor vanished by accident, as a sine or a Piecewise may."""
     if variable not in node.free:
         return abs(scope(node).value)

@@ -9,17 +9,17 @@ from typing import Any
 
 import numpy as np
 
-from eqengine.calculus import derivative, primitive
 from eqengine.errors import ExpressionError
-from eqengine.numeric import Function, Inputs, Rough
+from eqengine.expr import tree
+from eqengine.expr.tree import RANGED, Node, call
+from eqengine.expr.variables import Variable
+from eqengine.numeric import CompiledExpression, Inputs, UnguardedExpression
 from eqengine.numeric.hoisting import hoist
 from eqengine.numeric.inputs import Array
+from eqengine.numeric.interpreter import Interpreter
 from eqengine.numeric.lowering import lower, terms
-from eqengine.numeric.scope import Scope
-from eqengine.substitution import substitute
-from eqengine.syntax import tree
-from eqengine.syntax.tree import RANGED, Node, call
-from eqengine.variables import Variable
+from eqengine.transforms.calculus import derivative, primitive
+from eqengine.transforms.substitution import substitute
 
 _TWIST = 0.618
 """A complex residual is searched as Re + 0.618 Im. That is real, and zero at least where it is zero."""
@@ -90,25 +90,25 @@ class Residual:
         self._switches = [lower(switch) for switch in switches if unknown in switch.free]
 
     @cached_property
-    def _rough_slope(self) -> Rough:
-        return Rough([self.slope])
+    def _rough_slope(self) -> UnguardedExpression:
+        return UnguardedExpression([self.slope])
 
     @cached_property
-    def rough(self) -> Rough:
-        return Rough([self.node])
+    def rough(self) -> UnguardedExpression:
+        return UnguardedExpression([self.node])
 
     @cached_property
-    def rough_with_slope(self) -> Rough:
-        return Rough([self.node, self.slope])
+    def rough_with_slope(self) -> UnguardedExpression:
+        return UnguardedExpression([self.node, self.slope])
 
     @cached_property
-    def rough_phases(self) -> Rough:
-        return Rough(self.phases)
+    def rough_phases(self) -> UnguardedExpression:
+        return UnguardedExpression(self.phases)
 
     @cached_property
-    def _hoisted(self) -> tuple[Residual, dict[str, Function]]:
+    def _hoisted(self) -> tuple[Residual, dict[str, CompiledExpression]]:
         core, parts = hoist(self.node, {name: name == self.unknown for name in self.node.free})
-        functions = {name: Function(part, self._variables) for name, part in parts.items()}
+        functions = {name: CompiledExpression(part, self._variables) for name, part in parts.items()}
         return Residual(core, self.unknown, self._variables), functions
 
     def compacted(self, given: Inputs) -> tuple[Residual, Inputs]:
@@ -121,9 +121,12 @@ class Residual:
         return core, extended.only(sorted(core.node.free - {self.unknown}))
 
     @cached_property
-    def _accurate(self) -> list[Function]:
+    def _accurate(self) -> list[CompiledExpression]:
         size = tree.add(*(call("Abs", term) for term, _ in terms(self.node)))
-        return [Function(node, self._variables, is_complex=True) for node in (self.node, self.slope, size)]
+        return [
+            CompiledExpression(node, self._variables, is_complex=True)
+            for node in (self.node, self.slope, size)
+        ]
 
     def at(self, given: Inputs, owners: Array, x: Array) -> Inputs:
         """The inputs of these elements, with the unknown at x."""
@@ -132,7 +135,7 @@ class Residual:
     def sample(self, given: Inputs, owners: Array, x: Array) -> Samples:
         """Call it within ``np.errstate``."""
         inputs = self.at(given, owners, x)
-        scope = Scope.at(inputs, effort=_EFFORT)
+        scope = Interpreter.at(inputs, effort=_EFFORT)
         f, noise = scope(self._lowered)
         stays_real = not any(np.iscomplexobj(found.value) for found in scope.known.values())
         if stays_real and self._rough_slope.is_compiled:
@@ -163,7 +166,7 @@ class Residual:
 
     def newton_step(self, inputs: Inputs) -> Array:
         """The step, or NaN where the slope is lost in rounding, as it is along an asymptote."""
-        scope = Scope.at(inputs, effort=_EFFORT)
+        scope = Interpreter.at(inputs, effort=_EFFORT)
         f, slope = scope(self._lowered), scope(lower(self.slope))
         is_sharp = f.error < 1e-9 * abs(slope.value * inputs.values[self.unknown]) + abs(f.value) / 2
         return np.where(is_sharp, f.value / slope.value, np.nan)

@@ -25,7 +25,7 @@ _WELL_CONDITIONED = 1e-11
 
 
 @dataclass(frozen=True)
-class Findings:
+class IsolatedRoots:
     """What a scan found.
 
     Attributes
@@ -49,7 +49,9 @@ class Findings:
         return least
 
 
-def scan(residual: Residual, given: Inputs, low: Array, high: Array, *, budget: int, first: bool) -> Findings:
+def scan(
+    residual: Residual, given: Inputs, low: Array, high: Array, *, budget: int, first: bool
+) -> IsolatedRoots:
     """The roots from ``low`` to ``high`` for each element, or if ``first`` at least the smallest.
 
     Each element may take about ``budget`` samples in following oscillations.
@@ -70,7 +72,7 @@ class _Scan:
         self.brackets: list[Cells] = []
         self.found: list[tuple[Array, Array]] = []
 
-    def run(self) -> Findings:
+    def run(self) -> IsolatedRoots:
         pending = self.sort_out(self.first_cells())
         most = max(min(_CELLS_AT_ONCE // self.count, self.budget // (4 * _MAX_PIECES)), 2)
         while len(pending := self.worth_splitting(pending)):
@@ -87,7 +89,7 @@ class _Scan:
             np.concatenate(part) for part in zip(*self.found, (np.zeros(0, int), np.zeros(0)), strict=True)
         )
         order = np.lexsort((root, owner))
-        return Findings(owner[order], root[order], self.resolved, self.first_dip)
+        return IsolatedRoots(owner[order], root[order], self.resolved, self.first_dip)
 
     def first_cells(self) -> Cells:
         """The grid reaches a little past each end, so that a root on an end has neighbours on both sides."""

@@ -6,15 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.expr.variables import Variable
 from eqengine.numeric import Inputs
 from eqengine.numeric.inputs import Array
 from eqengine.solve.residual import Residual
-from eqengine.solve.scan import Findings, scan
+from eqengine.solve.scan import IsolatedRoots, scan
 from eqengine.solve.sweep import choose_pilots, first_roots, scan_budget
-from eqengine.substitution import substitute
-from eqengine.syntax import tree
-from eqengine.syntax.tree import Node
-from eqengine.variables import Variable
+from eqengine.transforms.substitution import substitute
 
 _GROUP = 128
 _ALL_ROOTS_BUDGET = 4_000_000
@@ -43,7 +43,7 @@ class HalfLine:
         node = substitute(self.outward.node, {unknown: tree.div(tree.ONE, tree.name(unknown))})
         return Residual(node, unknown, self._variables)
 
-    def every(self, given: Inputs, low: float, high: float) -> Findings:
+    def every(self, given: Inputs, low: float, high: float) -> IsolatedRoots:
         budget = _ALL_ROOTS_BUDGET // (40 if self.outward.is_slow else 1)
         return scan(self.outward, given, np.array([low]), np.array([high]), budget=budget, first=False)
 

@@ -7,15 +7,15 @@ from functools import cached_property
 import numpy as np
 
 from eqengine.errors import ArgumentError
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.expr.variables import Variable
 from eqengine.numeric import Inputs
 from eqengine.numeric.inputs import HIGH, LOW, Array, breaks_assumption
-from eqengine.solve.closed import candidates
-from eqengine.solve.explicit import Family, Verifier
-from eqengine.solve.plane import complex_roots
+from eqengine.solve.candidates import Family, Verifier
+from eqengine.solve.complex_roots import complex_roots
+from eqengine.solve.inversion import candidates
 from eqengine.solve.search import HalfLine
-from eqengine.syntax import tree
-from eqengine.syntax.tree import Node
-from eqengine.variables import Variable
 
 _CHUNK = 2**17
 _WHOLE_NUMBERS = (16, 512)

@@ -14,9 +14,9 @@ from typing import Any
 
 import numpy as np
 
-from eqengine.numeric import Inputs, Rough, blocks
+from eqengine.numeric import Inputs, UnguardedExpression, blocks
+from eqengine.numeric.breakpoints import as_line
 from eqengine.numeric.inputs import Array
-from eqengine.numeric.landmarks import as_line
 from eqengine.solve.newton import newton
 from eqengine.solve.residual import Residual, Samples, twisted
 from eqengine.solve.scan import conditioning, scan
@@ -141,7 +141,11 @@ class _Guide:
     def solve(self, given: Inputs, low: Array, high: Array) -> Array:
         roots = np.empty(len(low))
         lines = [as_line(phase, self.residual.unknown) for phase in self.residual.phases]
-        linear = [(Rough(line), window) for line, window in zip(lines, self.windows, strict=True) if line]
+        linear = [
+            (UnguardedExpression(line), window)
+            for line, window in zip(lines, self.windows, strict=True)
+            if line
+        ]
 
         def work(supply: Iterator[blocks.Block]) -> None:
             with np.errstate(all="ignore"):
@@ -151,7 +155,9 @@ class _Guide:
         blocks.share(blocks.cut(roots.shape, _BLOCK), work)
         return roots
 
-    def solve_block(self, given: Inputs, low: Array, high: Array, linear: list[tuple[Rough, Array]]) -> Array:
+    def solve_block(
+        self, given: Inputs, low: Array, high: Array, linear: list[tuple[UnguardedExpression, Array]]
+    ) -> Array:
         residual, floor = self.residual, low
         # A phase that is linear in the unknown turns its window into a bracket, clear of any pole.
         for line, window in linear:

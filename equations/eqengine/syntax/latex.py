@@ -4,10 +4,10 @@ import re
 from collections.abc import Mapping
 from itertools import pairwise
 
-from eqengine.syntax.functions import CALLABLE, CONSTANTS, VECTOR_FUNCTIONS
+from eqengine.expr.tree import ONE, RANGED, REFERENCES, TRUE, Node, branches, walk
+from eqengine.expr.variables import Variable
+from eqengine.functions.table import CALLABLE, CONSTANTS, VECTOR_FUNCTIONS
 from eqengine.syntax.text import ATOM, binding
-from eqengine.syntax.tree import ONE, RANGED, REFERENCES, TRUE, Node, branches, walk
-from eqengine.variables import Variable
 
 GREEK = frozenset(
     """alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi

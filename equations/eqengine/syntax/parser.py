@@ -5,12 +5,12 @@ from itertools import pairwise
 from typing import Literal, NoReturn
 
 from eqengine.errors import ParseError, suggestion
-from eqengine.syntax import tree
-from eqengine.syntax.functions import ALIASES, CALLABLE, CONSTANTS
-from eqengine.syntax.limits import MAX_DERIVATIVE_ORDER, check_size
+from eqengine.expr import tree
+from eqengine.expr.tree import RANGED, Node
+from eqengine.expr.variables import Variable
+from eqengine.functions.table import ALIASES, CALLABLE, CONSTANTS
+from eqengine.syntax.size_limits import MAX_DERIVATIVE_ORDER, check_size
 from eqengine.syntax.tokens import Token, normalise, tokenise
-from eqengine.syntax.tree import RANGED, Node
-from eqengine.variables import Variable
 
 MAX_NESTING = 40
 

@@ -1,6 +1,6 @@
 """Print a tree as text that parses back to the same tree."""
 
-from eqengine.syntax.tree import RANGED, REFERENCES, Node, branches
+from eqengine.expr.tree import RANGED, REFERENCES, Node, branches
 
 _BINDING = {"or": 0, "and": 1, "relation": 2, "add": 3, "neg": 4, "mul": 5, "inv": 5, "pow": 6}
 ATOM = 7

@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 
 from eqengine.errors import ArgumentError, EquationWarning, UnitError
+from eqengine.expr.variables import Variable
 from eqengine.notices import warn
 from eqengine.units.quantities import is_quantity, unit_of
 from eqengine.units.reading import read_unit
 from eqengine.units.spellings import FIELDS
 from eqengine.units.unit import Unit
-from eqengine.variables import Variable
 
 _REAL = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _QUANTITY = re.compile(rf"([-+]?(?:{_REAL} ?[-+] ?{_REAL}j\b|{_REAL}j\b|{_REAL}|inf\b))\s*(.*)", re.DOTALL)

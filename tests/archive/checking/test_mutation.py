@@ -1,8 +1,8 @@
 import eqarchive
 from eqengine.checks.mutation import is_equivalent, mutants
-from eqengine.formula import Formula
+from eqengine.expr.variables import Variable
+from eqengine.formulas.formula import Formula
 from eqengine.syntax import parse, to_text
-from eqengine.variables import Variable
 
 VARIABLES = {name: Variable(name) for name in "abxy"}
 

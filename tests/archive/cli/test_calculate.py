@@ -8,8 +8,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from eqarchive.cli import answers
-from eqarchive.cli.plot import panels
+from eqarchive.cli.arguments import answers
+from eqarchive.cli.reports.plot import panels
 
 
 def value(done):

@@ -41,7 +41,7 @@ def test_show_gives_a_table_as_text_csv_and_json(run):
 
 def test_every_bundled_paper_and_item_can_be_shown(run):
     from eqarchive import papers
-    from eqarchive.cli.show import show
+    from eqarchive.cli.commands.show import show
 
     for paper in papers():
         for id in [paper.id, *(item.id for item in paper)]:

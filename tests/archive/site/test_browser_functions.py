@@ -5,10 +5,10 @@ import itertools
 import mpmath
 import pytest
 
-from eqarchive.site.calculator import flatten
-from eqarchive.site.extension import STATIC
+from eqarchive.site.calculators.calculator import flatten
+from eqarchive.site.sphinx.extension import STATIC
+from eqengine.functions.table import FUNCTIONS
 from eqengine.syntax import parse
-from eqengine.syntax.functions import FUNCTIONS
 
 POSITIVE = [1e-8, 0.003, 0.4, 1.0, 1.59, 1.99, 2.01, 2.9, 3.1, 7.3, 19.0, 29.5, 31.0, 88.8, 150.5]
 REAL = [*POSITIVE, *(-x for x in POSITIVE)]

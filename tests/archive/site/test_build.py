@@ -9,8 +9,11 @@ import pytest
 
 import eqarchive
 from eqarchive import catalogue
-from eqarchive.site import BuildFailed, build_site, folder, sphinxrun, volume
-from eqarchive.site.worksheet import worksheet
+from eqarchive.site import BuildFailed, build_site
+from eqarchive.site.calculators.worksheet import worksheet
+from eqarchive.site.content import paper_assets
+from eqarchive.site.sphinx import run as sphinx_run
+from eqarchive.site.storage import folder
 from eqengine.workers import Deadlines
 
 
@@ -37,12 +40,12 @@ def test_a_rebuild_redoes_only_what_an_edit_touches(notes, tmp_path, monkeypatch
     (site / "CNAME").write_text("the user's own")
     first, worked = snapshot(site), []
 
-    class WatchedPool(volume.Pool):
+    class WatchedPool(paper_assets.Pool):
         def run(self, function, jobs):
             worked.extend(job.label for job in jobs)
             return super().run(function, jobs)
 
-    monkeypatch.setattr(volume, "Pool", WatchedPool)
+    monkeypatch.setattr(paper_assets, "Pool", WatchedPool)
 
     build_site([str(notes)], site)
     assert snapshot(site) == first
@@ -70,7 +73,7 @@ def test_a_failing_example_or_a_warning_leaves_the_last_site_intact(notes, tmp_p
         build_site([str(notes)], site)
 
     edit(notes, "x^5", "x*x")
-    run = sphinxrun.run_sphinx
+    run = sphinx_run.run_sphinx
     broken = {"manual/api.md": b"# API\n\n[gone](nowhere.md)\n"}
     monkeypatch.setattr(
         "eqarchive.site.build.run_sphinx", lambda sources, *rest: run(sources | broken, *rest)
@@ -98,7 +101,7 @@ def test_a_figure_that_cannot_be_drawn_fails_the_build(notes, tmp_path):
 
 
 def test_a_formula_that_never_ends_does_not_hold_up_the_build(tmp_path, monkeypatch):
-    monkeypatch.setattr(volume, "_DEADLINES", Deadlines(first=1))
+    monkeypatch.setattr(paper_assets, "_DEADLINES", Deadlines(first=1))
     (path := tmp_path / "endless.yaml").write_text(
         """format: 1
 id: endless

@@ -3,13 +3,13 @@ from xml.etree.ElementTree import fromstring
 
 import pytest
 
-from eqarchive.site.figures import for_dark_page
-from eqarchive.site.graph import NODE_HEIGHT, lay_out
-from eqarchive.site.mathml import TeXError, to_mathml
-from eqarchive.site.typesetter import paragraphs
-from eqarchive.site.wording import shown_number, unit_text
+from eqarchive.site.content.figures import for_dark_page
+from eqarchive.site.layout.graph import NODE_HEIGHT, lay_out
+from eqarchive.site.typesetting.mathml import TeXError, to_mathml
+from eqarchive.site.typesetting.typesetter import paragraphs
+from eqarchive.site.typesetting.wording import shown_number, unit_text
+from eqengine.functions.table import FUNCTIONS
 from eqengine.syntax import parse, to_latex
-from eqengine.syntax.functions import FUNCTIONS
 
 
 @pytest.mark.parametrize("name", FUNCTIONS)

@@ -12,9 +12,9 @@ import pytest
 
 import eqarchive
 from eqarchive.site import build_site
-from eqarchive.site.recipe import both_sides, explicit
-from eqarchive.site.typical import candidates, value_at
-from eqarchive.site.wording import typed_number
+from eqarchive.site.calculators.calculator_spec import both_sides, explicit
+from eqarchive.site.calculators.typical_point import candidates, value_at
+from eqarchive.site.typesetting.wording import typed_number
 
 pytestmark = pytest.mark.xdist_group("whole_site")
 

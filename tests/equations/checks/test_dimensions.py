@@ -2,9 +2,9 @@ import pytest
 
 from eqengine.checks.claims import Dimensions
 from eqengine.checks.judge import judge
-from eqengine.formula import Formula
+from eqengine.expr.variables import Variable
+from eqengine.formulas.formula import Formula
 from eqengine.syntax import parse
-from eqengine.variables import Variable
 
 UNITS = {"L": "m", "x": "m", "T": "s", "v": "m/s", "f": "Hz", "F": "MHz", "R": "ohm", "C": "F", "n": "1"}
 VARIABLES = {name: Variable(name, unit=unit) for name, unit in UNITS.items()}

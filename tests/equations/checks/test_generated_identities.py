@@ -8,9 +8,9 @@ import pytest
 from eqengine.checks.claims import Identity, Setting, Statement
 from eqengine.checks.judge import judge
 from eqengine.checks.mutation import mutants
-from eqengine.formula import Formula
+from eqengine.expr.variables import Variable
+from eqengine.formulas.formula import Formula
 from eqengine.syntax import parse, to_text
-from eqengine.variables import Variable
 
 VARIABLES = {
     "x": Variable("x", range=(parse("-2"), parse("2"))),

@@ -1,9 +1,9 @@
 import pytest
 
-from eqengine.evaluator import Evaluator
-from eqengine.formula import Formula
+from eqengine.calling.evaluator import Evaluator
+from eqengine.expr.variables import Variable
+from eqengine.formulas.formula import Formula
 from eqengine.syntax import parse
-from eqengine.variables import Variable
 
 
 @pytest.fixture

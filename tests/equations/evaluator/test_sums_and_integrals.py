@@ -70,7 +70,7 @@ def test_what_diverges_has_no_value(equation, text):
 
 
 def test_nested_sums_of_too_many_terms_are_refused(equation, monkeypatch):
-    monkeypatch.setattr("eqengine.numeric.scope.MAX_TERMS", 10**5)
+    monkeypatch.setattr("eqengine.numeric.interpreter.MAX_TERMS", 10**5)
     with pytest.raises(ExpressionError, match="too many"):
         equation("y = Sum(Sum(x*a*b, (a, 1, 10^4)), (b, 1, 10^4))")(x=1)
 

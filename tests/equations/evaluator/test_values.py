@@ -8,8 +8,8 @@ import pytest
 from numpy.testing import assert_allclose
 
 from eqengine.errors import ArgumentError, DomainError, DomainWarning, ExpressionError, ValidityWarning
+from eqengine.functions.table import FUNCTIONS
 from eqengine.numeric import blocks
-from eqengine.syntax.functions import FUNCTIONS
 
 LARGE = 4 * blocks.SIZE + 1001  # enough blocks for two threads
 MOST_OF_A_BLOCK = 3 * blocks.SIZE // 4

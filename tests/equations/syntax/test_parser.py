@@ -2,9 +2,9 @@ import pytest
 import sympy
 
 from eqengine.errors import ParseError
-from eqengine.symbolic import to_sympy
+from eqengine.expr.variables import Variable
 from eqengine.syntax import normalise_name, parse, to_text
-from eqengine.variables import Variable
+from eqengine.transforms.symbolic import to_sympy
 
 NAMES = "a b c x y n t I E N S Q gamma beta lambda lambda_0 mu omega Omega Z0 hbar Deltaf"
 DECLARED = {name: Variable(name) for name in NAMES.split()}

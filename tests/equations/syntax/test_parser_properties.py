@@ -5,9 +5,10 @@ from hypothesis import given, reject, settings
 from hypothesis import strategies as st
 
 from eqengine.errors import ParseError
-from eqengine.substitution import substitute
-from eqengine.syntax import parse, to_latex, to_text, tree
-from eqengine.variables import Variable
+from eqengine.expr import tree
+from eqengine.expr.variables import Variable
+from eqengine.syntax import parse, to_latex, to_text
+from eqengine.transforms.substitution import substitute
 
 DECLARED = {name: Variable(name) for name in ("x", "y", "I", "lambda")} | {
     "u": Variable("u", of=("x",)),

@@ -7,9 +7,9 @@ import pint
 import pytest
 
 from eqengine.errors import EquationWarning, UnitError
+from eqengine.expr.variables import Variable
 from eqengine.units import as_quantity, dimension, from_declared, split_quantity, to_declared
 from eqengine.units.spellings import PLAIN, PREFIXED
-from eqengine.variables import Variable
 
 Q = pint.UnitRegistry().Quantity
 

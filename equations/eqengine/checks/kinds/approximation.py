@@ -3,46 +3,46 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from eqengine.ball.balls import is_nonzero, precision
 from eqengine.checks.claims import Approximation
 from eqengine.checks.outcome import Outcome
 from eqengine.checks.sampling.compare import disagreement, equal, ladder, ordered
+from eqengine.checks.sampling.problem import prepare
+from eqengine.checks.sampling.sampler import Observation, Sampler, all_of
 from eqengine.checks.sampling.samples import Sample
-from eqengine.checks.sampling.scene import prepare
-from eqengine.checks.sampling.survey import Answer, Survey, all_of
 from eqengine.checks.steps import formula_step, setting_steps
-from eqengine.precise.balls import is_nonzero, precision
-from eqengine.syntax import tree
-from eqengine.syntax.tree import Node, call, number
+from eqengine.expr import tree
+from eqengine.expr.tree import Node, call, number
 
 
 def judge(claim: Approximation) -> Iterator[Outcome]:
     scales = [claim.scale] if claim.scale else []
-    scene = prepare(claim.setting, [*scales, *(statement.relation for statement in claim.statements)])
-    relations = [part for target in scene.targets[len(scales) :] for part in target]
+    problem = prepare(claim.setting, [*scales, *(statement.relation for statement in claim.statements)])
+    relations = [part for target in problem.targets[len(scales) :] for part in target]
 
-    def question(sample: Sample) -> Answer:
+    def question(sample: Sample) -> Observation:
         return all_of(
-            _within(claim, sample, part, scene.targets[0][0] if scales else None) for part in relations
+            _within(claim, sample, part, problem.targets[0][0] if scales else None) for part in relations
         )
 
-    survey = Survey(scene, question, climb=True)
-    claims = (formula_step(f"Test {s.label}", s.relation, scene.variables) for s in claim.statements)
-    outcome = survey.outcome("high-precision samples and a search for the worst error")
-    outcome = replace(outcome, steps=(*setting_steps(claim.setting, survey.plan), *claims))
+    sampler = Sampler(problem, question, climb=True)
+    claims = (formula_step(f"Test {s.label}", s.relation, problem.variables) for s in claim.statements)
+    outcome = sampler.outcome("high-precision samples and a search for the worst error")
+    outcome = replace(outcome, steps=(*setting_steps(claim.setting, sampler.plan), *claims))
     allowed = (
         " plus ".join([_percent(claim.rtol)] * bool(claim.rtol) + [f"{claim.atol:g}"] * bool(claim.atol))
         or "0"
     )
-    if outcome.verdict == "refuted" and survey.refuted:
-        error = survey.refuted[1].error
+    if outcome.verdict == "refuted" and sampler.refuted:
+        error = sampler.refuted[1].error
         summary = f"The error here is {_amount(claim, error)}, against {allowed} allowed."
         yield replace(outcome, summary=summary, measured={"error": error})
     elif outcome.passed:
-        sample, answer = max(survey.kept, key=lambda pair: pair[1].error)
+        sample, answer = max(sampler.kept, key=lambda pair: pair[1].error)
         place = ", ".join(f"{name} = {value}" for name, value in sample.shown(6).items())
         found = f"{_amount(claim, answer.error)}, against {allowed} allowed"
         summary = f"The error is {found}."
-        if covered := survey.ranges():
+        if covered := sampler.ranges():
             summary = f"The worst error found is {found}, at {place}. The range is {covered}."
         yield replace(outcome, summary=summary, measured={**outcome.measured, "worst_error": answer.error})
     else:
@@ -61,7 +61,7 @@ def _amount(claim: Approximation, error: float) -> str:
     return _percent(error) if _is_relative(claim) else f"{error:.3g}"
 
 
-def _within(claim: Approximation, sample: Sample, relation: Node, scale: Node | None) -> Answer:
+def _within(claim: Approximation, sample: Sample, relation: Node, scale: Node | None) -> Observation:
     left, right = relation.args
     scale = scale or left
     gap = call("Abs", tree.sub(left, right))
@@ -78,4 +78,4 @@ def _within(claim: Approximation, sample: Sample, relation: Node, scale: Node | 
         )
         if agrees is False:
             return disagreement(a, b, error=error)
-        return Answer(agrees, strain=float((abs(difference) / abs(room)).mid()), error=error)
+        return Observation(agrees, strain=float((abs(difference) / abs(room)).mid()), error=error)

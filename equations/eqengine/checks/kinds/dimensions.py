@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from eqengine.checks.claims import Dimensions
-from eqengine.checks.dimensions import Mismatch, describe, dimension_of, has_units, scale_mismatch
 from eqengine.checks.outcome import Counterexample, Outcome
+from eqengine.formulas.dimensions import Mismatch, describe, dimension_of, has_units, scale_mismatch
 
 METHOD = "exact arithmetic on the powers of the base units"
 

@@ -7,8 +7,9 @@ from typing import Any
 
 from flint import acb
 
-from eqengine.algebra import isolate
-from eqengine.calculus import primitive
+from eqengine.ball.balls import Ball, is_nonzero, precision, show, to_complex
+from eqengine.ball.evaluate import Point
+from eqengine.calling.evaluator import Evaluator
 from eqengine.checks.claims import Example
 from eqengine.checks.expectation import Expectation, read_value
 from eqengine.checks.kinds.agreement import plain
@@ -17,12 +18,11 @@ from eqengine.checks.sampling import roots
 from eqengine.checks.sampling.samples import admits
 from eqengine.checks.steps import formula_step
 from eqengine.errors import ArgumentError, EquationWarning, Error, suggestion
-from eqengine.evaluator import Evaluator
-from eqengine.precise.balls import Ball, is_nonzero, precision, show, to_complex
-from eqengine.precise.evaluate import Point
-from eqengine.substitution import substitute
-from eqengine.syntax import tree
-from eqengine.syntax.tree import Node
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.transforms.algebra import isolate
+from eqengine.transforms.calculus import primitive
+from eqengine.transforms.substitution import substitute
 
 METHOD = "high-precision evaluation"
 _BITS = 256

@@ -7,24 +7,24 @@ from eqengine.checks import proof
 from eqengine.checks.claims import Identity
 from eqengine.checks.outcome import Outcome, Step
 from eqengine.checks.sampling.compare import equal, holds
+from eqengine.checks.sampling.problem import prepare
+from eqengine.checks.sampling.sampler import Observation, Sampler, all_of
 from eqengine.checks.sampling.samples import Sample
-from eqengine.checks.sampling.scene import prepare
-from eqengine.checks.sampling.survey import Answer, Survey, all_of
 from eqengine.checks.steps import formula_step, setting_steps
-from eqengine.symbolic import from_sympy, to_sympy
-from eqengine.syntax import tree
-from eqengine.syntax.tree import Node
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.transforms.symbolic import from_sympy, to_sympy
 
 DEEP_SAMPLES = 2
 
 
 def judge(claim: Identity) -> Iterator[Outcome]:
-    scene = prepare(claim.setting, [statement.relation for statement in claim.statements])
-    relations = [part for target in scene.targets for part in target]
+    problem = prepare(claim.setting, [statement.relation for statement in claim.statements])
+    relations = [part for target in problem.targets for part in target]
     equations = all(map(tree.is_equation, relations))
-    deep_left = 0 if scene.slow else DEEP_SAMPLES
+    deep_left = 0 if problem.slow else DEEP_SAMPLES
 
-    def question(sample: Sample) -> Answer:
+    def question(sample: Sample) -> Observation:
         nonlocal deep_left
         answer = all_of(holds(sample, relation) for relation in relations)
         if answer.agrees and deep_left and sample.draw.generic:
@@ -33,28 +33,28 @@ def judge(claim: Identity) -> Iterator[Outcome]:
             return deep if deep.agrees is False else answer
         return answer
 
-    survey = Survey(scene, question, climb=not equations)
-    claims = (formula_step(f"Test {s.label}", s.relation, scene.variables) for s in claim.statements)
-    steps = (*setting_steps(claim.setting, survey.plan), *claims)
-    numeric = replace(survey.outcome("high-precision samples"), steps=steps)
+    sampler = Sampler(problem, question, climb=not equations)
+    claims = (formula_step(f"Test {s.label}", s.relation, problem.variables) for s in claim.statements)
+    steps = (*setting_steps(claim.setting, sampler.plan), *claims)
+    numeric = replace(sampler.outcome("high-precision samples"), steps=steps)
     yield numeric
     if equations:
-        said = proof.attempt(lambda: _sympy_says(survey, relations))
+        said = proof.attempt(lambda: _sympy_says(sampler, relations))
         shown = (Step("The difference of the two sides reduces to zero."),) if said else ()
         yield proof.reconcile(numeric, said, "symbolic reduction", shown)
 
 
-def _sympy_says(survey: Survey, relations: list[Node]) -> bool | None:
-    scene = survey.scene
-    cases = [case for r in relations for case in proof.with_solutions(tree.residual(r), survey.plan)]
+def _sympy_says(sampler: Sampler, relations: list[Node]) -> bool | None:
+    problem = sampler.problem
+    cases = [case for r in relations for case in proof.with_solutions(tree.residual(r), sampler.plan)]
     for case in cases:
-        left_over = proof.reduce(to_sympy(case, scene.variables))
+        left_over = proof.reduce(to_sympy(case, problem.variables))
         if left_over != 0:
             # What SymPy could not reduce may still be zero. It contradicts the claim only if it is not.
             comparable = (
-                survey.agreed and len(cases) == len(relations) and not left_over.has(*proof.UNEVALUATED)
+                sampler.agreed and len(cases) == len(relations) and not left_over.has(*proof.UNEVALUATED)
             )
-            if comparable and equal(survey.agreed[0][0], from_sympy(left_over), tree.ZERO).agrees is False:
+            if comparable and equal(sampler.agreed[0][0], from_sympy(left_over), tree.ZERO).agrees is False:
                 return False
             return None
     return True

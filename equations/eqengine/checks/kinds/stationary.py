@@ -8,14 +8,14 @@ from eqengine.checks.claims import Stationary
 from eqengine.checks.euler import euler_lagrange
 from eqengine.checks.outcome import Outcome, Step
 from eqengine.checks.sampling.compare import equal
-from eqengine.checks.sampling.scene import prepare
-from eqengine.checks.sampling.survey import Survey
+from eqengine.checks.sampling.problem import prepare
+from eqengine.checks.sampling.sampler import Sampler
 from eqengine.checks.steps import formula_step, setting_steps
 from eqengine.errors import ExpressionError
-from eqengine.substitution import Definition
-from eqengine.syntax import tree
-from eqengine.syntax.tree import ONE, TWO, Node, add, call, div, mul, number, sub
-from eqengine.variables import Variable
+from eqengine.expr import tree
+from eqengine.expr.tree import ONE, TWO, Node, add, call, div, mul, number, sub
+from eqengine.expr.variables import Variable
+from eqengine.transforms.substitution import Definition
 
 _SIZE = "perturbation size"
 
@@ -28,12 +28,12 @@ def judge(claim: Stationary) -> Iterator[Outcome]:
         perturbed = add(form, mul(tree.name(_SIZE), _perturbation(claim, name, extents, variables)))
         let[name] = Definition(perturbed, variables[name].of)
     variation = Node("Subs", _SIZE, [Node("Derivative", _SIZE, [claim.functional]), tree.ZERO])
-    scene = prepare(replace(claim.setting, variables=variables, let=let), [variation], claim.coordinates)
+    problem = prepare(replace(claim.setting, variables=variables, let=let), [variation], claim.coordinates)
 
     # Each sample draws its own perturbation, with the parameters.
-    survey = Survey(scene, lambda sample: equal(sample, scene.targets[0][0], tree.ZERO))
+    sampler = Sampler(problem, lambda sample: equal(sample, problem.targets[0][0], tree.ZERO))
     steps = [
-        *setting_steps(claim.setting, survey.plan),
+        *setting_steps(claim.setting, sampler.plan),
         formula_step("The functional is", claim.functional, variables),
     ]
     steps += [
@@ -43,12 +43,12 @@ def judge(claim: Stationary) -> Iterator[Outcome]:
     steps.append(
         Step(f"Each sample adds its own perturbation, a cosine of random pitch and phase that is {ends}.")
     )
-    numeric = replace(survey.outcome("independent perturbations at high precision"), steps=tuple(steps))
+    numeric = replace(sampler.outcome("independent perturbations at high precision"), steps=tuple(steps))
     if numeric.verdict == "refuted":
         numeric = replace(numeric, summary="For this perturbation the first variation is not zero.")
     yield numeric
-    if survey.agreed or survey.refuted:
-        sample = (survey.refuted or survey.agreed[0])[0]
+    if sampler.agreed or sampler.refuted:
+        sample = (sampler.refuted or sampler.agreed[0])[0]
         lines: list[Step] = []
         said = proof.attempt(lambda: euler_lagrange(claim, sample, lines), 3 * proof.ALLOWANCE)
         yield proof.reconcile(numeric, said, "the Euler–Lagrange equation", tuple(lines))

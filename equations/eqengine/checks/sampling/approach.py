@@ -7,8 +7,8 @@ from typing import Any
 
 from flint import acb, arb
 
-from eqengine.precise.balls import Ball, is_nonzero, precision
-from eqengine.precise.series import extrapolate
+from eqengine.ball.balls import Ball, is_nonzero, precision
+from eqengine.ball.series import extrapolate
 
 Probe = Callable[[Any, int], tuple[Ball, Ball]]
 """Takes a distance from the point and a precision; gives the function's value and the claimed limit."""

@@ -7,13 +7,13 @@ from dataclasses import dataclass, field
 from graphlib import CycleError, TopologicalSorter
 from itertools import count, islice, pairwise, product, zip_longest
 
+from eqengine.ball import constant_value
 from eqengine.checks.sampling import ranges
-from eqengine.checks.sampling.scene import Scene
+from eqengine.checks.sampling.problem import Problem
 from eqengine.errors import DomainError, ExpressionError
-from eqengine.precise import constant_value
-from eqengine.syntax import tree
-from eqengine.syntax.tree import Node
-from eqengine.variables import Variable
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.expr.variables import Variable
 
 MAX_LANDMARKS = 600
 MAX_ENUMERATED = 2000
@@ -31,16 +31,16 @@ class Draw:
 class Space:
     """The symbols of a scene, and their ranges."""
 
-    def __init__(self, scene: Scene) -> None:
-        self.scene = scene
-        names = tree.free_in_order(*map(scene.real, scene.nodes))
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        names = tree.free_in_order(*map(problem.real, problem.nodes))
         needs: dict[str, list[str]] = {}
         for name in names:
             if name not in needs:
-                needs[name] = tree.free_in_order(*ranges.ends(scene.variable(name)))
+                needs[name] = tree.free_in_order(*ranges.ends(problem.variable(name)))
                 names += needs[name]
         try:
-            self.variables = [scene.variable(name) for name in TopologicalSorter(needs).static_order()]
+            self.variables = [problem.variable(name) for name in TopologicalSorter(needs).static_order()]
         except CycleError as error:
             raise ExpressionError(
                 f"the ranges of {' and '.join(error.args[1][1:])} depend on each other"
@@ -115,7 +115,7 @@ class Space:
                 yield at(
                     {name: chance.randrange(2) for name in names} | dict(zip(names, corner, strict=False)), {}
                 )
-        constants = _constants([self.scene.real(node) for node in self.scene.nodes])
+        constants = _constants([self.problem.real(node) for node in self.problem.nodes])
         special = [[(v.name, value) for value in _special_values(v, constants)] for v in varied]
         for rank, row in enumerate(zip_longest(*special)):
             pins = dict(pair for pair in row if pair)

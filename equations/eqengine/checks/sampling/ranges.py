@@ -3,11 +3,11 @@
 import math
 from collections.abc import Mapping
 
-from eqengine.precise import constant_value
-from eqengine.substitution import substitute
-from eqengine.syntax import tree
-from eqengine.syntax.tree import Node
-from eqengine.variables import Variable
+from eqengine.ball import constant_value
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.expr.variables import Variable
+from eqengine.transforms.substitution import substitute
 
 DEFAULT_RANGES = {
     "real": (-10, 10),

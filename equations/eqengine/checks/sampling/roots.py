@@ -6,7 +6,7 @@ from typing import Any
 
 from flint import acb, acb_mat, arb
 
-from eqengine.precise.balls import Ball, epsilon, precision, widened
+from eqengine.ball.balls import Ball, epsilon, precision, widened
 
 SCAN_POINTS = 64
 MAX_ROOTS = 6

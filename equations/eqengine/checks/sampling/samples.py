@@ -5,16 +5,16 @@ from dataclasses import dataclass, field
 
 from flint import acb
 
+from eqengine.ball.balls import Ball, as_integer, is_real, precision, show
+from eqengine.ball.evaluate import Point
 from eqengine.checks.sampling import ranges, roots
 from eqengine.checks.sampling.draws import Draw, Space
 from eqengine.checks.sampling.elimination import Plan, Stage
-from eqengine.checks.sampling.scene import Scene
+from eqengine.checks.sampling.problem import Problem
 from eqengine.errors import DomainError
-from eqengine.precise.balls import Ball, as_integer, is_real, precision, show
-from eqengine.precise.evaluate import Point
-from eqengine.syntax import tree
-from eqengine.syntax.tree import Node
-from eqengine.variables import Variable
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.expr.variables import Variable
 
 MAX_BRANCHES = 8
 
@@ -33,7 +33,7 @@ class Sample:
         Whether those lie within their declared ranges too.
     """
 
-    scene: Scene
+    problem: Problem
     plan: Plan
     draw: Draw
     drawn: Mapping[str, Node]
@@ -44,7 +44,7 @@ class Sample:
     def values(self, bits: int, *nodes: Node) -> list[Ball]:
         with precision(bits):
             point = self.point(bits)
-            return [point(self.scene.real(node)) if point else acb("nan") for node in nodes]
+            return [point(self.problem.real(node)) if point else acb("nan") for node in nodes]
 
     def point(self, bits: int) -> Point | None:
         """The point at this precision, or None if a premise turns out not to hold."""
@@ -57,12 +57,12 @@ class Sample:
         point = _exact_point(self.drawn)
         for stage in self.plan.stages:
             near = [self.found[name] for name in stage.unknowns if name in self.found]
-            options = _solutions(self.scene, stage, point, self.drawn, near) if near else [{}]
+            options = _solutions(self.problem, stage, point, self.drawn, near) if near else [{}]
             same = (o for o in options if all(value.overlaps(self.found[name]) for name, value in o.items()))
             if (option := next(same, None)) is None:
                 return None
             point = point.updated(option)
-            if not near and not _satisfied(self.scene, stage, point):
+            if not near and not _satisfied(self.problem, stage, point):
                 return None
         return point
 
@@ -91,7 +91,7 @@ def admits(variable: Variable, value: Ball) -> Ball | None:
 
 def samples(space: Space, plan: Plan, draw: Draw, bits: int) -> list[Sample]:
     """Every solution of the premises at a draw that meets the assumptions and conditions."""
-    scene = space.scene
+    problem = space.problem
     try:
         drawn = space.values(draw)
     except DomainError:  # a range whose end depends on other symbols may have none here
@@ -101,20 +101,20 @@ def samples(space: Space, plan: Plan, draw: Draw, bits: int) -> list[Sample]:
         sampled = [v for v in space.varied if v.name not in solved]
         if any(admits(v, start(tree.name(v.name))) is None for v in sampled):
             return []
-        early = [condition for condition in scene.conditions if condition.free.isdisjoint(solved)]
-        if not all(start.holds(scene.real(condition)) for condition in early):
+        early = [condition for condition in problem.conditions if condition.free.isdisjoint(solved)]
+        if not all(start.holds(problem.real(condition)) for condition in early):
             return []
         branches: list[tuple[Point, dict[str, Ball]]] = [(start, {})]
         for stage in plan.stages:
             branches = [
                 (point.updated(option), found | option)
                 for point, found in branches
-                for option in _options(scene, stage, point, drawn)
+                for option in _options(problem, stage, point, drawn)
             ][:MAX_BRANCHES]
         return [
-            Sample(scene, plan, draw, drawn, found, _inside(space, point, solved), {bits: point})
+            Sample(problem, plan, draw, drawn, found, _inside(space, point, solved), {bits: point})
             for point, found in branches
-            if all(point.holds(scene.real(condition)) for condition in scene.conditions)
+            if all(point.holds(problem.real(condition)) for condition in problem.conditions)
         ]
 
 
@@ -123,43 +123,45 @@ def _exact_point(drawn: Mapping[str, Node]) -> Point:
     return Point({name: exact(value) for name, value in drawn.items()})
 
 
-def _options(scene: Scene, stage: Stage, point: Point, drawn: Mapping[str, Node]) -> list[dict[str, Ball]]:
+def _options(
+    problem: Problem, stage: Stage, point: Point, drawn: Mapping[str, Node]
+) -> list[dict[str, Ball]]:
     if not stage.unknowns:
-        return [{}] if _satisfied(scene, stage, point) else []
+        return [{}] if _satisfied(problem, stage, point) else []
     defines = stage.solutions == stage.premises[0].relation.args[1:]
     # A premise that holds already, being redundant or degenerate here, leaves its symbol as drawn.
-    if not defines and _satisfied(scene, stage, point):
+    if not defines and _satisfied(problem, stage, point):
         return [{}]
-    options = list(_solutions(scene, stage, point, drawn, []))
+    options = list(_solutions(problem, stage, point, drawn, []))
     if len(options) > 1:
         # Among several roots, the declared range says which are meant.
         name = stage.unknowns[0]
-        return [o for o in options if _within(scene.variable(name), point.updated(o))]
+        return [o for o in options if _within(problem.variable(name), point.updated(o))]
     return options
 
 
 def _solutions(
-    scene: Scene, stage: Stage, point: Point, drawn: Mapping[str, Node], near: list[Ball]
+    problem: Problem, stage: Stage, point: Point, drawn: Mapping[str, Node], near: list[Ball]
 ) -> Iterator[dict[str, Ball]]:
-    variables = [scene.variable(name) for name in stage.unknowns]
+    variables = [problem.variable(name) for name in stage.unknowns]
     defines = stage.solutions == stage.premises[0].relation.args[1:]
     seen: list[Ball] = []
-    for candidate in _candidates(scene, stage, point, drawn, near):
+    for candidate in _candidates(problem, stage, point, drawn, near):
         option = {v.name: admits(v, value) for v, value in zip(variables, candidate, strict=True)}
         if any(value is None for value in option.values()) or any(map(candidate[0].overlaps, seen)):
             continue
-        if defines or _satisfied(scene, stage, point.updated(option)):
+        if defines or _satisfied(problem, stage, point.updated(option)):
             seen.append(candidate[0])
             yield option
 
 
 def _candidates(
-    scene: Scene, stage: Stage, point: Point, drawn: Mapping[str, Node], near: list[Ball]
+    problem: Problem, stage: Stage, point: Point, drawn: Mapping[str, Node], near: list[Ball]
 ) -> list[list[Ball]]:
     if stage.solutions:
-        return [[point(scene.real(solution))] for solution in stage.solutions]
-    residuals = [scene.real(tree.residual(premise.relation)) for premise in stage.premises]
-    variable = scene.variable(stage.unknowns[0])
+        return [[point(problem.real(solution))] for solution in stage.solutions]
+    residuals = [problem.real(tree.residual(premise.relation)) for premise in stage.premises]
+    variable = problem.variable(stage.unknowns[0])
     if len(stage.unknowns) > 1 or variable.assume == "complex":
 
         def system(values: list[Ball]) -> list[Ball]:
@@ -180,10 +182,10 @@ def _candidates(
     return [[root] for root in roots.scan(f, [ranges.between(low, high, p) for p in positions])]
 
 
-def _satisfied(scene: Scene, stage: Stage, point: Point) -> bool:
+def _satisfied(problem: Problem, stage: Stage, point: Point) -> bool:
     """Whether the stage's premises hold to many digits, which rules out a pole or a false candidate."""
     for premise in stage.premises:
-        difference = scene.real(tree.residual(premise.relation))
+        difference = problem.real(tree.residual(premise.relation))
         value = point(difference)
         if not value.is_finite() or not value.contains(0):
             return False

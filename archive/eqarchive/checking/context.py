@@ -1,0 +1,139 @@
+"""What one check can see of its paper, with perhaps one item altered."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from eqarchive.items.equation import Equation, EquationGroup
+from eqarchive.items.item import Item
+from eqarchive.items.paper import Paper
+from eqarchive.paperfile.checkspecs import SettingSpec
+from eqengine.checks.claims import Setting, Statement
+from eqengine.errors import Error, suggestion
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.expr.variables import Variable
+from eqengine.formulas.formula import Formula
+from eqengine.syntax import normalise_name, parse
+from eqengine.syntax.parser import Expect
+from eqengine.transforms.substitution import Definition
+
+REFERENCE = re.compile(r"\b(?:lhs|rhs|residual)\(\s*([\w.\-]+)\s*\)")
+
+
+class Context:
+    """Parses a check's text and looks up its items.
+
+    Parameters
+    ----------
+    named
+        The items that the check names. Their symbols keep their meaning, those of the first prevailing.
+    own
+        Symbols that the check declares.
+    altered
+        A mutant or a source reading, which stands in for the item of the same label.
+    """
+
+    def __init__(
+        self,
+        paper: Paper,
+        section: str | None,
+        named: Sequence[str],
+        own: Mapping[str, Variable],
+        altered: Item | None = None,
+    ) -> None:
+        self.paper, self.altered = paper, altered
+        self._items: dict[str, Any] = {}
+        self._conditions: dict[Node, None] = {}
+        self.variables = dict(paper.symbols[section])
+        for label in reversed(named):
+            for equation in self.parts(label):
+                self.variables |= equation.formula.variables
+        self.variables |= own
+
+    def item(self, label: str) -> Any:
+        if label not in self._items:
+            item = self.altered if self.altered and self.altered.label == label else self.paper[label]
+            if self.altered and isinstance(item, EquationGroup):
+                item = replace(item, parts=tuple(self.item(part.label) for part in item.parts))
+            elif self.altered and isinstance(item, Equation) and item.uses:
+                using = tuple(self.item(used).formula for used in item.uses)
+                if using != item.formula.using:
+                    item = replace(item, formula=replace(item.formula, using=using))
+            self._items[label] = item
+        return self._items[label]
+
+    def parts(self, label: str) -> tuple[Equation, ...]:
+        item = self.item(label)
+        return (
+            (item,) if isinstance(item, Equation) else item.parts if isinstance(item, EquationGroup) else ()
+        )
+
+    def equations(self, labels: Iterable[str]) -> list[Equation]:
+        for label in labels:
+            if not self.parts(label):
+                raise Error(f"{self.item(label).id} has no relation to check")
+        return [part for label in labels for part in self.parts(label)]
+
+    def formula(self, label: str) -> Formula:
+        first, *others = self.equations([label])
+        if others:
+            raise Error(f"{label} has several parts: name one, such as {first.label}")
+        return first.formula
+
+    def statements(self, labels: Iterable[str]) -> tuple[Statement, ...]:
+        equations = self.equations(labels)
+        return tuple(Statement(f"({e.label})", self._expanded(e.formula)) for e in equations)
+
+    def _expanded(self, formula: Formula) -> Node:
+        self._conditions |= dict.fromkeys(formula.expanded_conditions)
+        return formula.expanded
+
+    def parse(self, text: str, expect: Expect, parameters: Iterable[str] = ()) -> Node:
+        """Parse text, putting in the sides of the equations that it refers to."""
+
+        def resolve(node: Node) -> Node:
+            if node.op not in tree.REFERENCES:
+                return node
+            relation = self._expanded(self.formula(node.text))
+            return tree.residual(relation) if node.op == "residual" else relation.args[node.op == "rhs"]
+
+        extra = {name: Variable(name) for name in parameters}
+        return tree.rewrite(
+            parse(text, {**self.variables, **extra} if extra else self.variables, expect=expect), resolve
+        )
+
+    def name(self, text: str) -> str:
+        name = normalise_name(text)
+        if name not in self.variables:
+            raise Error(f"'{name}' is not a declared symbol.{suggestion(name, self.variables)}")
+        return name
+
+    def declare(self, text: str, **changes: Any) -> str:
+        """Declare a symbol that a check introduces, if the paper does not."""
+        name = normalise_name(text)
+        self.variables[name] = replace(self.variables.get(name, Variable(name)), **changes)
+        return name
+
+    def setting(self, spec: SettingSpec) -> Setting:
+        """Call this last: the setting takes in the conditions of every equation used so far."""
+        premises = self.statements(spec.premises)
+        let = dict(self._definition(key, text) for key, text in spec.let.items())
+        where = [self.parse(text, "condition") for text in spec.where]
+        variables = dict(self.variables)
+        for key, (low, high) in spec.ranges.items():
+            ends = (self.parse(low, "value"), self.parse(high, "value"))
+            variables[self.name(key)] = replace(variables[self.name(key)], range=ends)
+        solve_for = tuple(map(self.name, spec.eliminate))
+        return Setting(variables, premises, (*self._conditions, *where), let, solve_for)
+
+    def _definition(self, key: str, text: str) -> tuple[str, Definition]:
+        name, *parameters = (normalise_name(word) for word in re.split(r"[][(),]", key) if word.strip())
+        variable = self.variables[self.name(name)]
+        if variable.indexed and not parameters:
+            raise Error(f"'{name}' is indexed: write \"{name}[n]\" as the key")
+        if parameters and not variable.indexed and len(parameters) != len(variable.of):
+            raise Error(f"'{name}' is not a function of {len(parameters)} arguments")
+        undeclared = [p for p in parameters if p not in self.variables]
+        return name, Definition(self.parse(text, "value", undeclared), tuple(parameters) or variable.of)

@@ -1,0 +1,1 @@
+"""From what was typed, or kept in a file, to a call."""

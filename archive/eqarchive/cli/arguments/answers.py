@@ -1,0 +1,177 @@
+"""Call an equation or a model with what was typed."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from eqarchive import catalogue
+from eqarchive.cli.arguments.inputs import GivenArguments, read_inputs, symbol_name
+from eqarchive.cli.arguments.values import read_interval
+from eqarchive.items.equation import Equation, EquationGroup
+from eqarchive.items.model import Model
+from eqengine.errors import ArgumentError, DomainError, DomainWarning, NoSolution, suggestion
+from eqengine.expr import tree
+from eqengine.expr.variables import Variable
+from eqengine.units import from_declared
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity:
+    """A symbol, and its value or values in that symbol's unit."""
+
+    symbol: Variable
+    value: Any
+
+
+@dataclass(frozen=True)
+class Answer:
+    """What a call gave. With ``swept`` inputs, each result has one row for each point of ``shape``."""
+
+    id: str
+    results: tuple[Quantity, ...]
+    record: bool = False
+    swept: tuple[Quantity, ...] = ()
+    shape: tuple[int, ...] = ()
+
+    def only(self, field: str | None) -> Answer:
+        if field is None:
+            return self
+        results = {result.symbol.name: result for result in self.results}
+        if field not in results:
+            hint = suggestion(field, results) or f" It gives {', '.join(results)}."
+            raise ArgumentError(f"{self.id} gives no '{field}'.{hint}")
+        return replace(self, results=(results[field],), record=False)
+
+    def in_unit(self, unit: str | None) -> Answer:
+        if not unit:
+            return self
+        converted = (
+            Quantity(replace(result.symbol, unit=unit), from_declared(result.value, result.symbol, unit))
+            for result in self.results
+        )
+        return replace(self, results=tuple(converted))
+
+
+def evaluate(id: str, words: Sequence[str], file: Path | None) -> Answer:
+    item = catalogue.get(id)
+    if isinstance(item, Model):
+        return _run_model(item, words, file)
+    equation = _equation(item)
+    variables = equation.formula.variables
+    inputs = read_inputs(equation.id, variables, words, file, sought=equation.formula.subject)
+    values = {**inputs.fixed, **inputs.swept}
+    subject = equation.formula.subject
+    if subject in values and tree.is_equation(equation.formula.relation):
+        raise ArgumentError(f"{subject} is what {id} gives. To find another: eqarchive solve {id} SYMBOL")
+    value = equation(**values)
+    return _answer(equation.id, variables, inputs, Quantity(_sought(equation, values, value), value))
+
+
+def solve(
+    id: str, unknown: str, words: Sequence[str], file: Path | None, *, within: str | None, every: bool
+) -> Answer:
+    equation = _equation(catalogue.get(id))
+    variables = equation.formula.variables
+    if "=" in unknown:
+        raise ArgumentError(
+            f"name the symbol to find before the values: eqarchive solve {id} SYMBOL {unknown}"
+        )
+    sought = variables[symbol_name(equation.id, unknown, variables)]
+    inputs = read_inputs(equation.id, variables, words, file, sought=sought.name)
+    values = {**inputs.fixed, **inputs.swept}
+    if within is not None:
+        values["within"] = read_interval(within, sought)
+    if not every:
+        found = equation.solve(sought.name, **values)
+    elif within is None or inputs.swept:
+        raise ArgumentError("--all needs --within LOW:HIGH, and a single value for each other symbol")
+    elif not len(found := equation.roots(sought.name, **values)):
+        raise NoSolution(f"{equation.id} has no root in {sought.name} within {within}")
+    return _answer(equation.id, variables, inputs, Quantity(sought, found))
+
+
+def _equation(item: Any) -> Equation:
+    if isinstance(item, EquationGroup):
+        item()  # raises, naming its parts
+    if not isinstance(item, Equation):
+        verb = "eval" if isinstance(item, Model) else "show"
+        raise ArgumentError(f"{item.id} is a {item.kind}, not an equation. Try: eqarchive {verb} {item.id}")
+    return item
+
+
+def _sought(equation: Equation, given: Mapping[str, Any], value: Any) -> Variable:
+    """What a plain call gave: the subject, the one symbol left open, or the truth of an inequality."""
+    formula = equation.formula
+    if np.asarray(value).dtype == bool:
+        return Variable("holds")
+    if formula.subject:
+        return formula.variables[formula.subject]
+    lengths = {symbol.length for symbol in equation.parameters}
+    return next(v for v in equation.parameters if v.name not in (*given, *lengths) and v.value is None)
+
+
+def _answer(id: str, variables: Mapping[str, Variable], inputs: GivenArguments, *results: Quantity) -> Answer:
+    swept = tuple(Quantity(variables[name], column) for name, column in inputs.swept.items())
+    return Answer(id, results, swept=swept, shape=inputs.shape)
+
+
+def _run_model(model: Model, words: Sequence[str], file: Path | None) -> Answer:
+    variables = {symbol.name: symbol for symbol in model.parameters}
+    inputs = read_inputs(model.id, variables, words, file, model=True)
+    values = _by_row(model, inputs) if inputs.swept else _fields(model, inputs.fixed)
+    if not inputs.swept:
+        inputs = _lists_as_columns(inputs, variables, values)
+    return replace(
+        _answer(model.id, variables, inputs, *map(Quantity, model.returns, values)), record=model.record
+    )
+
+
+def _lists_as_columns(
+    inputs: GivenArguments, variables: Mapping[str, Variable], results: list[Any]
+) -> GivenArguments:
+    """Where a model has answered each entry of its lists, show them side by side."""
+    lists = {
+        name: np.array(value)
+        for name, value in inputs.fixed.items()
+        if isinstance(value, list) and not variables[name].indexed
+    }
+    shapes = {np.shape(value)[:1] for value in (*lists.values(), *results)}
+    return replace(inputs, swept=lists, shape=shapes.pop()) if lists and len(shapes) == 1 else inputs
+
+
+def _fields(model: Model, values: Mapping[str, Any]) -> list[Any]:
+    result = model(**values)
+    return [getattr(result, field.name) for field in model.returns] if model.record else [result]
+
+
+def _by_row(model: Model, inputs: GivenArguments) -> list[Any]:
+    """One call for each row: a model may answer one point with a list, which must not pass for a column."""
+    rows: list[list[Any]] = []
+    failures: list[DomainError | NoSolution] = []
+    for point in zip(*(column.tolist() for column in inputs.swept.values()), strict=True):
+        try:
+            rows.append(_fields(model, {**inputs.fixed, **dict(zip(inputs.swept, point, strict=True))}))
+        except (DomainError, NoSolution) as error:
+            rows.append([np.nan] * len(model.returns))
+            failures.append(error)
+    if len(failures) == len(rows):
+        raise failures[0]
+    if failures:
+        message = f"{len(failures)} of {len(rows)} rows have no value. The first: {failures[0]}"
+        warnings.warn(message, DomainWarning, stacklevel=2)
+    return [_stacked(column) for column in zip(*rows, strict=True)]
+
+
+def _stacked(values: Sequence[Any]) -> Any:
+    """The rows as one array, any short ones filled out with NaN."""
+    if len({np.shape(value) for value in values}) == 1:
+        return np.array(values)
+    rows = [np.ravel(value).tolist() for value in values]
+    width = max(map(len, rows))
+    return np.array([row + [np.nan] * (width - len(row)) for row in rows])

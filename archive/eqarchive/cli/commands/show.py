@@ -1,0 +1,37 @@
+"""``show``."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from eqarchive.cli import terminal
+from eqarchive.cli.commands.options import AsCsv, AsJson, at_most_one
+from eqengine.errors import ArgumentError
+
+
+def show(
+    id: Annotated[str, typer.Argument(metavar="ID", help="An item, a paper or a file.")],
+    as_json: AsJson = False,
+    as_csv: AsCsv = False,
+) -> None:
+    """Show an equation with its symbols, a table, a model or a whole paper."""
+    from eqarchive import catalogue
+    from eqarchive.cli.reports import details
+    from eqarchive.export import write_table_csv
+    from eqarchive.items.table import Table
+
+    at_most_one(json=as_json, csv=as_csv)
+    source, label = catalogue.split_id(id)
+    paper = catalogue.paper(source)
+    item = None if label is None else paper[label]
+    if as_csv:
+        if not isinstance(item, Table):
+            raise ArgumentError(f"--csv needs a table, and {id} is not one")
+        write_table_csv(item, sys.stdout)
+    elif as_json:
+        terminal.print_json(details.paper_to_json(paper) if item is None else details.item_to_json(item))
+    elif item is None:
+        details.print_paper(paper)
+    else:
+        details.print_item(item, paper)

@@ -1,0 +1,81 @@
+"""Give an answer as text, CSV, JSON or a plot."""
+
+import sys
+from collections.abc import Iterable
+from itertools import zip_longest
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from eqarchive.cli import terminal
+from eqarchive.cli.arguments.answers import Answer, Quantity
+from eqarchive.export import heading, write_csv
+
+
+def deliver(answer: Answer, *, digits: int, as_json: bool, as_csv: bool, plot: Path | None) -> None:
+    if plot:
+        from eqarchive.cli.reports.plot import save_plot
+
+        save_plot(answer, plot)
+    if as_json:
+        terminal.print_json(_to_json(answer))
+    elif as_csv:
+        columns = _columns(answer, split_complex=True)
+        write_csv(list(columns), zip_longest(*columns.values()), sys.stdout)
+    elif plot:
+        terminal.say(str(plot))
+    elif answer.swept:
+        columns = _columns(answer, split_complex=False)
+        texts = [[_text(value, digits) for value in column] for column in columns.values()]
+        terminal.columns(list(columns), list(zip(*texts, strict=True)))
+    else:
+        for result in answer.results:
+            unit = "" if result.symbol.unit in (None, "1") else f" {result.symbol.unit}"
+            terminal.say(f"{result.symbol.name} = {_text(np.asarray(result.value).tolist(), digits)}{unit}")
+
+
+def _text(value: Any, digits: int) -> str:
+    if isinstance(value, list):
+        return f"[{', '.join(_text(entry, digits) for entry in value)}]"
+    return f"{value + 0:.{digits}g}" if isinstance(value, float | complex) else str(value)
+
+
+def _to_json(answer: Answer) -> dict[str, Any]:
+    found: dict[str, Any]
+    if answer.record:
+        found = {
+            "value": {result.symbol.name: result.value for result in answer.results},
+            "unit": {result.symbol.name: result.symbol.unit for result in answer.results},
+        }
+    else:
+        found = {"name": answer.results[0].symbol.name, **_measured(answer.results[0])}
+    if answer.swept:
+        found["inputs"] = {quantity.symbol.name: _measured(quantity) for quantity in answer.swept}
+    return {"id": answer.id, **found}
+
+
+def _measured(quantity: Quantity) -> dict[str, Any]:
+    return {"value": quantity.value, "unit": quantity.symbol.unit}
+
+
+def _columns(answer: Answer, *, split_complex: bool) -> dict[str, list[Any]]:
+    return {
+        heading(name, quantity.symbol.unit): values.tolist()
+        for quantity in (*answer.swept, *answer.results)
+        for name, values in flat_columns(quantity, split_complex=split_complex)
+    }
+
+
+def flat_columns(quantity: Quantity, *, split_complex: bool) -> Iterable[tuple[str, Any]]:
+    """A quantity as named columns: one, or one for each entry where a row holds a list."""
+    name, values = quantity.symbol.name, np.atleast_1d(quantity.value)
+    columns = [(name, values)]
+    if values.ndim > 1:
+        entries = values.reshape(len(values), -1).T
+        columns = [(f"{name}_{number}", column) for number, column in enumerate(entries, start=1)]
+    for label, column in columns:
+        if split_complex and np.iscomplexobj(column):
+            yield from ((f"{label}_re", column.real), (f"{label}_im", column.imag))
+        else:
+            yield label, column

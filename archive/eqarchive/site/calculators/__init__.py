@@ -1,0 +1,1 @@
+"""Worked examples, and the data that a page's calculator runs."""

@@ -1,0 +1,1 @@
+"""What the pages say of each paper: results, figures, snippets and JSON."""

@@ -1,0 +1,74 @@
+"""The Python that a page offers for copying."""
+
+import keyword
+from collections.abc import Mapping
+
+from eqarchive.items.equation import Equation
+from eqarchive.items.item import Item
+from eqarchive.items.model import Model
+from eqarchive.items.paper import Paper
+from eqarchive.site.calculators.worksheet import Given, Worksheet
+from eqengine.expr.variables import Variable
+
+_LINE = 88
+
+
+def python_for(paper: Paper, item: Item, sheet: Worksheet | None = None, given: Given | None = None) -> str:
+    """A program that prints or saves the item. A paper that is not installed is named by its file."""
+    source = paper.id if paper.extensions.plugin else paper.path.name
+    name = "figure" if item.kind == "figure" else item.kind
+    opening = f"import eqarchive\n\n{name} = eqarchive.get({_quoted(f'{source}:{item.label}')})\n"
+    if isinstance(item, Equation):
+        return opening + _equation_call(item, sheet or {})
+    if isinstance(item, Model):
+        arguments = _arguments(given or {}, item.variables)
+        return opening + (_printed("model", arguments) if given else "help(model)")
+    if item.kind == "figure":
+        return opening + f'figure.render().savefig("{item.label}.pdf")'
+    return opening + "print(table.to_pandas())"
+
+
+def _equation_call(equation: Equation, sheet: Worksheet) -> str:
+    unknown, variables = sheet.get("unknown"), equation.formula.variables
+    if unknown is None:
+        return "print(equation.sympy)"
+    given = {
+        name: text.split(", ") if variables[name].indexed else text for name, text in sheet["given"].items()
+    }
+    arguments = _arguments(given, variables)
+    if unknown == equation.formula.subject:
+        return _printed("equation", arguments)
+    return _printed("equation.solve", [_quoted(unknown), *arguments])
+
+
+def _printed(function: str, arguments: list[str]) -> str:
+    line = f"print({function}({', '.join(arguments)}))"
+    return (
+        line
+        if len(line) <= _LINE
+        else f"print({function}(\n" + "".join(f"    {a},\n" for a in arguments) + "))"
+    )
+
+
+def _arguments(given: Given, variables: Mapping[str, Variable]) -> list[str]:
+    return [
+        f"**{{{_quoted(name)}: {_literal(value)}}}"
+        if keyword.iskeyword(name) or name not in variables
+        else f"{name}={_literal(value)}"
+        for name, value in given.items()
+    ]
+
+
+def _literal(value: str | list[str]) -> str:
+    """A plain number as itself; anything else, such as a number with its unit, as a string."""
+    if isinstance(value, list):
+        return f"[{', '.join(map(_literal, value))}]"
+    try:
+        complex(value)
+    except ValueError:
+        return _quoted(value)
+    return value if value.lstrip("-")[:1].isdigit() else _quoted(value)
+
+
+def _quoted(text: str) -> str:
+    return repr(text) if '"' in text or "'" in text else f'"{repr(text)[1:-1]}"'

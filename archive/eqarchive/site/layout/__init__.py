@@ -1,0 +1,1 @@
+"""Which pages there are, and their rendering from templates."""

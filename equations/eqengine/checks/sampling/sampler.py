@@ -1,0 +1,221 @@
+"""Put one question to many samples, and turn the answers into a verdict."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from itertools import chain, islice, zip_longest
+
+from eqengine.ball.evaluate import work_done
+from eqengine.checks.outcome import Counterexample, Outcome
+from eqengine.checks.sampling import ranges
+from eqengine.checks.sampling.draws import Draw, Space
+from eqengine.checks.sampling.elimination import Plan, plans
+from eqengine.checks.sampling.problem import Problem
+from eqengine.checks.sampling.samples import Sample, samples
+from eqengine.syntax import to_text
+
+MOST_SAMPLES = 96
+ENOUGH_SAMPLES = 8
+FEWEST_SAMPLES = 4
+MOST_ATTEMPTS = 1500
+BARREN_ATTEMPTS = 120
+MOST_SLOW_SAMPLES = 12
+"""Where each sample costs an integral or an infinite series."""
+WORK = 60_000
+"""Operations after which enough samples will do. Work is counted, not timed, so that verdicts repeat."""
+
+
+@dataclass(frozen=True)
+class Observation:
+    """What one sample says. ``agrees`` is None where it has no value, or too few digits.
+
+    ``strain`` grows as the claim nears failure, and ``error`` is the figure to report for it.
+    ``at_pole`` says that a side in closed form has no value there, so that the claim says nothing.
+    """
+
+    agrees: bool | None
+    left: str = ""
+    right: str = ""
+    where: dict[str, str] = field(default_factory=dict)
+    strain: float = float("-inf")
+    error: float = 0.0
+    digits: float = float("inf")
+    at_pole: bool = False
+
+
+Question = Callable[[Sample], Observation]
+
+
+class Sampler:
+    """Asks the question across a scene. With ``climb``, it then searches for the greatest strain."""
+
+    def __init__(self, problem: Problem, question: Question, *, climb: bool = False) -> None:
+        self.problem, self.question, self.space = problem, question, Space(problem)
+        self.plans = plans(problem)
+        self.plan = self.plans[0]
+        self.bits = 160 if problem.slow else 256
+        self.agreed: list[tuple[Sample, Observation]] = []
+        self.refuted: tuple[Sample, Observation] | None = None
+        self.unanswered = self.poles = self.counted = self.counted_inside = 0
+        self.exhaustive = False
+        self.started = work_done()
+        for plan in self.plans:
+            settled = self.counted_inside >= ENOUGH_SAMPLES or self.exhaustive
+            if not self.final and (not settled or (plan.closed_form and self.spent < 3 * WORK)):
+                self.visit(plan, extra=settled)
+        if climb and not self.final:
+            self.climb()
+
+    @property
+    def spent(self) -> int:
+        return work_done() - self.started
+
+    @property
+    def final(self) -> bool:
+        return self.refuted is not None and self.refuted[0].inside
+
+    @property
+    def kept(self) -> list[tuple[Sample, Observation]]:
+        """The agreeing samples that count: those within every range, if there are enough of them."""
+        return [pair for pair in self.agreed if pair[0].inside or self.counted_inside < ENOUGH_SAMPLES]
+
+    def ask(self, plan: Plan, draw: Draw, *, inside_only: bool = False) -> list[tuple[Sample, Observation]]:
+        answers = []
+        for sample in samples(self.space, plan, draw, self.bits):
+            if not sample.inside and (inside_only or self.refuted):
+                continue
+            answer = self.question(sample)
+            if answer.agrees is False:
+                self.refuted = (sample, answer)
+                if sample.inside:
+                    break
+            elif answer.agrees:
+                answers.append((sample, answer))
+            elif draw.generic and not inside_only:
+                self.unanswered += 1
+                self.poles += answer.at_pole
+        self.agreed += answers
+        return answers
+
+    def visit(self, plan: Plan, *, extra: bool) -> None:
+        everything = self.space.every_point(plan.solved)
+        start, before, generic = self.spent, self.counted, 0
+        for attempt, draw in enumerate(everything or self.mixed(plan, extra=extra)):
+            if draw.generic and generic >= MOST_SAMPLES and not everything:
+                continue
+            answers = self.ask(plan, draw, inside_only=extra)
+            if draw.generic and answers and not extra:
+                generic += 1
+                self.counted += 1
+                self.counted_inside += any(sample.inside for sample, _ in answers)
+            if self.final or self.should_stop(
+                attempt, self.spent - start, extra=extra, listed=bool(everything)
+            ):
+                break
+        else:
+            self.exhaustive = self.exhaustive or (everything is not None and self.counted > before)
+        if before == 0 < self.counted:
+            self.plan = plan
+
+    def should_stop(self, attempt: int, spent: int, *, extra: bool, listed: bool) -> bool:
+        """Whether more draws of one plan are worth their cost. The first four include the ranges' ends."""
+        count = self.counted_inside if self.refuted else self.counted
+        if attempt < 4:
+            return False
+        if self.problem.slow and not listed and count >= MOST_SLOW_SAMPLES:
+            return True
+        if self.unanswered > 8 + 2 * self.counted:
+            return True
+        if extra or count >= ENOUGH_SAMPLES:
+            return spent > WORK
+        if count == 0 and attempt > BARREN_ATTEMPTS:
+            return spent > WORK / 2
+        if self.refuted:
+            return spent > 3 * WORK
+        return spent > 10 * WORK and (count >= FEWEST_SAMPLES or attempt > 40)
+
+    def mixed(self, plan: Plan, *, extra: bool) -> Iterator[Draw]:
+        generic = islice(self.space.generic(), 12 if extra else MOST_ATTEMPTS)
+        landmarks = () if extra else self.space.landmarks(plan.solved)
+        return filter(None, chain.from_iterable(zip_longest(generic, landmarks)))
+
+    def climb(self) -> None:
+        """A pattern search from the most strained samples, since the worst point is seldom a sampled one."""
+        limit = self.spent + 2 * WORK
+        inside_only = self.counted_inside >= ENOUGH_SAMPLES
+        for sample, answer in sorted(self.kept, key=lambda pair: -pair[1].strain)[:3]:
+            draw, strain, step = sample.draw, answer.strain, 1 / 8
+            axes = [
+                axis for axis in draw.positions if axis not in sample.plan.solved and axis not in draw.pinned
+            ]
+            for _ in range(60):
+                before = strain
+                for axis, sign in ((axis, sign) for axis in axes for sign in (1, -1)):
+                    position = min(max(draw.positions[axis] + sign * step, 0), 1)
+                    if self.final or self.spent > limit:
+                        return
+                    if position != draw.positions[axis]:
+                        trial = replace(draw, positions={**draw.positions, axis: position}, generic=False)
+                        found = [a.strain for _, a in self.ask(sample.plan, trial, inside_only=inside_only)]
+                        if max(found, default=strain) > strain:
+                            draw, strain = trial, max(found)
+                if strain <= before + 1e-6 * abs(before) and (step := step / 3) < 1e-6:
+                    break
+
+    def outcome(self, method: str) -> Outcome:
+        """Refuted, undecided, or supported with a summary of the sampling."""
+        if self.refuted and (self.final or self.counted_inside < ENOUGH_SAMPLES):
+            if self.problem.pointwise:
+                why = f"A premise on {self.problem.pointwise} holds only point by point: use 'let'."
+                return Outcome(verdict="undecided", method=method, summary=why)
+            sample, answer = self.refuted
+            example = Counterexample(
+                sample.shown() | self.problem.stand_ins_shown() | answer.where, answer.left, answer.right
+            )
+            return Outcome(
+                verdict="refuted", method=method, summary="It fails at this point.", counterexample=example
+            )
+        # A closed form has no value only at isolated points. A series or integral may diverge over a region,
+        # or be too hard just where the claim is false.
+        if self.unanswered > self.counted or (self.problem.slow and self.unanswered > self.poles):
+            why = (
+                f"At {self.unanswered} of the sampled points it has no value, or none that could be computed."
+            )
+        elif not (self.exhaustive or self.counted >= FEWEST_SAMPLES):
+            why = "Too few sampled points meet the premises, assumptions and conditions."
+        else:
+            return Outcome(
+                verdict="supported",
+                method=method,
+                summary=self.described(),
+                measured={"samples": len(self.kept)},
+            )
+        return Outcome(verdict="undecided", method=method, summary=why)
+
+    def described(self) -> str:
+        count, digits = len(self.kept), min(answer.digits for _, answer in self.kept)
+        accuracy = f" to {int(digits)} digits or more" if digits < 1e6 else ""
+        if not self.space.varied or (self.exhaustive and count == 1):
+            return f"It holds{accuracy}."
+        skipped = f"; {self.unanswered} more gave no value" if self.unanswered else ""
+        return f"It holds{accuracy} at {'all ' * (self.exhaustive and not skipped)}{count} points{skipped}."
+
+    def ranges(self) -> str:
+        """The ranges that were sampled, in words."""
+        varied = (
+            v
+            for v in self.space.varied
+            if v.name not in self.plan.solved or (v.range and self.counted_inside >= ENOUGH_SAMPLES)
+        )
+        return ", ".join(f"{v.name} from {' to '.join(map(to_text, ranges.ends(v)))}" for v in varied)
+
+
+def all_of(answers: Iterable[Observation]) -> Observation:
+    """The first answer that fails, or else the least certain."""
+    seen = []
+    for answer in answers:
+        if answer.agrees is False:
+            return answer
+        seen.append(answer)
+    if not all(answer.agrees for answer in seen):
+        return Observation(None, at_pole=all(answer.agrees or answer.at_pole for answer in seen))
+    return replace(max(seen, key=lambda answer: answer.strain), digits=min(answer.digits for answer in seen))

@@ -1,0 +1,1 @@
+"""Expressions as data: the tree, and the declarations of its symbols."""

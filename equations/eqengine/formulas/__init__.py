@@ -1,0 +1,1 @@
+"""A relation with its symbols, conditions and definitions, and its dimensions."""

@@ -1,0 +1,176 @@
+"""The dimension of an expression, found by walking the tree before anything can cancel."""
+
+import math
+import random
+from collections.abc import Mapping
+
+from eqengine.ball import evaluate_complex
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.expr.variables import Variable
+from eqengine.formulas.formula import Formula
+from eqengine.functions.table import COORDINATES
+from eqengine.syntax import to_text
+from eqengine.units import dimension
+
+Powers = dict[str, float]
+"""The power of each base dimension."""
+
+_SCALE = "scale"
+"""Among the powers, the decimal logarithm of the unit's size, which combines just as they do."""
+
+_KEEPS = frozenset({"Abs", "conjugate", "re", "im", "Min", "Max", "Mod", "vector"})
+_COMPARES = frozenset({"sign", "arg", "atan2", "Heaviside", "KroneckerDelta"})
+_ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
+_SPACE_DERIVATIVES = {"grad": 1, "div": 1, "curl": 1, "laplacian": 2}
+_SHORT = {"length": "m", "mass": "kg", "time": "s", "current": "A", "temperature": "K"}
+
+
+class Mismatch(Exception):
+    """Two parts that must have the same dimension do not."""
+
+    def __init__(self, node: Node, left: Powers, right: Powers) -> None:
+        self.place, self.left, self.right = to_text(node), describe(left), describe(right)
+        self.factor = 10 ** abs(left.get(_SCALE, 0) - right.get(_SCALE, 0))
+
+
+def has_units(formula: Formula) -> bool:
+    """Whether every symbol in the relation has a unit."""
+    return all(formula.variables[name].unit is not None for name in formula.relation.free)
+
+
+def describe(powers: Powers | None) -> str:
+    parts = [
+        _SHORT.get(base.strip("[]"), base.strip("[]")) + ("" if power == 1 else f"^{power:.4g}")
+        for base, power in sorted((powers or {}).items(), key=lambda pair: (-pair[1], pair[0]))
+        if base != _SCALE and abs(power) > 1e-9
+    ]
+    size = 10 ** (powers or {}).get(_SCALE, 0)
+    return " ".join([f"{size:.6g}"] * (abs(size - 1) > 1e-9) + parts) or "a pure number"
+
+
+def dimension_of(formula: Formula, *, scaled: bool = False) -> Powers | None:
+    """The dimension of both sides, or None if both are zero. Raises `Mismatch`."""
+    return _Walk(formula.variables, {}, scaled).powers(formula.relation)
+
+
+def scale_mismatch(formula: Formula) -> str | None:
+    """Why the declared units do not cohere, as when f is in MHz and c in m/s; or None if they do."""
+    if not has_units(formula):
+        return None
+    try:
+        dimension_of(formula)
+    except Mismatch:
+        return None
+    try:
+        dimension_of(formula, scaled=True)
+    except Mismatch as fault:
+        numbers = [float(node.text) for node in tree.walk(formula.relation) if node.op == "number"]
+        sizes = (fault.factor, 1 / fault.factor, fault.factor * math.pi)  # the last is the 180 of pi/180
+        if any(math.isclose(number, size) for number in numbers for size in sizes):
+            return None  # the author has written the conversion in
+        return (
+            f"the declared units differ by a factor of {fault.factor:.6g} in {fault.place}, and a "
+            "relation is between plain numbers: declare units that cohere, or write the factor in"
+        )
+    return None
+
+
+def _product(left: Powers | None, right: Powers | None, power: float = 1) -> Powers | None:
+    if left is None or right is None:
+        return None
+    return {base: left.get(base, 0) + power * right.get(base, 0) for base in left | right}
+
+
+class _Walk:
+    """None is the dimension of zero and of infinity, which fit any other."""
+
+    def __init__(
+        self, variables: Mapping[str, Variable], bound: Mapping[str, Powers | None], scaled: bool
+    ) -> None:
+        self.variables, self.bound, self.scaled = variables, bound, scaled
+
+    def symbol(self, name: str) -> Powers | None:
+        variable = self.variables.get(name)
+        if name in self.bound or variable is None or variable.unit is None:
+            return self.bound.get(name)
+        found = dimension(variable.unit)
+        return {**found.exponents, _SCALE: math.log10(found.scale) if self.scaled else 0}
+
+    def common(self, node: Node, found: list[Powers | None]) -> Powers | None:
+        known = [powers for powers in found if powers is not None]
+        for other in known[1:]:
+            if any(abs(power) > 1e-9 for power in (_product(known[0], other, -1) or {}).values()):
+                raise Mismatch(node, known[0], other)
+        return known[0] if known else None
+
+    def powers(self, node: Node) -> Powers | None:
+        if node.op in tree.BINDERS:
+            return self.binder(node)
+        args = [self.powers(arg) for arg in node.args]
+        match node.op:
+            case "number" | "constant":
+                return None if node is tree.INFINITY or tree.rational(node) == 0 else {}
+            case "name" | "index" | "apply":
+                variable = self.variables.get(node.text)
+                for name, found in zip(variable.of if variable else (), args, strict=False):
+                    self.common(node, [self.symbol(name), found])
+                return self.symbol(node.text)
+            case "add" | "neg" | "relation":
+                return self.common(node, args)
+            case "Piecewise":
+                return self.common(node, args[::2])
+            case "mul":
+                total: Powers | None = {}
+                for factor in args:
+                    total = _product(total, factor)
+                return total
+            case "inv":
+                return _product({}, args[0], -1)
+            case "pow":
+                self.common(node, [args[1], {}])
+                return (
+                    _product({}, args[0], self.exponent(node.args[1]))
+                    if any((args[0] or {}).values())
+                    else args[0]
+                )
+            case "call":
+                return self.call(node, args)
+        return {}
+
+    def exponent(self, node: Node) -> float:
+        """Its value, with an arbitrary number for each symbol that has none: x^n/y^n is then consistent."""
+        arbitrary = {name: tree.number(random.Random(name).uniform(1, 2)) for name in node.free}
+        fixed = {
+            name: v.value for name, v in self.variables.items() if v.value is not None and v.range is None
+        }
+        indexed = any(part.op in ("apply", "index") for part in tree.walk(node))
+        return math.pi if indexed else evaluate_complex(node, arbitrary | fixed).real
+
+    def call(self, node: Node, args: list[Powers | None]) -> Powers | None:
+        function = node.text
+        if function in _KEEPS or function in _COMPARES:
+            shared = self.common(node, args)
+            return shared if function in _KEEPS else {}
+        if function in _ROOTS or function == "root":
+            return _product({}, args[0], _ROOTS.get(function) or 1 / self.exponent(node.args[1]))
+        if function in ("dot", "cross", "Rational"):
+            return _product(args[0], args[1], -1 if function == "Rational" else 1)
+        if function in _SPACE_DERIVATIVES:
+            length = next(filter(None, map(self.symbol, COORDINATES)), dict(dimension("m").exponents))
+            return _product(args[0], length, -_SPACE_DERIVATIVES[function])
+        self.common(node, [*args, {}])
+        return {}
+
+    def binder(self, node: Node) -> Powers | None:
+        ends = [self.powers(end) for end in node.args[1:]]
+        own = {} if node.op in ("Sum", "Product") else self.symbol(node.text)
+        variable = self.common(node, [own, *ends])
+        body = _Walk(self.variables, {**self.bound, node.text: variable}, self.scaled).powers(node.args[0])
+        if node.op == "Product":
+            return _product({}, body, self.exponent(tree.add(tree.sub(node.args[2], node.args[1]), tree.ONE)))
+        return (
+            _product(body, variable, {"Integral": 1, "Derivative": -1}[node.op])
+            if node.op in ("Integral", "Derivative")
+            else body
+        )

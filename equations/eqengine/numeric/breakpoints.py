@@ -1,0 +1,47 @@
+"""Read from the form of an expression where it may have a peak, a kink or a jump."""
+
+from functools import lru_cache
+
+from eqengine.expr import tree
+from eqengine.expr.tree import ONE, ZERO, Node
+from eqengine.numeric.lowering import factors, product_of, terms
+
+
+@lru_cache(maxsize=1024)
+def turning_places(expression: Node, variable: str) -> tuple[Node, ...]:
+    """The values of a variable at which a sum or a comparison that is linear in it passes through zero.
+
+    A peak such as exp(-(y - x)^2) sits at one, however narrow it is and however far away.
+    """
+    places = []
+    for part in tree.walk(expression):
+        candidates = [tree.residual(part)] if part.op == "relation" else [part] if part.op == "add" else []
+        if part.op == "call" and part.text in ("Min", "Max"):
+            candidates.append(tree.sub(*part.args))
+        for candidate in candidates:
+            line = as_line(candidate, variable)
+            if line and line[0] is not ZERO:
+                places.append(tree.neg(tree.div(line[1], line[0])))
+    return tuple(dict.fromkeys(places))
+
+
+def as_line(node: Node, variable: str) -> tuple[Node, Node] | None:
+    """The slope and the intercept, if the node is linear in the variable."""
+    if variable not in node.free:
+        return ZERO, node
+    if node.op == "name":
+        return ONE, ZERO
+    if node.op in ("add", "neg"):
+        slope, intercept = ZERO, ZERO
+        for term, sign in terms(node):
+            if (line := as_line(term, variable)) is None:
+                return None
+            join = tree.add if sign > 0 else tree.sub
+            slope, intercept = join(slope, line[0]), join(intercept, line[1])
+        return slope, intercept
+    if node.op == "mul":
+        (factor, power), *others = [part for part in factors(node) if variable in part[0].free]
+        if power == 1 and not others and (line := as_line(factor, variable)):
+            rest = product_of([part for part in factors(node) if variable not in part[0].free])
+            return tree.mul(rest, line[0]), tree.mul(rest, line[1])
+    return None

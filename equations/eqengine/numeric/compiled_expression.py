@@ -1,0 +1,260 @@
+"""A tree as a function of arrays: every element is right to about ten digits or better, or is NaN."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property, partial, reduce
+from operator import or_
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.expr.variables import Variable
+from eqengine.numeric import blocks, running_error
+from eqengine.numeric.cancellation import Signs, hazards
+from eqengine.numeric.fallback import Fallback
+from eqengine.numeric.hoisting import hoist
+from eqengine.numeric.inputs import Array, Inputs, breaks_assumption
+from eqengine.numeric.interpreter import Interpreter
+from eqengine.numeric.lowering import lower
+from eqengine.numeric.machine import BufferLayout, Machine
+from eqengine.numeric.program import compile_program
+from eqengine.numeric.scalar import Quick, scalar_function
+from eqengine.transforms.substitution import substitute
+
+if TYPE_CHECKING:
+    from eqengine.numeric.multiprecision import Multiprecision
+
+VALUE = "(value)"
+_CAREFUL_BLOCK = 2**13
+_FEW = 1024
+"""Up to this many elements, nothing is hoisted and every doubtful digit is worth recovering."""
+
+
+class Evaluation(NamedTuple):
+    values: Array
+    is_complete: bool
+    """Every element has a value, unless one of its inputs was NaN."""
+    is_valid: bool = False
+    """The function's conditions were seen to hold everywhere. If not, they may still."""
+
+
+class CompiledExpression:
+    """Evaluates one tree. It compiles on first use and may be shared between threads.
+
+    Parameters
+    ----------
+    variables
+        What is declared of its symbols. An element that breaks an assumption has no value.
+    is_complex
+        Whether values may be complex. If not, a value that is not real is no value.
+    conditions
+        Conditions on its symbols and on `VALUE`. They are tested on the way, while the data are in the cache.
+    """
+
+    def __init__(
+        self,
+        root: Node,
+        variables: Mapping[str, Variable],
+        *,
+        is_complex: bool = False,
+        conditions: Sequence[Node] = (),
+    ) -> None:
+        self._conditions = [lower(condition) for condition in conditions]
+        self.root, self.variables, self.is_complex = root, variables, is_complex
+        self.names = sorted(root.free)
+        self.lowered = lower(root)
+        self.is_slow = not tree.is_closed_form(root)
+        self._plans: dict[object, _Plan] = {}
+
+    def __call__(self, inputs: Inputs) -> Evaluation:
+        """The values, in the shape to which all the inputs broadcast, used or not."""
+        used = inputs.only(self.names)
+        plain = None if used.shape else self._quick({name: v.item() for name, v in used.values.items()})
+        if plain is None:
+            outcome = _Run(self, used).outcome()
+        else:
+            outcome = Evaluation(np.array(plain, complex if self.is_complex else float), True, True)
+        if used.shape != inputs.shape:
+            return outcome._replace(values=np.broadcast_to(outcome.values, inputs.shape).copy())
+        return outcome
+
+    @cached_property
+    def _quick(self) -> Quick:
+        return self.quick()
+
+    def quick(self, defaults: Mapping[str, float] | None = None) -> Quick:
+        """A function of plain floats that declines unless the point is ordinary and the conditions hold."""
+        program = compile_program(
+            self.with_conditions(self.lowered),
+            hazards=hazards(self.lowered, self.signs()),
+            may_be_complex=self.is_complex,
+        )
+        return scalar_function(program, self.variables, defaults or {}, is_complex=self.is_complex)
+
+    def with_conditions(self, value: Node) -> list[Node]:
+        return [value, *(substitute(condition, {VALUE: value}) for condition in self._conditions)]
+
+    @cached_property
+    def exact(self) -> Multiprecision:
+        from eqengine.numeric.multiprecision import Multiprecision
+
+        return Multiprecision(self.root, self.variables)
+
+    def signs(self, complex_names: frozenset[str] = frozenset(), **others: int) -> Signs:
+        declared = {name: int(not variable.may_be_negative) for name, variable in self.variables.items()}
+        return Signs(declared | others, complex_names)
+
+    def plan(self, inputs: Inputs) -> _Plan:
+        axes = tuple(_axes(inputs.values[name]) for name in self.names) if inputs.size > _FEW else None
+        if axes not in self._plans:
+            core, parts = (
+                hoist(self.root, dict(zip(self.names, axes, strict=True))) if axes else (self.root, {})
+            )
+            functions = {
+                name: CompiledExpression(part, self.variables, is_complex=True)
+                for name, part in parts.items()
+            }
+            self._plans[axes] = _Plan(self, lower(core), functions)
+        return self._plans[axes]
+
+
+def _axes(value: Array) -> int:
+    return sum(1 << axis for axis, length in enumerate(reversed(value.shape)) if length != 1)
+
+
+@dataclass(frozen=True)
+class _Plan:
+    """How to evaluate for one pattern of scalars and arrays: the small parts, and then the core."""
+
+    function: CompiledExpression
+    core: Node
+    parts: Mapping[str, CompiledExpression]
+    layouts: dict[object, BufferLayout | None] = field(default_factory=dict)
+
+    def layout(self, inputs: Inputs) -> BufferLayout | None:
+        complex_names = frozenset(name for name, value in inputs.values.items() if value.dtype.kind == "c")
+        # The sign of a small input is cheap to see, and often shows that a sum cannot cancel.
+        seen = {
+            name: int((value >= 0).all()) - int((value < 0).all())
+            for name, value in inputs.values.items()
+            if name not in complex_names and inputs.size > _FEW and value.size * 16 < inputs.size
+        }
+        key = (complex_names, frozenset(seen.items()))
+        if key not in self.layouts:
+            risks = hazards(self.core, self.function.signs(complex_names, **seen))
+            compiled = partial(
+                compile_program,
+                may_be_complex=self.function.is_complex,
+                complex_names=complex_names,
+                hazards=risks,
+                for_large_arrays=inputs.size > _FEW,
+            )
+            program = compiled(self.function.with_conditions(self.core)) or compiled([self.core])
+            self.layouts[key] = BufferLayout(program) if program else None
+        return self.layouts[key]
+
+
+class _Run:
+    """One evaluation."""
+
+    def __init__(self, function: CompiledExpression, inputs: Inputs) -> None:
+        self.function, self.inputs, self.plan = function, inputs, function.plan(inputs)
+        self.values = np.empty(inputs.shape, complex if function.is_complex else float)
+        self.is_complete, self.is_valid = True, False
+        self.tolerance = 1e-9 if function.is_slow else 1e-13 if inputs.size <= _FEW else 1e-10
+        self.last_resort = Fallback(function, is_large=inputs.size > _FEW)
+        parts = {name: part(inputs.only(part.names)) for name, part in self.plan.parts.items()}
+        self.parts_are_complete = all(part.is_complete for part in parts.values())
+        reduced = {
+            name: v if (v := part.values).imag.any() else v.real.copy() for name, part in parts.items()
+        }
+        self.core_inputs = inputs.plus(reduced).only(self.plan.core.free | set(function.names))
+
+    def outcome(self) -> Evaluation:
+        if not self.values.size:
+            return Evaluation(self.values, True)
+        layout = self.plan.layout(self.core_inputs)
+        if layout is None:
+            starts = list(range(0, self.values.size, _CAREFUL_BLOCK))
+            blocks.share(starts, self.walk_blocks)
+        else:
+            leftovers: list[Array] = []
+            self.is_valid = len(layout.program.outputs) > 1
+            blocks.share(
+                blocks.cut(self.values.shape, blocks.SIZE), lambda b: self.run_blocks(layout, b, leftovers)
+            )
+            if leftovers:
+                self.redo(np.concatenate(leftovers))
+        return Evaluation(self.values, self.is_complete, self.is_valid)
+
+    def walk_blocks(self, starts: Iterator[int]) -> None:
+        for start in starts:
+            self.redo(np.arange(start, min(start + _CAREFUL_BLOCK, self.values.size)))
+
+    def run_blocks(
+        self, layout: BufferLayout, supply: Iterator[blocks.Block], leftovers: list[Array]
+    ) -> None:
+        machine = Machine(layout, min(self.values.size, blocks.SIZE))
+        declared = map(self.function.variables.get, layout.program.inputs)
+        restricted = [v for v in declared if v and (v.is_integer or not v.may_be_negative)]
+        with machine.watching():
+            for start, index in supply:
+                out, values = self.values[index], self.core_inputs.block(index).values
+                if not all(holds.all() for holds in machine.run(values, out.shape, out)[1:]):
+                    self.is_valid = False
+                doubts = machine.doubts + [
+                    breaks_assumption(variable, values[variable.name])
+                    for variable in restricted
+                    if not machine.surely_admits(variable, values[variable.name])
+                ]
+                if not self.parts_are_complete:
+                    doubts.append(np.isnan(out))
+                if doubts:
+                    positions = start + np.flatnonzero(np.broadcast_to(reduce(or_, doubts), out.shape))
+                    # A few from each block are cheaper redone together, and many must not pile up.
+                    (leftovers.append if len(positions) < blocks.SIZE // 32 else self.redo)(positions)
+
+    def redo(self, positions: Array) -> None:
+        for start in range(0, len(positions), _CAREFUL_BLOCK):
+            some = positions[start : start + _CAREFUL_BLOCK]
+            with np.errstate(all="ignore"):
+                values = self.careful(self.core_inputs.take(some), len(some))
+            self.values.reshape(-1)[some] = values if self.function.is_complex else values.real
+
+    def careful(self, core_inputs: Inputs, count: int) -> Array:
+        """The values of a flat run of elements, each by the first method that can vouch for it."""
+        function, inputs = self.function, core_inputs.only(self.function.names)
+        values, rough = np.full(count, np.nan, complex), np.full(count, np.nan, complex)
+        noise = np.full(count, np.inf)
+        pending = np.flatnonzero(np.broadcast_to(inputs.admitted(function.variables), count))
+        passes = [(self.plan.core, core_inputs, np.float64), (function.lowered, inputs, np.longdouble)]
+        for node, given, dtype in passes:
+            if len(pending):
+                found = Interpreter.at(given.take(pending), dtype)(node).spread(len(pending))
+                if dtype is np.float64:
+                    rough[pending] = found.value
+                values[pending], settled = self.judge(found)
+                if dtype is np.longdouble:  # so slight a step off the real axis is for the last resort
+                    settled &= ~np.isnan(values[pending])
+                    noise[pending] = np.where(abs(found.value) <= found.error, found.error, np.inf)
+                pending = pending[~settled]
+        if len(pending):
+            values[pending] = self.last_resort(inputs.take(pending), rough[pending], noise[pending])
+        values[~np.isfinite(values)] = np.nan
+        if np.any(np.isnan(values) & ~inputs.missing()):
+            self.is_complete = False
+        return values
+
+    def judge(self, found: running_error.Estimate) -> tuple[Array, Array]:
+        """The values, and where they can be trusted. One that is surely not real is NaN if it must be."""
+        size = abs(found.value)
+        settled = (found.error <= self.tolerance * size + 1e-305) & (size < math.inf)
+        if self.function.is_complex or not np.iscomplexobj(found.value):
+            return found.value, settled
+        is_real = running_error.is_real(found)
+        return np.where(is_real, found.value.real, np.nan), settled | (~is_real & (found.error < size))

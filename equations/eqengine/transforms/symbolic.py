@@ -1,0 +1,204 @@
+"""The bridge between the expression tree and SymPy, in both directions."""
+
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+from typing import Any
+
+import sympy as sp
+from sympy.core.function import AppliedUndef
+
+from eqengine.errors import ExpressionError
+from eqengine.expr import tree
+from eqengine.expr.tree import RANGED, Node
+from eqengine.expr.variables import Variable
+from eqengine.functions.table import FUNCTIONS
+from eqengine.syntax.size_limits import MAX_ORDER, MAX_VALUE_DIGITS
+from eqengine.transforms.vectors import components, with_arguments, with_components
+
+Expr = Any
+"""A SymPy object. SymPy ships no type annotations."""
+
+_CONSTANTS = {
+    "pi": sp.pi,
+    "j": sp.I,
+    "oo": sp.oo,
+    "EulerGamma": sp.EulerGamma,
+    "True": sp.true,
+    "False": sp.false,
+}
+_RELATIONS = {"~=": sp.Eq, "=": sp.Eq, "!=": sp.Ne, "<": sp.Lt, "<=": sp.Le, ">": sp.Gt, ">=": sp.Ge}
+_RENAMED: dict[str, Callable[..., Expr]] = {
+    "log10": lambda a: sp.log(a, 10),
+    "log2": lambda a: sp.log(a, 2),
+    "cbrt": lambda a: sp.sign(a) * sp.Abs(a) ** sp.Rational(1, 3),
+    "Rational": lambda a, b: a / b,
+    "root": lambda a, b: _power(a, 1 / b),
+}
+_LITERAL_LIMITS = dict.fromkeys(("factorial", "gamma", "binomial"), MAX_VALUE_DIGITS) | dict.fromkeys(
+    ("zeta", "legendre", "chebyshevt", "polygamma"), MAX_ORDER
+)
+
+
+def symbol(variable: Variable) -> Expr:
+    """The SymPy Symbol, IndexedBase or Function that stands for a variable."""
+    facts = dict.fromkeys(variable.assume.split(), True)
+    if variable.indexed:
+        return sp.IndexedBase(variable.name, **facts)
+    return (sp.Function if variable.of else sp.Symbol)(variable.name, **facts)
+
+
+def to_sympy(root: Node, variables: Mapping[str, Variable]) -> Expr:
+    """Build the SymPy object for a tree. A vector is a column matrix; a relation stays unevaluated."""
+    parts = components(with_arguments(root, variables), variables)
+    builder = _Builder(with_components(variables))
+    if root.op != "relation":
+        built = [builder.build(part) for part in parts]
+        return built[0] if len(built) == 1 else sp.ImmutableMatrix(built)
+    sides = [[builder.build(part.args[side]) for part in parts] for side in (0, 1)]
+    left, right = (side[0] if len(side) == 1 else sp.ImmutableMatrix(side) for side in sides)
+    return _RELATIONS[root.text](left, right, evaluate=False)
+
+
+def _power(base: Expr, exponent: Expr) -> Expr:
+    # The parser bounds literal powers; this catches those that only appear once terms cancel.
+    if exponent.is_Rational:
+        bits = sum(abs(r.p).bit_length() + r.q.bit_length() - 2 for r in base.atoms(sp.Rational))
+        if abs(exponent) * bits > 10 * MAX_VALUE_DIGITS:
+            raise ExpressionError(f"a power is past the limit of {MAX_VALUE_DIGITS:,} digits")
+    return base**exponent
+
+
+class _Builder:
+    def __init__(self, variables: Mapping[str, Variable]) -> None:
+        self.variables = variables
+        self.done: dict[Node, Expr] = {}
+
+    def symbol(self, name: str) -> Expr:
+        return symbol(self.variables.get(name) or Variable(name))
+
+    def build(self, node: Node) -> Expr:
+        if node not in self.done:
+            try:
+                self.done[node] = self.bound(node) if node.op in RANGED else self.plain(node)
+            except (TypeError, ZeroDivisionError) as error:
+                raise ExpressionError(f"SymPy cannot represent this expression: {error}") from error
+        return self.done[node]
+
+    def bound(self, node: Node) -> Expr:
+        # A declared sign says nothing about the range that a bound variable runs over.
+        dummy = Variable(node.text, assume="real" if node.op == "Integral" else "integer")
+        inner = _Builder({**self.variables, node.text: dummy})
+        limits = (symbol(dummy), self.build(node.args[1]), self.build(node.args[2]))
+        declared = self.variables.get(node.text)
+        if declared and (declared.assume == dummy.assume or _covers(declared, dummy, limits[1:])):
+            inner, limits = self, (symbol(declared), *limits[1:])
+        return getattr(sp, node.op)(inner.build(node.args[0]), limits)
+
+    def plain(self, node: Node) -> Expr:
+        args = [self.build(arg) for arg in node.args]
+        match node.op:
+            case "number":
+                return sp.Rational(*Fraction(node.text).as_integer_ratio())
+            case "name":
+                return self.symbol(node.text)
+            case "constant":
+                return _CONSTANTS[node.text]
+            case "add" | "mul" | "and" | "or":
+                return getattr(sp, node.op.capitalize())(*args)
+            case "neg":
+                return -args[0]
+            case "inv":
+                return 1 / args[0]
+            case "pow":
+                return _power(*args)
+            case "call":
+                limit = _LITERAL_LIMITS.get(node.text)
+                if limit and args[0].is_Rational and abs(args[0]) > limit:
+                    raise ExpressionError(f"the argument of {node.text} is past the limit of {limit:,}")
+                return (_RENAMED.get(node.text) or getattr(sp, node.text))(*args)
+            case "apply":
+                return self.symbol(node.text)(*args)
+            case "index":
+                return self.symbol(node.text)[tuple(args)]
+            case "Derivative":
+                return sp.Derivative(args[0], self.symbol(node.text))
+            case "Subs":
+                return sp.Subs(args[0], self.symbol(node.text), args[1])
+            case "Piecewise":
+                return sp.Piecewise(*zip(args[::2], args[1::2], strict=True))
+            case "relation":
+                return _RELATIONS[node.text](*args)
+        raise ExpressionError(f"{node.op}({node.text}) can be used only in a check")
+
+
+def _covers(declared: Variable, dummy: Variable, ends: tuple[Expr, ...]) -> bool:
+    """Whether a declared symbol's assumptions hold all through a sum or integral between these ends."""
+    if declared.is_integer != dummy.is_integer or declared.assume == "complex" or not declared.is_scalar:
+        return False
+    fact = "is_extended_positive" if declared.assume == "positive integer" else "is_extended_nonnegative"
+    return all(getattr(end, fact) for end in ends)
+
+
+def from_sympy(expression: Expr) -> Node:
+    """The tree for a SymPy expression, relation or column of three components."""
+    e = sp.sympify(expression, strict=True)
+    for text, constant in _CONSTANTS.items():
+        if e is constant:
+            return Node("constant", text)
+    if isinstance(e, sp.MatrixBase):
+        if len(e) != 3:
+            raise ExpressionError("only a matrix of three entries can stand as a vector")
+        return tree.call("vector", *map(from_sympy, e))
+    if e.is_Rational or e.is_Float:
+        return tree.number(float(e) if e.is_Float else Fraction(e.p, e.q))
+    if e.is_Symbol:
+        return tree.name(f"{e.name}_{e.dummy_index}" if e.is_Dummy else e.name)
+    if e is sp.E or e is -sp.oo:
+        return tree.call("exp", tree.ONE) if e is sp.E else tree.neg(tree.INFINITY)
+    if e.is_Add:
+        return tree.add(*map(from_sympy, e.as_ordered_terms()))
+    if e.is_Mul or e.is_Pow:
+        return _product_from_sympy(e)
+    return _compound_from_sympy(e)
+
+
+def _product_from_sympy(e: Expr) -> Node:
+    coefficient, rest = e.as_coeff_Mul(rational=True)
+    top, bottom = [tree.number(abs(coefficient.p))], [tree.number(coefficient.q)]
+    for factor in rest.as_ordered_factors():
+        base, exponent = factor.args if factor.is_Pow else (factor, sp.S.One)
+        side, exponent = (bottom, -exponent) if exponent.is_Rational and exponent < 0 else (top, exponent)
+        if exponent is sp.S.Half:
+            side.append(tree.call("sqrt", from_sympy(base)))
+        else:
+            side.append(tree.power(from_sympy(base), from_sympy(exponent)))
+    product = tree.div(tree.mul(*top), tree.mul(*bottom))
+    return tree.neg(product) if coefficient < 0 else product
+
+
+def _compound_from_sympy(e: Expr) -> Node:
+    kind = type(e).__name__
+    if isinstance(e, sp.Indexed):
+        return Node("index", e.base.name, map(from_sympy, e.indices))
+    if isinstance(e, AppliedUndef):
+        return Node("apply", kind, map(from_sympy, e.args))
+    if e.is_Relational:
+        return tree.relation(from_sympy(e.lhs), from_sympy(e.rhs), "=" if e.rel_op == "==" else e.rel_op)
+    if kind in ("And", "Or"):
+        return Node(kind.lower(), "", map(from_sympy, e.args))
+    if kind == "Piecewise":
+        return tree.piecewise(*((from_sympy(value), from_sympy(when)) for value, when in e.args))
+    if kind in FUNCTIONS and (kind == "Heaviside" or len(e.args) <= FUNCTIONS[kind].arity[1]):
+        return tree.call(kind, *map(from_sympy, e.args[: FUNCTIONS[kind].arity[1]]))
+    if kind == "Derivative" and all(variable.is_Symbol for variable in e.variables):
+        bindings: list[tuple[sp.Basic, ...]] = [(variable,) for variable in e.variables]
+    elif kind == "Subs":
+        bindings = list(zip(e.variables, e.point, strict=True))
+    elif kind in RANGED and all(len(limit) == 3 for limit in e.limits):
+        bindings = list(e.limits)
+    else:
+        raise ExpressionError(f"{kind} is outside what an expression may hold, in {str(e)[:80]}")
+    node = from_sympy(e.args[0])
+    for variable, *values in bindings:
+        node = Node(kind, from_sympy(variable).text, [node, *map(from_sympy, values)])
+    return node

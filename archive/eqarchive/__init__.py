@@ -28,11 +28,12 @@ if TYPE_CHECKING:
     from eqarchive.checking.workbench import Workbench
     from eqarchive.hooks import hookimpl
     from eqarchive.items.equation import Equation
-    from eqarchive.items.figure import Drawing, Figure, Panel, Series
+    from eqarchive.items.figure import Figure
     from eqarchive.items.item import Item
     from eqarchive.items.model import Model
     from eqarchive.items.paper import Paper
     from eqarchive.items.table import Table
+    from eqarchive.plotting.content import Drawing, Panel, Series
 
 __version__ = "0.1.0"
 
@@ -82,11 +83,12 @@ _HOMES = {
     "checking.workbench": ("Workbench",),
     "hooks": ("hookimpl",),
     "items.equation": ("Equation",),
-    "items.figure": ("Drawing", "Figure", "Panel", "Series"),
+    "items.figure": ("Figure",),
     "items.item": ("Item",),
     "items.model": ("Model",),
     "items.paper": ("Paper",),
     "items.table": ("Table",),
+    "plotting.content": ("Drawing", "Panel", "Series"),
 }
 
 if not TYPE_CHECKING:

@@ -4,7 +4,7 @@ import math
 import pytest
 
 from eqarchive import Panel, PluginError, Series
-from eqarchive.plotting import render
+from eqarchive.plotting.render import render
 
 
 def test_a_polar_panel_takes_degrees_and_stops_at_its_centre():

@@ -9,7 +9,6 @@ from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 
-import eqarchive
 import eqengine
 from eqarchive.checking.jobs import Finding
 from eqarchive.checking.plan import Check
@@ -29,7 +28,7 @@ def _digest_of_files(folder: Path, suffixes: tuple[str, ...]) -> str:
 
 @cache
 def _code() -> str:
-    archive = Path(eqarchive.__file__).parent
+    archive = Path(__file__).parents[1]
     folders = (Path(eqengine.__file__).parent, archive / "checking", archive / "items")
     libraries = [version(name) for name in ("sympy", "python-flint", "numpy", "scipy", "pint")]
     return repr([libraries, [_digest_of_files(folder, (".py",)) for folder in folders]])

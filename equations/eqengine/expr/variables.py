@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
-if TYPE_CHECKING:
-    from eqengine.expr.tree import Node
+from eqengine.expr.tree import Node
 
 Assumption = Literal["real", "positive", "nonnegative", "complex", "integer", "positive integer"]
 

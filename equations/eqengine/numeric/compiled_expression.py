@@ -167,7 +167,12 @@ class _Run:
         self.values = np.empty(inputs.shape, complex if function.is_complex else float)
         self.is_complete, self.is_valid = True, False
         self.tolerance = 1e-9 if function.is_slow else 1e-13 if inputs.size <= _FEW else 1e-10
-        self.last_resort = Fallback(function, is_large=inputs.size > _FEW)
+        self.last_resort = Fallback(
+            lambda point: function.exact(point),  # ball arithmetic is loaded only if it is needed
+            is_complex=function.is_complex,
+            is_slow=function.is_slow,
+            is_large=inputs.size > _FEW,
+        )
         parts = {name: part(inputs.only(part.names)) for name, part in self.plan.parts.items()}
         self.parts_are_complete = all(part.is_complete for part in parts.values())
         reduced = {

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
 from eqengine.numeric.inputs import Array, Inputs
-
-if TYPE_CHECKING:
-    from eqengine.numeric.compiled_expression import CompiledExpression
 
 _ZEROS_IN_A_ROW = 256
 _REMEMBERED = 2**16
@@ -23,9 +21,11 @@ class Fallback:
     cannot tell from zero, with no more doubt than those had, are taken to be zero.
     """
 
-    def __init__(self, function: CompiledExpression, *, is_large: bool) -> None:
-        self._function = function
-        self._patience = 8 if function.is_slow else 2000
+    def __init__(
+        self, exact: Callable[[Inputs], complex], *, is_complex: bool, is_slow: bool, is_large: bool
+    ) -> None:
+        self._evaluate, self._is_complex = exact, is_complex
+        self._patience = 8 if is_slow else 2000
         self._may_presume_zeros = is_large
         self._zeros, self._noise_of_zeros = 0, 0.0
         self._seen: dict[tuple[Any, ...], complex] = {}
@@ -47,7 +47,7 @@ class Fallback:
                 values[place] = 0
             elif self._patience > 0 or np.isfinite(rough[place]):
                 values[place] = self._exact(tuple(point), inputs, place, noise[place])
-        if self._function.is_complex:
+        if self._is_complex:
             return values
         # Rounding in an input may step just outside a domain, as in sqrt(1 - 3*x) at x = 1/3.
         at_edge = np.where(rough.imag == 0, rough, np.nan)
@@ -60,7 +60,7 @@ class Fallback:
     def _exact(self, key: tuple[Any, ...], inputs: Inputs, place: int, noise: float) -> complex:
         value = self._seen.get(key)
         if value is None:
-            value = self._function.exact(inputs.take(np.asarray(place)))
+            value = self._evaluate(inputs.take(np.asarray(place)))
             if len(self._seen) < _REMEMBERED:
                 self._seen[key] = value
             self._patience += 8 if np.isfinite(value) else -1

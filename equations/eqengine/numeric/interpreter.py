@@ -16,6 +16,7 @@ from eqengine.errors import ExpressionError
 from eqengine.expr import tree
 from eqengine.expr.tree import RANGED, Node
 from eqengine.numeric import quadrature, running_error, series
+from eqengine.numeric.body import Body
 from eqengine.numeric.breakpoints import turning_places
 from eqengine.numeric.hoisting import PREFIX
 from eqengine.numeric.inputs import Array, IndexedValues, Inputs
@@ -150,6 +151,19 @@ class Interpreter:
         value = np.where(valid, table.rows[tuple(index)], np.nan)
         return Estimate(value.astype(np.result_type(value, self.dtype)), self.dtype(0))
 
+    def bind(self, variable: str, elements: Array, points: Array, *, exact: bool) -> Interpreter:
+        """A row for each of these elements, and a column for each value of the bound variable."""
+        known = {
+            node: found.map(lambda a: a[elements, None] if np.ndim(a) else a)
+            for node, found in self.known.items()
+        }
+        points = np.asarray(points, self.dtype)
+        self.allowance[0] -= len(elements) * points.shape[-1]
+        if self.allowance[0] < 0:
+            raise ExpressionError(f"the sums and integrals here need over {MAX_TERMS:,} terms: too many")
+        error = self.dtype(0) if exact else running_error.roundoff(points)
+        return replace(self, known=known | {tree.name(variable): Estimate(points, error)})
+
     def _ranged(self, node: Node) -> Estimate:
         shape = self._shape(node)
 
@@ -167,28 +181,6 @@ class Interpreter:
         else:
             total = series.accumulate(body, low.value.real, high.value.real, is_product=node.op == "Product")
         return total.map(lambda array: array.reshape(shape))
-
-
-@dataclass(frozen=True)
-class Body:
-    """What is summed or integrated, for each of a flat run of elements."""
-
-    outer: Interpreter
-    expression: Node
-    variable: str
-
-    def scope(self, elements: Array, points: Array, *, exact: bool = True) -> Interpreter:
-        """A row for each of these elements, and a column for each value of the bound variable."""
-        known = {
-            node: found.map(lambda a: a[elements, None] if np.ndim(a) else a)
-            for node, found in self.outer.known.items()
-        }
-        points = np.asarray(points, self.outer.dtype)
-        self.outer.allowance[0] -= len(elements) * points.shape[-1]
-        if self.outer.allowance[0] < 0:
-            raise ExpressionError(f"the sums and integrals here need over {MAX_TERMS:,} terms: too many")
-        error = self.outer.dtype(0) if exact else running_error.roundoff(points)
-        return replace(self.outer, known=known | {tree.name(self.variable): Estimate(points, error)})
 
 
 def _outermost(node: Node) -> Iterator[Node]:

@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 from functools import cache
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
+from eqengine.numeric.body import Body
 from eqengine.numeric.inputs import Array
 from eqengine.numeric.running_error import Estimate, roundoff
-
-if TYPE_CHECKING:
-    from eqengine.numeric.interpreter import Body
 
 _ORDER = 16
 _GROUP = 128

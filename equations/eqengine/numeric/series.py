@@ -7,19 +7,17 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache, reduce
 from itertools import pairwise
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
 from eqengine.numeric import running_error
+from eqengine.numeric.body import Body, Scope
 from eqengine.numeric.inputs import Array
 from eqengine.numeric.lowering import factors
 from eqengine.numeric.running_error import Estimate
-
-if TYPE_CHECKING:
-    from eqengine.numeric.interpreter import Body, Interpreter
 
 _CELLS = 2**15
 """How many terms, over all elements, are held at once."""
@@ -122,7 +120,7 @@ class _Series:
             start, stop = stop, 2 * stop
         return Estimate(np.where(settled, self.value, np.nan), self.error)
 
-    def scope(self, rows: Array, offsets: Array) -> Interpreter:
+    def scope(self, rows: Array, offsets: Array) -> Scope:
         return self.body.scope(self.elements[rows], _indices(self.first[rows], self.step * offsets))
 
     def scout(self, rows: Array, offsets: Array, measure: Any) -> Array:
@@ -195,7 +193,7 @@ def _extrapolate(sums: list[Array]) -> tuple[Array, Array]:
     return best, spread
 
 
-def _magnitude(scope: Interpreter, node: Node, _: str) -> Any:
+def _magnitude(scope: Scope, node: Node, _: str) -> Any:
     """The size of a term where that is known."""
     value, error = scope(node)
     return np.where(error < abs(value), abs(value), 0)
@@ -208,13 +206,13 @@ def _bessels(node: Node, variable: str) -> tuple[Node, ...]:
     return tuple(c for c in calls if variable in c.args[0].free - c.args[1].free and c.free <= node.free)
 
 
-def _awaits_order(scope: Interpreter, node: Node, variable: str) -> Any:
+def _awaits_order(scope: Scope, node: Node, variable: str) -> Any:
     """Where a Bessel function's order has yet to pass its argument. Until then the terms do not fall."""
     sizes = ([abs(scope(arg).value) for arg in call.args] for call in _bessels(node, variable))
     return reduce(np.logical_or, (order < argument for order, argument in sizes), np.False_)
 
 
-def _envelope(scope: Interpreter, node: Node, variable: str) -> Any:
+def _envelope(scope: Scope, node: Node, variable: str) -> Any:
     """How large a term could be if no factor vanished by accident, as a sine or a Piecewise may."""
     if variable not in node.free:
         return abs(scope(node).value)

@@ -10,9 +10,9 @@ import numpy as np
 from eqengine.errors import ArgumentError, EquationWarning, UnitError
 from eqengine.expr.variables import Variable
 from eqengine.notices import warn
+from eqengine.units.levels import decibels_per_decade, from_level
 from eqengine.units.quantities import is_quantity, unit_of
 from eqengine.units.reading import read_unit
-from eqengine.units.spellings import FIELDS
 from eqengine.units.unit import Unit
 
 _REAL = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
@@ -125,12 +125,7 @@ def _convert_level(value: Any, source: Unit, target: Unit, variable: Variable, m
     if not target.reference:
         return _convert_linear(value, source, target, mismatch)
     linear = _convert_linear(value, source, target.reference, mismatch)
-    return _to_level(linear, _per_decade(target.reference), variable)
-
-
-def from_level(level: Any, reference: Unit) -> Any:
-    """A level in dB as a multiple of its reference."""
-    return 10 ** (level / _per_decade(reference))
+    return _to_level(linear, decibels_per_decade(target.reference), variable)
 
 
 def _to_level(ratio: Any, per_decade: int, variable: Variable) -> Any:
@@ -138,10 +133,6 @@ def _to_level(ratio: Any, per_decade: int, variable: Variable) -> Any:
         raise ArgumentError(f"{variable.name}: a negative or complex value has no level in dB")
     with np.errstate(divide="ignore"):
         return per_decade * np.log10(ratio)
-
-
-def _per_decade(reference: Unit) -> int:
-    return 20 if any(reference.physical == read_unit(field).physical for field in FIELDS) else 10
 
 
 def _ratio_per_decade(variable: Variable) -> int:

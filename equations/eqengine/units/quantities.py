@@ -5,6 +5,7 @@ import sys
 from fractions import Fraction
 from typing import Any
 
+from eqengine.units.levels import from_level
 from eqengine.units.reading import pint_unit, read_unit
 from eqengine.units.unit import Unit
 
@@ -51,8 +52,6 @@ def as_quantity(value: Any, unit: str | None, like: Any) -> Any:
     except Exception:  # pint raises errors of many kinds for a spelling that it does not know
         pass
     if wanted.reference:
-        from eqengine.units.convert import from_level
-
         value, wanted = from_level(value, wanted.reference), wanted.reference
     factors = [f"({_PINT_NAMES.get(name, name)})**{float(power)}" for name, power in sorted(wanted.powers)]
     return make(value * float(wanted.scale) + float(wanted.zero), "*".join(factors))

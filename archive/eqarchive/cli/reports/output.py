@@ -1,7 +1,6 @@
 """Give an answer as text, CSV, JSON or a plot."""
 
 import sys
-from collections.abc import Iterable
 from itertools import zip_longest
 from pathlib import Path
 from typing import Any
@@ -10,6 +9,7 @@ import numpy as np
 
 from eqarchive.cli import terminal
 from eqarchive.cli.arguments.answers import Answer, Quantity
+from eqarchive.cli.reports.columns import flat_columns
 from eqarchive.export import heading, write_csv
 
 
@@ -65,17 +65,3 @@ def _columns(answer: Answer, *, split_complex: bool) -> dict[str, list[Any]]:
         for quantity in (*answer.swept, *answer.results)
         for name, values in flat_columns(quantity, split_complex=split_complex)
     }
-
-
-def flat_columns(quantity: Quantity, *, split_complex: bool) -> Iterable[tuple[str, Any]]:
-    """A quantity as named columns: one, or one for each entry where a row holds a list."""
-    name, values = quantity.symbol.name, np.atleast_1d(quantity.value)
-    columns = [(name, values)]
-    if values.ndim > 1:
-        entries = values.reshape(len(values), -1).T
-        columns = [(f"{name}_{number}", column) for number, column in enumerate(entries, start=1)]
-    for label, column in columns:
-        if split_complex and np.iscomplexobj(column):
-            yield from ((f"{label}_re", column.real), (f"{label}_im", column.imag))
-        else:
-            yield label, column

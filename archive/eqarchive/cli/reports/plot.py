@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 
 from eqarchive.cli.arguments.answers import Answer, Quantity
-from eqarchive.cli.reports.output import flat_columns
+from eqarchive.cli.reports.columns import flat_columns
 from eqarchive.export import heading
-from eqarchive.items.figure import Panel, Series
-from eqarchive.plotting import render
+from eqarchive.plotting.content import Panel, Series
+from eqarchive.plotting.render import render
 from eqengine.errors import ArgumentError
 
 FORMATS = (".png", ".svg", ".pdf")

@@ -11,11 +11,12 @@ from pathlib import Path
 from eqarchive import catalogue
 from eqarchive.export import write_csv
 from eqarchive.items.equation import Equation
-from eqarchive.items.figure import Drawing, Figure, Panel
+from eqarchive.items.figure import Figure
 from eqarchive.items.item import Item
 from eqarchive.items.model import Model
 from eqarchive.items.paper import Paper
 from eqarchive.items.table import Table
+from eqarchive.plotting.content import Drawing, Panel
 from eqarchive.site.storage.store import digest, digest_of_files
 
 _DARK_PAGE = 0.08
@@ -83,7 +84,7 @@ def draw(figure: Figure) -> tuple[str, int, int, str]:
     """The fields of its `Picture`."""
     from matplotlib import rc_context
 
-    from eqarchive.plotting import render
+    from eqarchive.plotting.render import render
 
     svg, data = io.StringIO(), io.StringIO()
     content = figure.content()

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure, FigureBase
 from matplotlib.projections.polar import PolarAxes
 from matplotlib.rcsetup import cycler
 
-from eqarchive.items.figure import Drawing, Panel, Series
+from eqarchive.plotting.content import Drawing, Panel, Series
 
 PALETTE = ("#1f5fa8", "#c8501e", "#1d8a6b", "#8a4fb0", "#a67c00", "#2596be", "#c23b75", "#5f6b76")
 _INK, _MUTED, _GRID = "#22272e", "#6a737d", "#e2e5e9"

@@ -1,0 +1,1 @@
+"""What a figure holds, and how it is drawn. Only `render` imports Matplotlib."""

@@ -1,5 +1,7 @@
 """Development tasks. With no session named, nox runs lint, types and tests."""
 
+import os
+
 import nox
 
 nox.options.sessions = ["lint", "types", "tests"]
@@ -7,14 +9,28 @@ nox.options.default_venv_backend = "venv"
 nox.options.reuse_venv = "yes"
 
 BENCHMARKS = ["evaluation", "checking", "site", "scaling"]
+IN_PARALLEL = ["--numprocesses=auto", "--maxprocesses=4", "--dist=loadfile"]
+
+
+def run_linters(session: nox.Session) -> None:
+    session.run("ruff", "check")
+    session.run("ruff", "format", "--check")
+    session.run("lint-imports", "--no-cache", env={"PYTHONPATH": os.pathsep.join(["equations", "archive"])})
 
 
 @nox.session
 def lint(session: nox.Session) -> None:
-    """Run ruff on all code."""
-    session.install("ruff")
-    session.run("ruff", "check")
-    session.run("ruff", "format", "--check")
+    """Run ruff on all code, and hold the imports to the layers in .importlinter."""
+    session.install("ruff", "import-linter>=2.6")
+    run_linters(session)
+
+
+@nox.session
+def quick(session: nox.Session) -> None:
+    """Run lint and the tests that are not marked slow."""
+    session.install("--editable", ".[dev]")
+    run_linters(session)
+    session.run("pytest", "-m", "not slow", *(session.posargs or IN_PARALLEL))
 
 
 @nox.session
@@ -28,9 +44,7 @@ def types(session: nox.Session) -> None:
 def tests(session: nox.Session) -> None:
     """Run the tests. Those in a browser need Chromium."""
     session.install("--editable", ".[dev]")
-    session.run(
-        "pytest", *(session.posargs or ["--numprocesses=auto", "--maxprocesses=4", "--dist=loadfile"])
-    )
+    session.run("pytest", *(session.posargs or IN_PARALLEL))
 
 
 @nox.session

@@ -16,6 +16,8 @@ import pytest
 
 import eqarchive
 
+pytestmark = pytest.mark.slow
+
 ROOT = Path(__file__).parents[1]
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 FENCE = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)

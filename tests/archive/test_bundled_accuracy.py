@@ -16,7 +16,7 @@ from eqengine.numeric.lowering import terms
 from eqengine.transforms.calculus import primitive
 
 # Roots are sought beyond the ranges too, where conditions fail and some draws have none.
-pytestmark = pytest.mark.filterwarnings("ignore::eqarchive.EquationWarning")
+pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore::eqarchive.EquationWarning")]
 
 POINTS = 6
 DRAWS = 400
@@ -217,12 +217,16 @@ def test_each_symbol_can_be_solved_for(equation):
     # An approximation in one symbol is exact only in its limit, and an index may have no value that serves.
     is_approximation = trial.relation.node.text == "~=" and len(scalars) == 1
     assert points or is_approximation or all(trial.variables[name].is_integer for name in scalars)
+    if not points:
+        pytest.skip("no point satisfies it exactly, so there is no root to find again")
+    compared = 0
     for point in points:
         for unknown in scalars:
             known = point[unknown]
             residual, size, sensitivity = trial.miss(point, unknown)
             if sensitivity <= max(1e-5 * size, 1e6 * residual, 1e-45):
                 continue  # the other values hardly depend on it here, so they do not determine it
+            compared += 1
             given = {name: value for name, value in point.items() if name != unknown}
             if trial.is_slow:  # a search of the whole line through a series takes seconds
                 margin = 1 if trial.variables[unknown].is_integer else 0.05 * abs(known)
@@ -242,6 +246,9 @@ def test_each_symbol_can_be_solved_for(equation):
                 assert equation.solve(unknown, within=near, **given) == pytest.approx(known, rel=1e-8, abs=0)
                 if known > 0 and isinstance(found, float) and not is_crowded:
                     assert 0 < found <= known * (1 + 1e-8), (unknown, point, found)
+    if not compared:  # a relative change cannot move a root at zero, so mpmath must confirm that root itself
+        subject = equation.formula.subject
+        assert all(point[subject] == 0 and trial.miss(point, subject)[0] < 1e-45 for point in points)
 
 
 def solve(equation, unknown, given):

@@ -9,6 +9,8 @@ import pytest
 
 from eqengine.workers import Deadlines, Pool
 
+pytestmark = pytest.mark.slow
+
 
 def make_job():
     """Local, so that it travels to the workers by value."""

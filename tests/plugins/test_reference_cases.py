@@ -1,4 +1,8 @@
-"""Values computed from first principles, apart from this package."""
+"""Reference values for the bundled papers, computed apart from this package.
+
+They are model-labelled, and the script that made them is not kept. test_bundled_accuracy.py recomputes every
+equation in mpmath, and each paper's own tests hold its models to independent methods.
+"""
 
 import json
 from pathlib import Path
@@ -24,7 +28,8 @@ def test_every_bundled_paper_has_cases():
 
 
 @pytest.mark.parametrize("id", [f"{file['paper']}:{entry}" for file in FILES for entry in file["entries"]])
-def test_every_promised_entry_can_be_called(id):
+def test_every_promised_entry_exists_and_has_a_reference_value(id):
+    assert id in {case["call"] for file in FILES for case in file["cases"]}
     assert isinstance(eqarchive.get(id), eqarchive.Equation | eqarchive.Model)
 
 

@@ -9,6 +9,8 @@ import eqarchive
 from eqarchive.extensions import Extensions
 from eqarchive.paperfile.build import read_paper
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def paper(write):

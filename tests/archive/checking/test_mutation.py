@@ -1,8 +1,12 @@
+import pytest
+
 import eqarchive
 from eqengine.checks.mutation import is_equivalent, mutants
 from eqengine.expr.variables import Variable
 from eqengine.formulas.formula import Formula
 from eqengine.syntax import parse, to_text
+
+pytestmark = pytest.mark.slow
 
 VARIABLES = {name: Variable(name) for name in "abxy"}
 

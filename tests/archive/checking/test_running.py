@@ -4,6 +4,8 @@ import eqarchive
 from eqarchive.checking.errata import find_errata
 from eqarchive.checking.jobs import outcomes
 
+pytestmark = pytest.mark.slow
+
 ERRATUM = """
   - {id: 3, relation: wavelength = %s, source_reads: wavelength = %s}
 checks:

@@ -7,6 +7,8 @@ import pytest
 
 import eqarchive
 
+pytestmark = pytest.mark.slow
+
 PAPER = """\
 format: 1
 id: {id}

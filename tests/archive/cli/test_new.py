@@ -11,6 +11,8 @@ import pytest
 
 import eqarchive
 
+pytestmark = pytest.mark.slow
+
 PLUGINS_PAGE = Path(__file__).parents[3] / "docs/plugins.md"
 
 

@@ -16,6 +16,8 @@ from eqarchive.site.sphinx import run as sphinx_run
 from eqarchive.site.storage import folder
 from eqengine.workers import Deadlines
 
+pytestmark = pytest.mark.slow
+
 
 def edit(path, old, new):
     assert old in path.read_text()

@@ -16,7 +16,7 @@ from eqarchive.site.calculators.calculator_spec import both_sides, explicit
 from eqarchive.site.calculators.typical_point import candidates, value_at
 from eqarchive.site.typesetting.wording import typed_number
 
-pytestmark = pytest.mark.xdist_group("whole_site")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("whole_site")]
 
 FAULTS = """async () => {
   await document.fonts.ready;

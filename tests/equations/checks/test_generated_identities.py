@@ -12,6 +12,8 @@ from eqengine.expr.variables import Variable
 from eqengine.formulas.formula import Formula
 from eqengine.syntax import parse, to_text
 
+pytestmark = pytest.mark.slow
+
 VARIABLES = {
     "x": Variable("x", range=(parse("-2"), parse("2"))),
     "p": Variable("p", assume="positive", range=(parse("0.1"), parse("5"))),

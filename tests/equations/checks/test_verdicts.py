@@ -8,6 +8,8 @@ import pytest
 import eqarchive
 from eqarchive.checking.jobs import outcomes
 
+pytestmark = pytest.mark.slow
+
 PAPERS = [eqarchive.load(Path(__file__).with_name(name)) for name in ("claims.yaml", "hard_claims.yaml")]
 CLAIMS = [(paper, spec.id) for paper in PAPERS for spec in paper.file.checks]
 WANTED = {"true": {"proved", "supported"}, "false": {"refuted"}, "open": {"undecided"}}

@@ -10,6 +10,8 @@ from numpy.testing import assert_allclose
 from eqengine.errors import DomainWarning
 from eqengine.numeric import blocks, program
 
+pytestmark = pytest.mark.slow
+
 MANY = 5 * blocks.SIZE
 
 

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import lru_cache, partial
 from itertools import pairwise
+from typing import assert_never
 
 from flint import acb, arb, ctx, fmpq
 
@@ -133,7 +134,22 @@ class Point:
                 return self._integral(node)
             case "index" if node.text in self._values:
                 return self._element(node)
-        raise ExpressionError(f"{to_text(node)} has no numerical value")
+            case (
+                "name"
+                | "index"
+                | "apply"
+                | "Derivative"
+                | "Subs"
+                | "relation"
+                | "and"
+                | "or"
+                | "lhs"
+                | "rhs"
+                | "residual"
+            ):
+                raise ExpressionError(f"{to_text(node)} has no numerical value")
+            case _:
+                assert_never(node.op)
 
     def _guarded(self, node: Node) -> bool:
         return self._analytic and self._path in node.free

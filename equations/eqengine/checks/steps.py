@@ -33,7 +33,7 @@ def setting_steps(setting: Setting, plan: Plan) -> tuple[Step, ...]:
         formula_step(f"Take {premise.label}", premise.relation, variables) for premise in setting.premises
     ]
     for name, value in setting.let.items():
-        op = "index" if name in variables and variables[name].indexed else "apply"
+        op: tree.Op = "index" if name in variables and variables[name].indexed else "apply"
         left = Node(op, name, map(tree.name, value.parameters)) if value.parameters else tree.name(name)
         steps.append(formula_step("Put", tree.relation(left, value.body), variables))
     steps += [formula_step("Keep to", condition, variables) for condition in setting.conditions]

@@ -19,6 +19,9 @@ relation                          =, ~=, <, ...    left, right
 and, or                                            conditions
 lhs, rhs, residual                an equation id
 ================================  ===============  ======================================
+
+The set is closed. A walker that gives every node a meaning matches on ``op`` and ends in ``assert_never``,
+so that mypy names each one that lacks a newly added type.
 """
 
 from __future__ import annotations
@@ -26,7 +29,16 @@ from __future__ import annotations
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
+from typing import Literal, get_args
 from weakref import WeakValueDictionary
+
+Op = Literal[
+    "number", "name", "constant", "add", "mul", "neg", "inv", "pow", "call", "apply", "index",
+    "Sum", "Product", "Integral", "Derivative", "Subs", "Piecewise", "relation", "and", "or",
+    "lhs", "rhs", "residual",
+]  # fmt: skip
+OPS: dict[str, Op] = {op: op for op in get_args(Op)}
+"""Every type of node. Looking a word up here turns it into an `Op`."""
 
 RANGED = frozenset({"Sum", "Product", "Integral"})
 BINDERS = RANGED | {"Derivative", "Subs"}
@@ -39,23 +51,25 @@ class Node:
     """One immutable node. Equal trees are the same object, so comparing and hashing cost nothing."""
 
     __slots__ = ("__weakref__", "args", "free", "op", "text")
-    op: str
+    op: Op
     text: str
     args: tuple[Node, ...]
     free: frozenset[str]
     """Names of the symbols that the value depends on."""
 
-    def __new__(cls, op: str, text: str = "", args: Iterable[Node] = ()) -> Node:
+    def __new__(cls, op: Op, text: str = "", args: Iterable[Node] = ()) -> Node:
         key = (op, text, tuple(args))
         with _lock:
             node = _interned.get(key)
             if node is None:
+                if op not in OPS:
+                    raise ValueError(f"{op!r} is not a type of node")
                 node = _interned[key] = super().__new__(cls)
                 node.op, node.text, node.args = key
                 node.free = _free_names(node)
         return node
 
-    def __reduce__(self) -> tuple[type[Node], tuple[str, str, tuple[Node, ...]]]:
+    def __reduce__(self) -> tuple[type[Node], tuple[Op, str, tuple[Node, ...]]]:
         return Node, (self.op, self.text, self.args)
 
     def __repr__(self) -> str:

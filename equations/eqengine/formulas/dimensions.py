@@ -3,8 +3,10 @@
 import math
 import random
 from collections.abc import Mapping
+from typing import assert_never
 
 from eqengine.ball import evaluate_complex
+from eqengine.errors import ExpressionError
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
 from eqengine.expr.variables import Variable
@@ -105,10 +107,10 @@ class _Walk:
         return known[0] if known else None
 
     def powers(self, node: Node) -> Powers | None:
-        if node.op in tree.BINDERS:
-            return self.binder(node)
-        args = [self.powers(arg) for arg in node.args]
+        args = [] if node.op in tree.BINDERS else [self.powers(arg) for arg in node.args]
         match node.op:
+            case "Sum" | "Product" | "Integral" | "Derivative" | "Subs":
+                return self.binder(node)
             case "number" | "constant":
                 return None if node is tree.INFINITY or tree.rational(node) == 0 else {}
             case "name" | "index" | "apply":
@@ -136,7 +138,12 @@ class _Walk:
                 )
             case "call":
                 return self.call(node, args)
-        return {}
+            case "and" | "or":
+                return {}
+            case "lhs" | "rhs" | "residual":
+                raise ExpressionError(f"{to_text(node)} has no dimension until the equation is put in")
+            case _:
+                assert_never(node.op)
 
     def exponent(self, node: Node) -> float:
         """Its value, with an arbitrary number for each symbol that has none: x^n/y^n is then consistent."""

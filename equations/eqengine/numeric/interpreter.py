@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import lru_cache, reduce
-from typing import Any
+from typing import Any, assert_never
 
 import numpy as np
 
@@ -93,7 +93,21 @@ class Interpreter:
                 return self._element(node)
             case "Sum" | "Product" | "Integral":
                 return self._ranged(node)
-        raise ExpressionError(f"{to_text(node)} has no numerical value")
+            case (
+                "name"
+                | "apply"
+                | "Derivative"
+                | "Subs"
+                | "relation"
+                | "and"
+                | "or"
+                | "lhs"
+                | "rhs"
+                | "residual"
+            ):
+                raise ExpressionError(f"{to_text(node)} has no numerical value")
+            case _:
+                assert_never(node.op)
 
     def truth(self, condition: Node) -> tuple[Any, Any]:
         """Where a condition holds, and where rounding or a missing value leaves that unsure."""

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import reduce
+from typing import assert_never
 
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
@@ -163,7 +164,12 @@ class _Builder:
                 return self.emit(node.text.lstrip("~"), *map(self.slot, node.args))
             case "and" | "or":
                 return self.fold(node.op, map(self.slot, node.args))
-        raise _Unsupported
+            case "number" | "constant" | "call" | "apply" | "index" | "Sum" | "Product" | "Integral":
+                raise _Unsupported
+            case "Derivative" | "Subs" | "lhs" | "rhs" | "residual":
+                raise _Unsupported
+            case _:
+                assert_never(node.op)
 
     def fixed(self, node: Node) -> int:
         value = constant(node)

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Mapping
 from itertools import pairwise
+from typing import assert_never
 
-from eqengine.expr.tree import ONE, RANGED, REFERENCES, TRUE, Node, branches, walk
+from eqengine.expr.tree import ONE, RANGED, TRUE, Node, branches, walk
 from eqengine.expr.variables import Variable
 from eqengine.functions.table import CALLABLE, CONSTANTS, VECTOR_FUNCTIONS
 from eqengine.syntax.text import ATOM, binding
@@ -87,12 +88,12 @@ class _Printer:
 
     def show(self, node: Node) -> str:
         op, text, args = node.op, node.text, node.args
-        if op in REFERENCES:
-            label = text.replace("_", " ")
-            return rf"\operatorname{{{op}}}(\text{{{label}}})"
-        if op in RANGED:
-            return self.ranged(node)
         match op:
+            case "lhs" | "rhs" | "residual":
+                label = text.replace("_", " ")
+                return rf"\operatorname{{{op}}}(\text{{{label}}})"
+            case "Sum" | "Product" | "Integral":
+                return self.ranged(node)
             case "number":
                 digits, _, exponent = text.lower().partition("e")
                 front = "" if digits == "1" else rf"{digits} \times "
@@ -138,8 +139,11 @@ class _Printer:
                     f" {_SIGNS.get(link.text, link.text)} {self.show(link.args[1])}" for link in args[1:]
                 )
                 return self.show(args[0]) + "".join(links)
-        parts = (self.show(arg) if arg.op == "relation" else _bracket(self.show(arg)) for arg in args)
-        return rf" \text{{ {op} }} ".join(parts)
+            case "and" | "or":
+                parts = (self.show(arg) if arg.op == "relation" else _bracket(self.show(arg)) for arg in args)
+                return rf" \text{{ {op} }} ".join(parts)
+            case _:
+                assert_never(op)
 
     def listed(self, args: tuple[Node, ...]) -> str:
         return ", ".join(map(self.show, args))

@@ -6,7 +6,7 @@ from typing import Literal, NoReturn
 
 from eqengine.errors import ParseError, suggestion
 from eqengine.expr import tree
-from eqengine.expr.tree import RANGED, Node
+from eqengine.expr.tree import OPS, RANGED, Node, Op
 from eqengine.expr.variables import Variable
 from eqengine.functions.table import ALIASES, CALLABLE, CONSTANTS
 from eqengine.syntax.size_limits import MAX_DERIVATIVE_ORDER, check_size
@@ -195,7 +195,7 @@ class _Parser:
             return Node("number", token.text)
         if token.kind == "reference":
             side, _, equation = token.text[:-1].partition("(")
-            return Node(side, equation.strip())
+            return Node(OPS[side], equation.strip())
         if token.text in self.variables:
             return self.symbol(self.variables[token.text])
         if self.take("("):
@@ -265,7 +265,7 @@ class _Parser:
 
     def form(self, op: str) -> Node:
         if op in ("And", "Or"):
-            return _logic(op.lower(), self.arguments())
+            return _logic(OPS[op.lower()], self.arguments())
         if op in _RELATION_CALLS or op == "Rational":
             if len(sides := self.arguments()) != 2:
                 raise ParseError(f"{op} takes 2 arguments")
@@ -277,13 +277,13 @@ class _Parser:
         node = self.either()
         self.need(",")
         for _ in range(MAX_DERIVATIVE_ORDER):
-            node = self.derivative(node) if op == "Derivative" else self.binding(op, node)
+            node = self.derivative(node) if op == "Derivative" else self.binding(OPS[op], node)
             if op == "Subs" or not self.take(","):
                 break
         self.need(")")
         return node
 
-    def binding(self, op: str, body: Node) -> Node:
+    def binding(self, op: Op, body: Node) -> Node:
         if op in RANGED and not self.take("("):
             raise ParseError(f"{op} needs limits: write {op}(expression, (variable, lower, upper))")
         variable = self.variable()
@@ -320,14 +320,14 @@ class _Parser:
         return tree.piecewise(*parts)
 
 
-def _values(op: str, text: str, args: Iterable[Node]) -> Node:
+def _values(op: Op, text: str, args: Iterable[Node]) -> Node:
     node = Node(op, text, args)
     if any(map(tree.is_condition, node.args)):
         raise ParseError("a comparison stands where a value is needed")
     return node
 
 
-def _logic(op: str, parts: list[Node]) -> Node:
+def _logic(op: Op, parts: list[Node]) -> Node:
     if len(parts) == 1:
         return parts[0]
     if not all(map(tree.is_condition, parts)):

@@ -1,6 +1,8 @@
 """Print a tree as text that parses back to the same tree."""
 
-from eqengine.expr.tree import RANGED, REFERENCES, Node, branches
+from typing import assert_never
+
+from eqengine.expr.tree import Node, branches
 
 _BINDING = {"or": 0, "and": 1, "relation": 2, "add": 3, "neg": 4, "mul": 5, "inv": 5, "pow": 6}
 ATOM = 7
@@ -17,9 +19,11 @@ def _above(node: Node, op: str) -> str:
 
 def to_text(node: Node) -> str:
     op, text, args = node.op, node.text, node.args
-    if op in REFERENCES:
-        return f"{op}({text})"
     match op:
+        case "number" | "name" | "constant":
+            return text
+        case "lhs" | "rhs" | "residual":
+            return f"{op}({text})"
         case "add":
             rest = (
                 f" - {_above(t.args[0], 'neg')}" if t.op == "neg" else f" + {_above(t, op)}" for t in args[1:]
@@ -40,11 +44,14 @@ def to_text(node: Node) -> str:
             return f" {text or op} ".join(_above(arg, op) for arg in args)
         case "Piecewise":
             return f"Piecewise({', '.join(f'({to_text(v)}, {to_text(c)})' for v, c in branches(node))})"
-    words = [to_text(arg) for arg in args]
-    if op in RANGED:
-        return f"{op}({words[0]}, ({text}, {words[1]}, {words[2]}))"
-    if op in ("Derivative", "Subs"):
-        return f"{op}({', '.join([words[0], text, *words[1:]])})"
-    if op == "index":
-        return f"{text}[{', '.join(words)}]"
-    return f"{text}({', '.join(words)})" if args else text
+        case "Sum" | "Product" | "Integral":
+            body, low, high = map(to_text, args)
+            return f"{op}({body}, ({text}, {low}, {high}))"
+        case "Derivative" | "Subs":
+            return f"{op}({', '.join([to_text(args[0]), text, *map(to_text, args[1:])])})"
+        case "index":
+            return f"{text}[{', '.join(map(to_text, args))}]"
+        case "call" | "apply":
+            return f"{text}({', '.join(map(to_text, args))})"
+        case _:
+            assert_never(op)

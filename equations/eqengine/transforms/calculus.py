@@ -1,6 +1,7 @@
 """Differentiation on the tree. It owes nothing to SymPy, so it can bear witness against it."""
 
 from functools import cache, lru_cache, reduce
+from typing import assert_never
 
 from eqengine.errors import ExpressionError
 from eqengine.expr import tree
@@ -78,6 +79,14 @@ def derivative(root: Node, variable: str) -> Node:
                 return _leibniz_rule(
                     node, ZERO if node.text == variable else d(args[0]), d(args[1]), d(args[2])
                 )
+            case "number" | "constant":
+                return ZERO
+            case "call" | "apply" | "index" | "Sum" | "Product" | "Derivative" | "Subs":
+                pass
+            case "relation" | "and" | "or" | "lhs" | "rhs" | "residual":
+                pass
+            case _:
+                assert_never(node.op)
         raise ExpressionError(f"cannot differentiate {node.text or node.op} with respect to {variable}")
 
     return d(root)

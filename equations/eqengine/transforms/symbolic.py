@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Mapping
 from fractions import Fraction
-from typing import Any
+from typing import Any, assert_never
 
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from eqengine.errors import ExpressionError
 from eqengine.expr import tree
-from eqengine.expr.tree import RANGED, Node
+from eqengine.expr.tree import OPS, RANGED, Node
 from eqengine.expr.variables import Variable
 from eqengine.functions.table import FUNCTIONS
 from eqengine.syntax.size_limits import MAX_ORDER, MAX_VALUE_DIGITS
@@ -79,7 +79,7 @@ class _Builder:
     def build(self, node: Node) -> Expr:
         if node not in self.done:
             try:
-                self.done[node] = self.bound(node) if node.op in RANGED else self.plain(node)
+                self.done[node] = self.convert(node)
             except (TypeError, ZeroDivisionError) as error:
                 raise ExpressionError(f"SymPy cannot represent this expression: {error}") from error
         return self.done[node]
@@ -94,9 +94,11 @@ class _Builder:
             inner, limits = self, (symbol(declared), *limits[1:])
         return getattr(sp, node.op)(inner.build(node.args[0]), limits)
 
-    def plain(self, node: Node) -> Expr:
-        args = [self.build(arg) for arg in node.args]
+    def convert(self, node: Node) -> Expr:
+        args = [] if node.op in RANGED else [self.build(arg) for arg in node.args]
         match node.op:
+            case "Sum" | "Product" | "Integral":
+                return self.bound(node)
             case "number":
                 return sp.Rational(*Fraction(node.text).as_integer_ratio())
             case "name":
@@ -128,7 +130,10 @@ class _Builder:
                 return sp.Piecewise(*zip(args[::2], args[1::2], strict=True))
             case "relation":
                 return _RELATIONS[node.text](*args)
-        raise ExpressionError(f"{node.op}({node.text}) can be used only in a check")
+            case "lhs" | "rhs" | "residual":
+                raise ExpressionError(f"{node.op}({node.text}) can be used only in a check")
+            case _:
+                assert_never(node.op)
 
 
 def _covers(declared: Variable, dummy: Variable, ends: tuple[Expr, ...]) -> bool:
@@ -185,7 +190,7 @@ def _compound_from_sympy(e: Expr) -> Node:
     if e.is_Relational:
         return tree.relation(from_sympy(e.lhs), from_sympy(e.rhs), "=" if e.rel_op == "==" else e.rel_op)
     if kind in ("And", "Or"):
-        return Node(kind.lower(), "", map(from_sympy, e.args))
+        return Node(OPS[kind.lower()], "", map(from_sympy, e.args))
     if kind == "Piecewise":
         return tree.piecewise(*((from_sympy(value), from_sympy(when)) for value, when in e.args))
     if kind in FUNCTIONS and (kind == "Heaviside" or len(e.args) <= FUNCTIONS[kind].arity[1]):
@@ -200,5 +205,5 @@ def _compound_from_sympy(e: Expr) -> Node:
         raise ExpressionError(f"{kind} is outside what an expression may hold, in {str(e)[:80]}")
     node = from_sympy(e.args[0])
     for variable, *values in bindings:
-        node = Node(kind, from_sympy(variable).text, [node, *map(from_sympy, values)])
+        node = Node(OPS[kind], from_sympy(variable).text, [node, *map(from_sympy, values)])
     return node

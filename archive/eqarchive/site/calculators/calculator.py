@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, assert_never
 
 from eqarchive.site.calculators.calculator_spec import CalculatorSpec
 from eqarchive.site.calculators.typical_point import Values, is_logarithmic, range_of, value_at
 from eqengine.expr import tree
-from eqengine.expr.tree import Node
+from eqengine.expr.tree import Node, Op
 from eqengine.expr.variables import Variable
 from eqengine.transforms.calculus import primitive
 
@@ -79,6 +79,8 @@ def obstacle(recipe: CalculatorSpec, start: Values, variables: Mapping[str, Vari
     """Why a browser cannot evaluate this to nine digits; nothing if it can."""
     roots = [primitive(output.value) for output in recipe.outputs]
     for node in tree.walk(*roots):
+        if not _runs_in_browser(node.op):
+            return f"it holds a {node.op}, which a page cannot work out"
         if node.op == "call" and node.text not in _TAKE_COMPLEX and _may_be_complex(node, variables):
             return f"it needs {node.text} of a complex number"
         if node.op in ("Integral", "Product") and _is_endless(node):
@@ -90,6 +92,19 @@ def obstacle(recipe: CalculatorSpec, start: Values, variables: Mapping[str, Vari
             if not any(abs(value - whole) <= 1e-14 * abs(whole) for value in partial):
                 return "its series converges too slowly"
     return ""
+
+
+def _runs_in_browser(op: Op) -> bool:
+    """Whether ``machine.js`` has a case for this type of node."""
+    match op:
+        case "number" | "constant" | "name" | "index" | "neg" | "inv" | "add" | "mul" | "pow" | "call":
+            return True
+        case "Piecewise" | "Integral" | "Sum" | "Product" | "relation" | "and" | "or":
+            return True
+        case "apply" | "Derivative" | "Subs" | "lhs" | "rhs" | "residual":
+            return False
+        case _:
+            assert_never(op)
 
 
 def _is_endless(node: Node) -> bool:

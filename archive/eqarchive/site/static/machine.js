@@ -132,8 +132,11 @@ eqarchive.Machine = (() => {
           return this.piecewise(args);
         case "Integral":
           return this.integral(node);
-        default:
+        case "Sum":
+        case "Product":
           return this.series(node);
+        default:
+          throw new TypeError(`the calculator cannot evaluate a node of type ${op}`);
       }
     }
 

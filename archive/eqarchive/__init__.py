@@ -25,14 +25,14 @@ if TYPE_CHECKING:
     from eqarchive.checking.mutants import MutationReport, mutate
     from eqarchive.checking.results import Result
     from eqarchive.checking.run import check
-    from eqarchive.checking.workbench import Workbench
     from eqarchive.hooks import hookimpl
     from eqarchive.items.equation import Equation
     from eqarchive.items.figure import Figure
     from eqarchive.items.item import Item
     from eqarchive.items.model import Model
-    from eqarchive.items.paper import Paper
     from eqarchive.items.table import Table
+    from eqarchive.paperfile.kinds.workbench import Workbench
+    from eqarchive.paperfile.paper import Paper
     from eqarchive.plotting.content import Drawing, Panel, Series
 
 __version__ = "0.1.0"
@@ -80,13 +80,13 @@ _HOMES = {
     "checking.mutants": ("MutationReport", "mutate"),
     "checking.results": ("Result",),
     "checking.run": ("check",),
-    "checking.workbench": ("Workbench",),
+    "paperfile.kinds.workbench": ("Workbench",),
     "hooks": ("hookimpl",),
     "items.equation": ("Equation",),
     "items.figure": ("Figure",),
     "items.item": ("Item",),
     "items.model": ("Model",),
-    "items.paper": ("Paper",),
+    "paperfile.paper": ("Paper",),
     "items.table": ("Table",),
     "plotting.content": ("Drawing", "Panel", "Series"),
 }

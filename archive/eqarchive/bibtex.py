@@ -2,7 +2,7 @@
 
 import re
 
-from eqarchive.items.paper import Paper
+from eqarchive.paperfile.paper import Paper
 from eqarchive.paperfile.schema import Publication
 
 _SPELT_OUT = {

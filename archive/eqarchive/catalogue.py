@@ -21,8 +21,8 @@ from eqarchive.paperfile.fields import LABEL
 from eqengine.errors import suggestion
 
 if TYPE_CHECKING:
-    from eqarchive.items.paper import Paper
     from eqarchive.paperfile.issue import Issue
+    from eqarchive.paperfile.paper import Paper
 
 FILE_SUFFIXES = (".yaml", ".yml")
 

@@ -11,11 +11,11 @@ from pathlib import Path
 
 import eqengine
 from eqarchive.checking.jobs import Finding
-from eqarchive.checking.plan import Check
 from eqarchive.items.equation import Equation
 from eqarchive.items.item import Item
-from eqarchive.items.paper import Paper
 from eqarchive.items.table import Table
+from eqarchive.paperfile.paper import Paper
+from eqarchive.paperfile.plan import Check
 from eqengine.checks.outcome import Counterexample, Outcome, Step
 
 

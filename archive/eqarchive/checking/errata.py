@@ -9,8 +9,8 @@ from eqarchive.checking.run import run_selections
 from eqarchive.checking.selection import Selection
 from eqarchive.items.equation import Equation
 from eqarchive.items.item import Item
-from eqarchive.items.paper import Paper
 from eqarchive.items.table import Table
+from eqarchive.paperfile.paper import Paper
 from eqengine.syntax import to_text
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from eqarchive.items.item import Item
-from eqarchive.items.paper import Paper
+from eqarchive.paperfile.paper import Paper
 from eqengine.checks.judge import Ledger, Refuted
 from eqengine.checks.mutation import is_equivalent
 from eqengine.checks.outcome import Outcome

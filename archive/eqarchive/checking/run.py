@@ -7,10 +7,10 @@ from pathlib import Path
 
 from eqarchive.checking.cache import Cache
 from eqarchive.checking.jobs import Finding, Job, run_check, seek_refutation, undecided
-from eqarchive.checking.plan import Check
 from eqarchive.checking.results import Result
 from eqarchive.checking.selection import Selection, Target, select
-from eqarchive.items.paper import Paper
+from eqarchive.paperfile.paper import Paper
+from eqarchive.paperfile.plan import Check
 from eqengine.checks.outcome import Outcome
 from eqengine.workers import Deadlines, Finished, Pool
 

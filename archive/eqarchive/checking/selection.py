@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from eqarchive import catalogue
-from eqarchive.checking.plan import Check
 from eqarchive.errors import NotFound, PaperError
 from eqarchive.items.equation import EquationGroup
 from eqarchive.items.item import Item
-from eqarchive.items.paper import Paper
+from eqarchive.paperfile.paper import Paper
+from eqarchive.paperfile.plan import Check
 from eqengine.errors import suggestion
 
 Target = str | os.PathLike[str] | Paper | Item

@@ -7,8 +7,8 @@ from eqarchive.extensions import Extensions
 from eqarchive.items.figure import Figure
 from eqarchive.items.item import Item
 from eqarchive.items.model import Model
-from eqarchive.items.paper import Paper
 from eqarchive.paperfile.equations import build_equations, item_fields
+from eqarchive.paperfile.paper import Paper
 from eqarchive.paperfile.recovery import validate_paper, without_dependants
 from eqarchive.paperfile.schema import ModelSpec, PaperFile
 from eqarchive.paperfile.symbols import build_symbols
@@ -54,9 +54,9 @@ def read_paper(path: Path, extensions: Extensions | None = None) -> Paper:
         # The file is refused anyway, but its author should hear now what is wrong with its checks.
         sound = without_dependants(file, findings)
         with findings.at():
-            Paper(sound, findings.source, symbols, items, extensions).checks  # noqa: B018
+            Paper(file.id, symbols, items, extensions, sound, findings.source).checks  # noqa: B018
         findings.close()
-    return Paper(file, findings.source, symbols, items, extensions)
+    return Paper(file.id, symbols, items, extensions, file, findings.source)
 
 
 def _model(

@@ -5,8 +5,9 @@ from typing import Literal
 from pydantic import Field
 
 from eqarchive.items.item import Status
-from eqarchive.paperfile.checkspecs import AnyCheck, ExampleSpec
 from eqarchive.paperfile.fields import Label, Labels, Spec, Symbols, Words
+from eqarchive.paperfile.kinds import AnyCheck
+from eqarchive.paperfile.kinds.example import ExampleSpec
 
 
 class Author(Spec):

@@ -12,8 +12,8 @@ from eqarchive.checking.run import check
 from eqarchive.checking.selection import select
 from eqarchive.items.equation import Equation
 from eqarchive.items.figure import Figure
-from eqarchive.items.paper import Paper
 from eqarchive.paperfile.issue import Issue
+from eqarchive.paperfile.paper import Paper
 from eqarchive.site.content.archive_json import archive_json
 from eqarchive.site.content.paper_assets import PaperAssets, compile_volumes
 from eqarchive.site.content.paper_results import PaperResults

@@ -1,5 +1,7 @@
 """The first variation by Euler and Lagrange, for any function of integrals with piecewise coefficients."""
 
+from collections.abc import Mapping
+from dataclasses import dataclass
 from itertools import pairwise
 
 import sympy as sp
@@ -8,7 +10,7 @@ from sympy.core.function import AppliedUndef
 from eqengine.ball.balls import precision, to_complex
 from eqengine.ball.pieces import break_points
 from eqengine.checks import proof
-from eqengine.checks.claims import Stationary
+from eqengine.checks.claims import Setting
 from eqengine.checks.outcome import Step
 from eqengine.checks.sampling.problem import prepare
 from eqengine.checks.sampling.samples import Sample
@@ -20,7 +22,18 @@ from eqengine.transforms.substitution import substitute
 from eqengine.transforms.symbolic import Expr, symbol, to_sympy
 
 
-def euler_lagrange(claim: Stationary, sample: Sample, steps: list[Step]) -> bool | None:
+@dataclass(frozen=True)
+class VariationalProblem:
+    """A functional, and in ``at`` the form of each function about which it is varied."""
+
+    functional: Node
+    at: Mapping[str, Node]
+    coordinates: tuple[str, ...]
+    setting: Setting
+    free_ends: bool = False
+
+
+def euler_lagrange(claim: VariationalProblem, sample: Sample, steps: list[Step]) -> bool | None:
     """True if the variation is shown to vanish. Lines are added to ``steps`` as they are found.
 
     The functional is F(I₁, I₂, ...). Its variation is that of the one integrand Σ wₖLₖ, with wₖ = ∂F/∂Iₖ.
@@ -101,7 +114,7 @@ Piece = tuple[Node, Node, Node]
 class _Functional:
     """The functional taken apart into its integrals, with the premises' solutions put in."""
 
-    def __init__(self, claim: Stationary, sample: Sample) -> None:
+    def __init__(self, claim: VariationalProblem, sample: Sample) -> None:
         problem = prepare(claim.setting, [claim.functional, *claim.at.values()], claim.coordinates)
         self.sample, self.coordinate = sample, claim.coordinates[0]
         self.variables = {**problem.variables, **{name: Variable(name) for name in claim.coordinates}}

@@ -6,13 +6,20 @@ from decimal import Decimal, InvalidOperation
 from typing import Any
 
 from eqengine.ball import evaluate_complex
-from eqengine.checks.claims import Expected
-from eqengine.checks.kinds.agreement import plain
-from eqengine.checks.outcome import Counterexample, Outcome
+from eqengine.checks.outcome import Counterexample, Outcome, plain
 from eqengine.errors import ArgumentError, Error
 from eqengine.expr.variables import Variable
 from eqengine.syntax import parse
 from eqengine.units import from_declared, split_quantity, to_declared
+
+
+@dataclass(frozen=True)
+class Expected:
+    """A number as someone wrote it, and how near a result must come, in the unit written."""
+
+    text: str
+    rtol: float | None = None
+    atol: float | None = None
 
 
 def read_value(text: str | tuple[str, ...], variable: Variable) -> Any:

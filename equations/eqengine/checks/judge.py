@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from eqengine.checks import claims
+from eqengine.checks.claims import Claim
 from eqengine.checks.kinds import (
     agreement,
     approximation,
@@ -17,19 +17,19 @@ from eqengine.checks.kinds import (
 )
 from eqengine.checks.outcome import Outcome, Step
 
-KINDS: dict[type, Callable[[Any], Iterator[Outcome]]] = {
-    claims.Identity: identity.judge,
-    claims.Approximation: approximation.judge,
-    claims.Limit: limit.judge,
-    claims.Stationary: stationary.judge,
-    claims.Dimensions: dimensions.judge,
-    claims.Example: example.judge,
-    claims.Agreement: agreement.judge,
-    claims.Rows: rows.judge,
+KINDS: dict[type[Claim], Callable[[Any], Iterator[Outcome]]] = {
+    identity.Identity: identity.judge,
+    approximation.Approximation: approximation.judge,
+    limit.Limit: limit.judge,
+    stationary.Stationary: stationary.judge,
+    dimensions.Dimensions: dimensions.judge,
+    example.Example: example.judge,
+    agreement.Agreement: agreement.judge,
+    rows.Rows: rows.judge,
 }
 
 
-def judge(claim: claims.Claim) -> Iterator[Outcome]:
+def judge(claim: Claim) -> Iterator[Outcome]:
     """Yield the numerical outcome, then better ones as symbolic work ends."""
     return KINDS[type(claim)](claim)
 
@@ -55,7 +55,7 @@ class Ledger:
     def step(self, step: Step) -> None:
         self._lines.append(step)
 
-    def claim(self, claim: claims.Claim, words: str = "") -> None:
+    def claim(self, claim: Claim, words: str = "") -> None:
         outcomes = judge(claim)
         self.record(next(outcomes), words, outcomes)
 

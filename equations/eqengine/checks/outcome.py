@@ -49,3 +49,10 @@ class Outcome:
     @property
     def passed(self) -> bool:
         return self.verdict in ("proved", "supported")
+
+
+def plain(value: complex, digits: int = 12) -> str:
+    """A number as an outcome shows it."""
+    return f"{value.real:.{digits}g}" + (
+        f" {'+-'[value.imag < 0]} {abs(value.imag):.{digits}g}j" if value.imag else ""
+    )

@@ -1,7 +1,7 @@
 import pytest
 
-from eqengine.checks.claims import Dimensions
 from eqengine.checks.judge import judge
+from eqengine.checks.kinds.dimensions import Dimensions
 from eqengine.expr.variables import Variable
 from eqengine.formulas.formula import Formula
 from eqengine.syntax import parse

@@ -5,8 +5,9 @@ import random
 import mpmath
 import pytest
 
-from eqengine.checks.claims import Identity, Setting, Statement
+from eqengine.checks.claims import Setting, Statement
 from eqengine.checks.judge import judge
+from eqengine.checks.kinds.identity import Identity
 from eqengine.checks.mutation import mutants
 from eqengine.expr.variables import Variable
 from eqengine.formulas.formula import Formula

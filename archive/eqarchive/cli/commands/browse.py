@@ -13,7 +13,7 @@ from eqengine.errors import ArgumentError, suggestion
 
 if TYPE_CHECKING:
     from eqarchive.items.item import Item
-    from eqarchive.items.paper import Paper
+    from eqarchive.paperfile.paper import Paper
 
 
 def list_items(paper: OnePaper = None, as_json: AsJson = False) -> None:

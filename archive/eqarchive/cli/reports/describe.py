@@ -7,7 +7,7 @@ from eqarchive import catalogue
 from eqarchive.cli import terminal
 from eqarchive.items.equation import Equation
 from eqarchive.items.item import Item
-from eqarchive.items.paper import Paper
+from eqarchive.paperfile.paper import Paper
 
 _STATUS_STYLES = {"corrected": "yellow", "repaired": "cyan", "reconstructed": "blue", "lost": "red"}
 

@@ -8,8 +8,8 @@ from eqarchive.export import table_to_json
 from eqarchive.items.equation import Equation, EquationGroup
 from eqarchive.items.item import Item
 from eqarchive.items.model import Model
-from eqarchive.items.paper import Paper
 from eqarchive.items.table import Cell, Table
+from eqarchive.paperfile.paper import Paper
 from eqengine.expr import tree
 from eqengine.expr.variables import Variable
 from eqengine.syntax import to_text

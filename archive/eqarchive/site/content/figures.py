@@ -14,8 +14,8 @@ from eqarchive.items.equation import Equation
 from eqarchive.items.figure import Figure
 from eqarchive.items.item import Item
 from eqarchive.items.model import Model
-from eqarchive.items.paper import Paper
 from eqarchive.items.table import Table
+from eqarchive.paperfile.paper import Paper
 from eqarchive.plotting.content import Drawing, Panel
 from eqarchive.site.storage.store import digest, digest_of_files
 

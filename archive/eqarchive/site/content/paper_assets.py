@@ -7,8 +7,8 @@ from typing import NamedTuple
 from eqarchive.items.equation import Equation
 from eqarchive.items.figure import Figure
 from eqarchive.items.item import Item
-from eqarchive.items.paper import Paper
-from eqarchive.paperfile.checkspecs import ExampleSpec
+from eqarchive.paperfile.kinds.example import ExampleSpec
+from eqarchive.paperfile.paper import Paper
 from eqarchive.site.calculators.worksheet import Given, Worksheet, worksheet
 from eqarchive.site.content.figures import Picture, basis_of, draw
 from eqarchive.site.content.paper_results import PaperResults, parts_of

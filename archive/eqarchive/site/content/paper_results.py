@@ -12,8 +12,8 @@ from eqarchive.checking.results import Result
 from eqarchive.items.equation import Equation, EquationGroup
 from eqarchive.items.item import Item
 from eqarchive.items.model import Model
-from eqarchive.items.paper import Paper
-from eqarchive.paperfile.checkspecs import ExampleSpec
+from eqarchive.paperfile.kinds.example import ExampleSpec
+from eqarchive.paperfile.paper import Paper
 from eqengine.expr import tree
 from eqengine.expr.variables import Variable
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from eqarchive.items.equation import Equation
 from eqarchive.items.item import Item
 from eqarchive.items.model import Model
-from eqarchive.items.paper import Paper
+from eqarchive.paperfile.paper import Paper
 from eqarchive.site.calculators.worksheet import Given, Worksheet
 from eqengine.expr.variables import Variable
 

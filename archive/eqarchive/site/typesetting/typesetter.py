@@ -8,7 +8,7 @@ from markupsafe import Markup, escape
 
 from eqarchive.errors import PaperError
 from eqarchive.items.item import Item
-from eqarchive.items.paper import Paper
+from eqarchive.paperfile.paper import Paper
 from eqarchive.paperfile.yamlfile import Findings
 from eqarchive.site.storage.store import Store
 from eqarchive.site.typesetting.mathml import TeXError, to_mathml

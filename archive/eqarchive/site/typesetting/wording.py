@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from eqarchive.items.item import Item, number_of
-from eqarchive.items.paper import Paper
+from eqarchive.paperfile.paper import Paper
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 

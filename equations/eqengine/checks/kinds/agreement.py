@@ -1,18 +1,26 @@
 """Numbers that were computed in two ways agree."""
 
 import cmath
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Literal
 
-from eqengine.checks.claims import Agreement
-from eqengine.checks.outcome import Counterexample, Outcome
+from eqengine.checks.claims import Claim
+from eqengine.checks.outcome import Counterexample, Outcome, plain
 
 METHOD = "two independent computations in double precision"
 
 
-def plain(value: complex, digits: int = 12) -> str:
-    return f"{value.real:.{digits}g}" + (
-        f" {'+-'[value.imag < 0]} {abs(value.imag):.{digits}g}j" if value.imag else ""
-    )
+@dataclass(frozen=True)
+class Agreement(Claim):
+    """Numbers computed in two independent ways agree, element by element."""
+
+    got: tuple[complex, ...]
+    want: tuple[complex, ...]
+    rtol: float = 0.0
+    atol: float = 0.0
+    places: tuple[Mapping[str, str], ...] = ()
+    relation: Literal["=", "<", "<=", ">", ">="] = "="
 
 
 def judge(claim: Agreement) -> Iterator[Outcome]:

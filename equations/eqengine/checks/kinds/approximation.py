@@ -1,10 +1,10 @@
 """Two sides differ by no more than a tolerance."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from eqengine.ball.balls import is_nonzero, precision
-from eqengine.checks.claims import Approximation
+from eqengine.checks.claims import Claim, Setting, Statement
 from eqengine.checks.outcome import Outcome
 from eqengine.checks.sampling.compare import disagreement, equal, ladder, ordered
 from eqengine.checks.sampling.problem import prepare
@@ -13,6 +13,17 @@ from eqengine.checks.sampling.samples import Sample
 from eqengine.checks.steps import formula_step, setting_steps
 from eqengine.expr import tree
 from eqengine.expr.tree import Node, call, number
+
+
+@dataclass(frozen=True)
+class Approximation(Claim):
+    """The two sides differ by no more than ``atol + rtol*|scale|``. The scale defaults to the left side."""
+
+    statements: tuple[Statement, ...]
+    setting: Setting
+    rtol: float = 0.0
+    atol: float = 0.0
+    scale: Node | None = None
 
 
 def judge(claim: Approximation) -> Iterator[Outcome]:

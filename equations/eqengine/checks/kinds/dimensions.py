@@ -1,12 +1,21 @@
 """A formula is dimensionally consistent."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
-from eqengine.checks.claims import Dimensions
+from eqengine.checks.claims import Claim
 from eqengine.checks.outcome import Counterexample, Outcome
 from eqengine.formulas.dimensions import Mismatch, describe, dimension_of, has_units, scale_mismatch
+from eqengine.formulas.formula import Formula
 
 METHOD = "exact arithmetic on the powers of the base units"
+
+
+@dataclass(frozen=True)
+class Dimensions(Claim):
+    """The formula is dimensionally consistent."""
+
+    formula: Formula
 
 
 def judge(claim: Dimensions) -> Iterator[Outcome]:

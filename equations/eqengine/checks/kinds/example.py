@@ -2,7 +2,7 @@
 
 import warnings
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from flint import acb
@@ -10,22 +10,32 @@ from flint import acb
 from eqengine.ball.balls import Ball, is_nonzero, precision, show, to_complex
 from eqengine.ball.evaluate import Point
 from eqengine.calling.evaluator import Evaluator
-from eqengine.checks.claims import Example
-from eqengine.checks.expectation import Expectation, read_value
-from eqengine.checks.kinds.agreement import plain
-from eqengine.checks.outcome import Counterexample, Outcome, Step
+from eqengine.checks.claims import Claim
+from eqengine.checks.expectation import Expectation, Expected, read_value
+from eqengine.checks.outcome import Counterexample, Outcome, Step, plain
 from eqengine.checks.sampling import roots
 from eqengine.checks.sampling.samples import admits
 from eqengine.checks.steps import formula_step
 from eqengine.errors import ArgumentError, EquationWarning, Error, suggestion
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
+from eqengine.formulas.formula import Formula
 from eqengine.transforms.algebra import isolate
 from eqengine.transforms.calculus import primitive
 from eqengine.transforms.substitution import substitute
 
 METHOD = "high-precision evaluation"
 _BITS = 256
+
+
+@dataclass(frozen=True)
+class Example(Claim):
+    """With these values given, the formula yields the expected value of ``unknown``."""
+
+    formula: Formula
+    given: Mapping[str, str | tuple[str, ...]]
+    unknown: str
+    expected: Expected
 
 
 def given_values(claim: Example) -> dict[str, Any]:

@@ -1,10 +1,10 @@
 """An equation or inequality holds throughout a setting."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from eqengine.checks import proof
-from eqengine.checks.claims import Identity
+from eqengine.checks.claims import Claim, Setting, Statement
 from eqengine.checks.outcome import Outcome, Step
 from eqengine.checks.sampling.compare import equal, holds
 from eqengine.checks.sampling.problem import prepare
@@ -16,6 +16,14 @@ from eqengine.expr.tree import Node
 from eqengine.transforms.symbolic import from_sympy, to_sympy
 
 DEEP_SAMPLES = 2
+
+
+@dataclass(frozen=True)
+class Identity(Claim):
+    """Each statement, an equation or an inequality, holds throughout the setting."""
+
+    statements: tuple[Statement, ...]
+    setting: Setting
 
 
 def judge(claim: Identity) -> Iterator[Outcome]:

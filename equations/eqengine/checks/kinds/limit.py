@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Literal
 
 import sympy as sp
 from flint import acb
 
 from eqengine.ball.balls import UNDEFINED, Ball, show
 from eqengine.checks import proof
-from eqengine.checks.claims import Limit
+from eqengine.checks.claims import Claim, Setting
 from eqengine.checks.outcome import Outcome, Step
 from eqengine.checks.sampling import approach
 from eqengine.checks.sampling.problem import Problem, prepare
@@ -24,6 +24,19 @@ from eqengine.transforms.symbolic import Expr, symbol, to_sympy
 
 MAX_DIFFERENTIATIONS = 8
 _NOT_SMOOTH = (sp.Piecewise, sp.Abs, sp.sign, sp.floor, sp.ceiling, sp.Mod, sp.Min, sp.Max, sp.Heaviside)
+
+
+@dataclass(frozen=True)
+class Limit(Claim):
+    """``expression`` tends to ``equals`` as the real ``variable`` tends to ``to``."""
+
+    expression: Node
+    variable: str
+    to: Node
+    equals: Node
+    setting: Setting
+    side: Literal["both", "left", "right"] = "both"
+    lhospital: bool = False
 
 
 @dataclass(frozen=True)

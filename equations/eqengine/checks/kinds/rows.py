@@ -1,14 +1,23 @@
 """A relation holds in every row of a table."""
 
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 
-from eqengine.checks.claims import Approximation, Rows
+from eqengine.checks.claims import Claim
 from eqengine.checks.kinds import approximation, identity
+from eqengine.checks.kinds.approximation import Approximation
+from eqengine.checks.kinds.identity import Identity
 from eqengine.checks.outcome import Outcome, Step
 from eqengine.checks.steps import formula_step
 
 METHOD = "high-precision evaluation of each row"
+
+
+@dataclass(frozen=True)
+class Rows(Claim):
+    """The same claim for each row of a table, with the row's cells."""
+
+    rows: tuple[tuple[Mapping[str, str], Identity | Approximation], ...]
 
 
 def judge(claim: Rows) -> Iterator[Outcome]:

@@ -1,11 +1,11 @@
 """The first variation of a functional vanishes."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from eqengine.checks import proof
-from eqengine.checks.claims import Stationary
-from eqengine.checks.euler import euler_lagrange
+from eqengine.checks.claims import Claim
+from eqengine.checks.euler import VariationalProblem, euler_lagrange
 from eqengine.checks.outcome import Outcome, Step
 from eqengine.checks.sampling.compare import equal
 from eqengine.checks.sampling.problem import prepare
@@ -18,6 +18,11 @@ from eqengine.expr.variables import Variable
 from eqengine.transforms.substitution import Definition
 
 _SIZE = "perturbation size"
+
+
+@dataclass(frozen=True)
+class Stationary(VariationalProblem, Claim):
+    """The functional's first variation vanishes where each function takes the form in ``at``."""
 
 
 def judge(claim: Stationary) -> Iterator[Outcome]:

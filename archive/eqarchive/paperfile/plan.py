@@ -5,15 +5,17 @@ from dataclasses import dataclass, field, replace
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
-from eqarchive.checking.context import REFERENCE, Context
-from eqarchive.checking.kinds import KINDS, RemovableCheckSpec, Work
+from eqarchive.items.contents import Contents
 from eqarchive.items.equation import Equation, EquationGroup
 from eqarchive.items.item import Item, number_of
-from eqarchive.items.paper import Paper
 from eqarchive.items.table import Table
-from eqarchive.paperfile.checkspecs import DimensionsSpec, ExampleSpec
+from eqarchive.paperfile.kinds.context import REFERENCE, Context
+from eqarchive.paperfile.kinds.dimensions import DimensionsSpec
+from eqarchive.paperfile.kinds.limit import RemovableCheckSpec
+from eqarchive.paperfile.kinds.spec import Work
+from eqarchive.paperfile.schema import PaperFile
 from eqarchive.paperfile.symbols import build_symbols
-from eqarchive.paperfile.yamlfile import Findings, Place
+from eqarchive.paperfile.yamlfile import Findings, Place, Source
 from eqengine.errors import Error, suggestion
 from eqengine.expr.variables import Variable
 from eqengine.formulas.dimensions import has_units
@@ -48,13 +50,13 @@ class Check:
     symbols: Mapping[str, Variable] = field(default_factory=dict)
     source_reading: Item | None = None
 
-    def work(self, paper: Paper, altered: Item | None = None) -> list[Work]:
+    def work(self, paper: Contents, altered: Item | None = None) -> list[Work]:
         context = Context(paper, self.section, self.named, self.symbols, altered)
-        return list(KINDS[type(self.spec)](self.spec, context))
+        return list(self.spec.work(context))
 
 
-def plan_checks(paper: Paper) -> dict[str, Check]:
-    findings = Findings(paper.source)
+def plan_checks(paper: Contents, file: PaperFile, source: Source) -> dict[str, Check]:
+    findings = Findings(source)
     checks: dict[str, Check] = {}
     places: dict[str, Place] = {}
 
@@ -65,14 +67,14 @@ def plan_checks(paper: Paper) -> dict[str, Check]:
         if check.spec is not None:
             check.work(paper)
 
-    for position, spec in enumerate(paper.file.checks):
+    for position, spec in enumerate(file.checks):
         with findings.at("checks", position):
             add(
                 _declared(paper, spec, spec.id, spec.kind, findings, ("checks", position)),
                 ("checks", position),
             )
     counts: dict[str | None, int] = {}
-    for position, example in enumerate(paper.file.examples):
+    for position, example in enumerate(file.examples):
         label = example.equation or example.model
         counts[label] = counts.get(label, 0) + 1
         name = example.id or f"{label}.example{counts[label] if counts[label] > 1 else ''}"
@@ -81,7 +83,7 @@ def plan_checks(paper: Paper) -> dict[str, Check]:
                 _declared(paper, example, name, "example", findings, ("examples", position)),
                 ("examples", position),
             )
-    entries = {spec.id: ("equations", position) for position, spec in enumerate(paper.file.equations)}
+    entries = {spec.id: ("equations", position) for position, spec in enumerate(file.equations)}
     for item in paper:
         place = entries.get(item.parent or item.label, ("tables",))
         for check in _unasked(item):
@@ -96,7 +98,7 @@ def _listed(value: str | list[str] | None) -> list[str]:
     return [value] if isinstance(value, str) else value or []
 
 
-def _declared(paper: Paper, spec: Any, name: str, kind: str, findings: Findings, place: Place) -> Check:
+def _declared(paper: Contents, spec: Any, name: str, kind: str, findings: Findings, place: Place) -> Check:
     equation, premises, *others = (
         _listed(getattr(spec, key, None)) for key in ("equation", "premises", "model", "table", "uses")
     )
@@ -115,7 +117,6 @@ def _declared(paper: Paper, spec: Any, name: str, kind: str, findings: Findings,
         raise Error("'holds: false' and a 'reason' go together")
     own = getattr(spec, "symbols", {})
     symbols = build_symbols(own, paper.symbols[section], findings, place) if own else {}
-    derives = not isinstance(spec, ExampleSpec | DimensionsSpec) and kind != "table"
     return Check(
         id=name,
         kind=kind,
@@ -127,7 +128,7 @@ def _declared(paper: Paper, spec: Any, name: str, kind: str, findings: Findings,
         reason=spec.reason,
         named=named,
         covers=_covered(paper, named),
-        concludes=_with_parts(paper, equation) if derives else (),
+        concludes=_with_parts(paper, equation) if spec.derives else (),
         premises=_with_parts(paper, premises),
         symbols={
             key: value for key, value in symbols.items() if value is not paper.symbols[section].get(key)
@@ -143,14 +144,14 @@ def _texts(value: Any) -> Iterator[str]:
         yield value
 
 
-def _with_parts(paper: Paper, labels: list[str] | tuple[str, ...]) -> tuple[str, ...]:
+def _with_parts(paper: Contents, labels: list[str] | tuple[str, ...]) -> tuple[str, ...]:
     items = [paper[label] for label in labels]
     return tuple(
         part.label for item in items for part in (item.parts if isinstance(item, EquationGroup) else [item])
     )
 
 
-def _covered(paper: Paper, named: tuple[str, ...]) -> tuple[str, ...]:
+def _covered(paper: Contents, named: tuple[str, ...]) -> tuple[str, ...]:
     covered = list(dict.fromkeys(_with_parts(paper, named)))
     for label in covered:
         if isinstance(paper[label], Equation):

@@ -8,9 +8,14 @@ import numpy as np
 import sympy as sp
 from numpy.typing import ArrayLike
 
-from eqarchive.checking.context import REFERENCE, Context
-from eqengine.checks import claims
+from eqarchive.paperfile.kinds.context import REFERENCE, Context
+from eqengine.checks.claims import Setting, Statement
 from eqengine.checks.judge import Ledger
+from eqengine.checks.kinds.agreement import Agreement
+from eqengine.checks.kinds.approximation import Approximation
+from eqengine.checks.kinds.identity import Identity
+from eqengine.checks.kinds.limit import Limit
+from eqengine.checks.kinds.stationary import Stationary
 from eqengine.checks.outcome import Step
 from eqengine.checks.proof import sympy_step
 from eqengine.errors import ArgumentError, Error
@@ -85,14 +90,14 @@ class Workbench:
     ) -> None:
         """Claim that two expressions, or matrices, are equal; or that one bounds the other."""
         statements = _statements(left, right, relation)
-        self._ledger.claim(claims.Identity(statements, self._setting([left, right], **setting)), words)
+        self._ledger.claim(Identity(statements, self._setting([left, right], **setting)), words)
 
     def approximation(
         self, words: str, exact: Expr, estimate: Expr, *, rtol: float = 0, atol: float = 0, **setting: Any
     ) -> None:
         """Claim that the estimate is within ``atol + rtol*|exact|``."""
         where = self._setting([exact, estimate], **setting)
-        self._ledger.claim(claims.Approximation(_statements(exact, estimate, "~="), where, rtol, atol), words)
+        self._ledger.claim(Approximation(_statements(exact, estimate, "~="), where, rtol, atol), words)
 
     def limit(
         self,
@@ -107,7 +112,7 @@ class Workbench:
     ) -> None:
         """Claim a limit over the reals."""
         where = self._setting([expression, to, equals], **setting)
-        claim = claims.Limit(_node(expression), _node(variable).text, _node(to), _node(equals), where, side)
+        claim = Limit(_node(expression), _node(variable).text, _node(to), _node(equals), where, side)
         self._ledger.claim(claim, words)
 
     def stationary(
@@ -127,7 +132,7 @@ class Workbench:
         functions = {n: replace(where.variables[n], of=where.variables[n].of or coordinates) for n in names}
         where = replace(where, variables={**where.variables, **functions})
         forms = dict(zip(names, map(_node, at.values()), strict=True))
-        self._ledger.claim(claims.Stationary(_node(functional), forms, coordinates, where, free_ends), words)
+        self._ledger.claim(Stationary(_node(functional), forms, coordinates, where, free_ends), words)
 
     def agreement(
         self,
@@ -154,7 +159,7 @@ class Workbench:
                 {name: _label(values[i]) for name, values in labels.items()}
                 for i in range(left.size * bool(labels))
             )
-        claim = claims.Agreement(
+        claim = Agreement(
             tuple(left.ravel().tolist()), tuple(right.ravel().tolist()), rtol, atol, places, relation
         )
         self._ledger.claim(claim, words)
@@ -167,7 +172,7 @@ class Workbench:
         solve_for: Sequence[Expr] = (),
         where: Sequence[Expr] = (),
         ranges: Mapping[Any, tuple[Any, Any]] | None = None,
-    ) -> claims.Setting:
+    ) -> Setting:
         variables = with_components(self._context.variables)
         for expression in (*expressions, *given, *where):
             for atom in sp.S(expression).atoms(sp.Symbol, sp.core.function.AppliedUndef):
@@ -176,9 +181,9 @@ class Workbench:
         for key, (low, high) in (ranges or {}).items():
             name = key if isinstance(key, str) else _node(key).text
             variables[name] = replace(variables.get(name, Variable(name)), range=(_node(low), _node(high)))
-        return claims.Setting(
+        return Setting(
             variables,
-            tuple(claims.Statement("the premise", _node(premise)) for premise in given),
+            tuple(Statement("the premise", _node(premise)) for premise in given),
             tuple(map(_node, where)),
             solve_for=tuple(name if isinstance(name, str) else _node(name).text for name in solve_for),
         )
@@ -203,7 +208,7 @@ def _assumption(atom: Expr) -> Assumption:
     return "complex" if atom.is_complex and not atom.is_real else "real"
 
 
-def _statements(left: Expr, right: Expr, sign: str) -> tuple[claims.Statement, ...]:
+def _statements(left: Expr, right: Expr, sign: str) -> tuple[Statement, ...]:
     sides = [
         list(side) if isinstance(side, sp.MatrixBase | list | tuple) else [side] for side in (left, right)
     ]
@@ -212,4 +217,4 @@ def _statements(left: Expr, right: Expr, sign: str) -> tuple[claims.Statement, .
     if len(sides[0]) != len(sides[1]):
         raise ArgumentError("the two sides have different shapes")
     pairs = zip(*sides, strict=True)
-    return tuple(claims.Statement("the claim", tree.relation(_node(a), _node(b), sign)) for a, b in pairs)
+    return tuple(Statement("the claim", tree.relation(_node(a), _node(b), sign)) for a, b in pairs)

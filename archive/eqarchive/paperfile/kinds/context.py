@@ -5,11 +5,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from eqarchive.items.contents import Contents
 from eqarchive.items.equation import Equation, EquationGroup
 from eqarchive.items.item import Item
-from eqarchive.items.paper import Paper
-from eqarchive.paperfile.checkspecs import SettingSpec
-from eqengine.checks.claims import Setting, Statement
+from eqengine.checks.claims import Statement
 from eqengine.errors import Error, suggestion
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
@@ -37,7 +36,7 @@ class Context:
 
     def __init__(
         self,
-        paper: Paper,
+        paper: Contents,
         section: str | None,
         named: Sequence[str],
         own: Mapping[str, Variable],
@@ -45,7 +44,7 @@ class Context:
     ) -> None:
         self.paper, self.altered = paper, altered
         self._items: dict[str, Any] = {}
-        self._conditions: dict[Node, None] = {}
+        self.conditions: dict[Node, None] = {}
         self.variables = dict(paper.symbols[section])
         for label in reversed(named):
             for equation in self.parts(label):
@@ -87,7 +86,7 @@ class Context:
         return tuple(Statement(f"({e.label})", self._expanded(e.formula)) for e in equations)
 
     def _expanded(self, formula: Formula) -> Node:
-        self._conditions |= dict.fromkeys(formula.expanded_conditions)
+        self.conditions |= dict.fromkeys(formula.expanded_conditions)
         return formula.expanded
 
     def parse(self, text: str, expect: Expect, parameters: Iterable[str] = ()) -> Node:
@@ -116,19 +115,8 @@ class Context:
         self.variables[name] = replace(self.variables.get(name, Variable(name)), **changes)
         return name
 
-    def setting(self, spec: SettingSpec) -> Setting:
-        """Call this last: the setting takes in the conditions of every equation used so far."""
-        premises = self.statements(spec.premises)
-        let = dict(self._definition(key, text) for key, text in spec.let.items())
-        where = [self.parse(text, "condition") for text in spec.where]
-        variables = dict(self.variables)
-        for key, (low, high) in spec.ranges.items():
-            ends = (self.parse(low, "value"), self.parse(high, "value"))
-            variables[self.name(key)] = replace(variables[self.name(key)], range=ends)
-        solve_for = tuple(map(self.name, spec.eliminate))
-        return Setting(variables, premises, (*self._conditions, *where), let, solve_for)
-
-    def _definition(self, key: str, text: str) -> tuple[str, Definition]:
+    def definition(self, key: str, text: str) -> tuple[str, Definition]:
+        """One entry under ``let``."""
         name, *parameters = (normalise_name(word) for word in re.split(r"[][(),]", key) if word.strip())
         variable = self.variables[self.name(name)]
         if variable.indexed and not parameters:

@@ -1,0 +1,54 @@
+"""Kind ``limit``: an expression tends to a value."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from eqarchive.paperfile.kinds.context import Context
+from eqarchive.paperfile.kinds.spec import SettingSpec, Work
+from eqengine.checks.claims import Setting
+from eqengine.errors import Error
+from eqengine.expr import tree
+
+
+class LimitSpec(SettingSpec):
+    kind: Literal["limit"]
+    expression: str
+    variable: str
+    to: str
+    equals: str
+    side: Literal["both", "left", "right"] = "both"
+    method: Literal["any", "lhospital"] = "any"
+
+    def work(self, context: Context) -> Iterator[Work]:
+        from eqengine.checks.kinds.limit import Limit
+
+        variable = context.declare(self.variable)
+        expression, to, equals = (
+            context.parse(text, "value") for text in (self.expression, self.to, self.equals)
+        )
+        if variable in to.free | equals.free:
+            raise Error(f"'to' and 'equals' cannot depend on {variable}")
+        yield Limit(
+            expression, variable, to, equals, self.setting(context), self.side, self.method == "lhospital"
+        )
+
+
+@dataclass(frozen=True)
+class RemovableCheckSpec:
+    """The check that comes unasked with a declared removable singularity."""
+
+    equation: str
+    position: int
+
+    def work(self, context: Context) -> Iterator[Work]:
+        from eqengine.checks.kinds.limit import Limit
+
+        formula = context.formula(self.equation)
+        point = formula.removable[self.position]
+        variable = context.name(point.variable)
+        setting = Setting(
+            context.variables, conditions=(formula.expand(point.when), *formula.expanded_conditions)
+        )
+        expression, value = formula.expand(formula.relation.args[1]), formula.expand(point.value)
+        yield Limit(expression, variable, tree.name(variable), value, setting)

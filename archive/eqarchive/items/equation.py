@@ -8,7 +8,7 @@ from eqarchive.items.introspection import PerInstance, document, signature_of
 from eqarchive.items.item import Item
 from eqengine.calling.evaluator import Evaluator
 from eqengine.errors import ExpressionError
-from eqengine.expr.tree import Node
+from eqengine.expr.tree import Node, free_in_order
 from eqengine.expr.variables import Variable
 from eqengine.formulas.formula import Formula
 from eqengine.syntax import to_latex, to_text
@@ -34,6 +34,16 @@ class Equation(Item):
     def parameters(self) -> tuple[Variable, ...]:
         """The symbols that a call takes, in reading order."""
         return self.evaluator.parameters
+
+    @property
+    def subject(self) -> str | None:
+        """The name of the symbol that a plain call returns, if there is one."""
+        return self.formula.subject
+
+    @property
+    def symbols(self) -> tuple[Variable, ...]:
+        """The free symbols of the relation as written, in reading order, the subject among them."""
+        return tuple(self.formula.variables[name] for name in free_in_order(self.formula.relation))
 
     def _document(self) -> str:
         formula, evaluator = self.formula, self.evaluator

@@ -9,20 +9,19 @@ from eqarchive.items.item import Item
 from eqarchive.items.model import Model
 from eqarchive.paperfile.equations import build_equations, item_fields
 from eqarchive.paperfile.paper import Paper
-from eqarchive.paperfile.recovery import validate_paper, without_dependants
+from eqarchive.paperfile.recovery import without_dependants
 from eqarchive.paperfile.schema import ModelSpec, PaperFile
+from eqarchive.paperfile.sections import read_with_sections
 from eqarchive.paperfile.symbols import build_symbols
 from eqarchive.paperfile.tables import build_tables
 from eqarchive.paperfile.yamlfile import Findings, Place
-from eqarchive.paperfile.yamlreader import read_yaml
 from eqengine.errors import Error, suggestion
 from eqengine.expr.variables import Variable
 
 
 def read_paper(path: Path, extensions: Extensions | None = None) -> Paper:
     """Read everything but the checks, which `Paper.checks` builds on first use."""
-    data, findings = read_yaml(path)
-    file = validate_paper(data, findings)
+    file, findings = read_with_sections(path)
     extensions = extensions or Extensions(file.id)
     if extensions.paper != file.id and not findings.problems:
         findings.add(

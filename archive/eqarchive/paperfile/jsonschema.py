@@ -9,7 +9,7 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
 from eqarchive.paperfile.fields import Spec
-from eqarchive.paperfile.schema import PaperFile
+from eqarchive.paperfile.schema import PaperFile, SectionFile
 
 
 class _AsEditorsRead(GenerateJsonSchema):
@@ -57,6 +57,8 @@ def _docstrings(model: type) -> dict[str, str]:
     return found
 
 
-def paper_schema() -> dict[str, Any]:
-    schema = PaperFile.model_json_schema(schema_generator=_AsEditorsRead)
-    return {"$schema": _AsEditorsRead.schema_dialect, **schema, "title": "eqarchive paper file, format 1"}
+def paper_schema(*, section: bool = False) -> dict[str, Any]:
+    """The schema of a paper's file, or of the file of one of its sections."""
+    schema = (SectionFile if section else PaperFile).model_json_schema(schema_generator=_AsEditorsRead)
+    title = f"eqarchive {'section' if section else 'paper'} file, format 1"
+    return {"$schema": _AsEditorsRead.schema_dialect, **schema, "title": title}

@@ -2,12 +2,14 @@
 
 import re
 from collections import defaultdict
-from typing import Any
+from typing import Any, TypeVar
 
 from eqarchive.errors import PaperError
-from eqarchive.paperfile.schema import PaperFile
+from eqarchive.paperfile.schema import Contents, PaperFile
 from eqarchive.paperfile.validation import entry_at, examine
 from eqarchive.paperfile.yamlfile import Findings, Place
+
+C = TypeVar("C", bound=Contents)
 
 _ITEMS = ("equations", "tables", "models", "figures")
 _CLAIMS = ("checks", "examples")
@@ -16,9 +18,9 @@ _STAND_INS: dict[str, Any] = {"format": "1", "id": "paper", "title": ""} | dict.
 )
 
 
-def validate_paper(data: Any, findings: Findings) -> PaperFile:
+def validate_sound_part(model: type[C], data: Any, findings: Findings) -> C:
     """The validated file or, once ``findings`` has its faults, what is sound in it."""
-    file, places = examine(PaperFile, data, findings)
+    file, places = examine(model, data, findings)
     if file is not None:
         return file
     dropped: dict[str, set[int]] = defaultdict(set)
@@ -36,7 +38,7 @@ def validate_paper(data: Any, findings: Findings) -> PaperFile:
         entries = (data[key][position] for position in positions if key in _ITEMS)
         findings.faulty.update(str(entry.get("id")) for entry in entries if isinstance(entry, dict))
         data[key] = _dropping(data[key], key, positions, findings)
-    file, _ = examine(PaperFile, data, Findings(findings.source))
+    file, _ = examine(model, data, Findings(findings.source))
     if file is None:
         raise PaperError(findings.problems)
     return file

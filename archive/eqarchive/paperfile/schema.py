@@ -9,6 +9,8 @@ from eqarchive.paperfile.fields import Label, Labels, Spec, Symbols, Words
 from eqarchive.paperfile.kinds import AnyCheck
 from eqarchive.paperfile.kinds.example import ExampleSpec
 
+MAX_SECTION_FILES = 200
+
 
 class Author(Spec):
     name: str
@@ -134,8 +136,23 @@ class TableSpec(ItemSpec):
     corrections: list[CorrectionSpec] = Field(default_factory=list)
 
 
-class PaperFile(Spec):
-    """A paper: its symbols, equations, checks and examples."""
+class Contents(Spec):
+    """The lists that a paper's file and a section's file both hold."""
+
+    equations: list[EquationSpec] = Field(default_factory=list)
+    tables: list[TableSpec] = Field(default_factory=list)
+    models: list[ModelSpec] = Field(default_factory=list)
+    figures: list[FigureSpec] = Field(default_factory=list)
+    checks: list[AnyCheck] = Field(default_factory=list)
+    examples: list[ExampleSpec] = Field(default_factory=list)
+
+
+class SectionFile(Contents, Section):
+    """One section of a paper, with its equations, checks and examples."""
+
+
+class Front(Spec):
+    """What stands before a paper's contents."""
 
     format: Literal["1"]
     id: Label
@@ -144,11 +161,12 @@ class PaperFile(Spec):
     publication: Publication | None = None
     summary: str = ""
     sections: list[Section] = Field(default_factory=list)
+    section_files: list[str] = Field(default_factory=list, max_length=MAX_SECTION_FILES)
+    """Files within the paper's folder, one for each further section, in reading order."""
     symbols: Symbols
-    equations: list[EquationSpec] = Field(default_factory=list)
-    tables: list[TableSpec] = Field(default_factory=list)
-    models: list[ModelSpec] = Field(default_factory=list)
-    figures: list[FigureSpec] = Field(default_factory=list)
-    checks: list[AnyCheck] = Field(default_factory=list)
-    examples: list[ExampleSpec] = Field(default_factory=list)
+
+
+class PaperFile(Contents, Front):
+    """A paper: its symbols, equations, checks and examples."""
+
     references: list[Reference] = Field(default_factory=list)

@@ -1,7 +1,6 @@
 """Build a paper's tables from their declarations and CSV files."""
 
 import math
-import os
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -11,6 +10,7 @@ from eqarchive.errors import PaperError, Problem
 from eqarchive.items.item import Item
 from eqarchive.items.table import Cell, Column, Correction, Table
 from eqarchive.paperfile.equations import item_fields
+from eqarchive.paperfile.folder import file_within
 from eqarchive.paperfile.schema import CorrectionSpec, PaperFile, TableSpec
 from eqarchive.paperfile.yamlfile import Findings, Place
 from eqarchive.reading.csvfile import Sheet, read_sheet
@@ -35,7 +35,7 @@ def build_tables(file: PaperFile, folder: Path, findings: Findings) -> list[tupl
             with findings.at(*place, "columns", name):
                 dimension(column.unit or "1")
         with findings.at(*place, "file"):
-            path = _within(folder, spec.file)
+            path = file_within(folder, spec.file)
             size += path.stat().st_size
             if size > MAX_TABLES_SIZE:
                 raise Error(
@@ -44,16 +44,6 @@ def build_tables(file: PaperFile, folder: Path, findings: Findings) -> list[tupl
             if len(findings.problems) == before:
                 built.append((_table(file, spec, path, place, findings), place))
     return built
-
-
-def _within(folder: Path, name: str) -> Path:
-    path = folder / name.replace("\\", "/")
-    if not Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder)):
-        raise Error(f"'{name}' is outside the paper's folder, or is a link that leads out of it")
-    if not os.path.isfile(path):
-        hint = suggestion(name[:100], (other.name for other in folder.glob("*.*")))
-        raise Error(f"there is no file '{name[:100]}' in the paper's folder.{hint}")
-    return path
 
 
 def _table(file: PaperFile, spec: TableSpec, path: Path, place: Place, findings: Findings) -> Table:

@@ -176,6 +176,8 @@ def _wrong_value(place: Place, data: Any, detail: Mapping[str, Any]) -> str:
         return _not_one_of(f"'kind' of {name}", context["tag"], context["expected_tags"])
     if kind == "literal_error" and isinstance(value, str):
         return _not_one_of(name, value, context["expected"])
+    if kind == "too_long" and context.get("field_type") == "List":
+        return f"{name} is past the limit of {context['max_length']} entries"
     if kind in ("tuple_type", "missing", "too_long"):
         hint = ", with a point for any decimal" if kind == "too_long" else ""
         return f"{name} must have two ends, as [low, high]{hint}"

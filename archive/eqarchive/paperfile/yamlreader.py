@@ -6,6 +6,7 @@ The data is built from the parser's events, since PyYAML's own composer recurses
 
 import copy
 import re
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -27,10 +28,29 @@ _HARMLESS_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "
 _TYPESET_BULLET = re.compile(r"^( *)[–—−•](?= +\{?\w+:)", re.MULTILINE)
 
 
-def read_yaml(path: Path) -> tuple[Any, Findings]:
+@dataclass
+class Totals:
+    """What has been read so far. The files of one paper share it, so the limits hold for them together."""
+
+    size: int = 0
+    entries: int = 0
+    aliased: int = 0
+
+    @property
+    def exceeded(self) -> bool:
+        return self.size > MAX_FILE_SIZE or self.entries > MAX_ENTRIES or self.aliased > MAX_ALIASED
+
+
+def read_yaml(path: Path, totals: Totals | None = None) -> tuple[Any, Findings]:
     """The file's data, with None for an empty value, and any problems that left it readable."""
+    totals = totals or Totals()
     text = _TYPESET_BULLET.sub(r"\1-", read_text(path, MAX_FILE_SIZE))
-    reader = _Reader(path, text)
+    totals.size += path.stat().st_size
+    if totals.exceeded:
+        raise PaperError.at(
+            path, 0, f"the paper's files are past the limit of {MAX_FILE_SIZE // MEGABYTE} MB in all"
+        )
+    reader = _Reader(path, text, totals)
     try:
         return reader.document(), reader.findings
     except yaml.MarkedYAMLError as error:
@@ -39,13 +59,13 @@ def read_yaml(path: Path) -> tuple[Any, Findings]:
 
 
 class _Reader:
-    def __init__(self, path: Path, text: str) -> None:
+    def __init__(self, path: Path, text: str, totals: Totals) -> None:
         self.text_lines = text.split("\n")
         self.events = yaml.parse(text, _LOADER)
         self.lines: dict[Place, int] = {}
         self.findings = Findings(Source(path, self.lines))
         self.anchors: dict[str, tuple[Any, int]] = {}
-        self.entries = self.size = self.aliased = 0
+        self.totals, self.size = totals, 0
 
     def note(self, event: Any, message: str) -> None:
         self.findings.record(Problem(str(self.findings.source.path), event.start_mark.line + 1, message))
@@ -91,12 +111,12 @@ class _Reader:
         return found
 
     def admit(self, event: Any, place: Place) -> None:
-        self.entries += 1
+        self.totals.entries += 1
         self.size += 10 + len(getattr(event, "value", ""))
         if len(place) > MAX_DEPTH:
             raise self.refusal(event, f"entries are nested past the limit of {MAX_DEPTH} levels")
-        if self.entries > MAX_ENTRIES:
-            raise self.refusal(event, f"the file is past the limit of {MAX_ENTRIES:,} entries")
+        if self.totals.entries > MAX_ENTRIES:
+            raise self.refusal(event, f"the paper is past the limit of {MAX_ENTRIES:,} entries")
         if event.tag not in _HARMLESS_TAGS:
             raise self.refusal(event, "YAML tags are not allowed; quote text that starts with '!'")
 
@@ -108,8 +128,8 @@ class _Reader:
             raise self.refusal(event, message)
         found, size = self.anchors[event.anchor]
         self.size += size
-        self.aliased += size
-        if self.aliased > MAX_ALIASED:
+        self.totals.aliased += size
+        if self.totals.aliased > MAX_ALIASED:
             raise self.refusal(event, f"aliases expand past the limit of {MAX_ALIASED:,} characters")
         if _depth(found) > MAX_DEPTH:
             raise self.refusal(event, f"aliases are nested past the limit of {MAX_DEPTH} levels")

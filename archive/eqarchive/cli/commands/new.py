@@ -22,8 +22,10 @@ def new(
     terminal.say(f"\nNext:\n  pip install -e {where}\n  eqarchive check {folder.name}")
 
 
-def schema() -> None:
+def schema(
+    section: Annotated[bool, typer.Option("--section", help="For the file of one section.")] = False,
+) -> None:
     """Print the paper file's JSON Schema, for completion in editors."""
     from eqarchive.paperfile.jsonschema import paper_schema
 
-    terminal.print_json(paper_schema())
+    terminal.print_json(paper_schema(section=section))

@@ -51,7 +51,7 @@ def basis_of(paper: Paper) -> str:
     module = sys.modules.get(type(plugin).__module__) if not hasattr(plugin, "__file__") else plugin
     entry = Path(getattr(module, "__file__", None) or paper.path)
     files = entry.parent.rglob("*") if entry.name == "__init__.py" else [entry]
-    sources = [p for p in files if p.is_file() and p.suffix != ".pyc" and p != paper.path]
+    sources = [p for p in files if p.is_file() and p.suffix != ".pyc" and p not in paper.source.files]
     code = "".join(path.read_text("utf-8") for path in sources if path.suffix == ".py")
     others = [
         name

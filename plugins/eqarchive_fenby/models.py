@@ -1,4 +1,4 @@
-"""Calculators for ring arrays. paper.yaml describes them, and its checks tie them to the equations."""
+"""Calculators for ring arrays. The paper's files describe them, and its checks tie them to the equations."""
 
 import math
 import warnings

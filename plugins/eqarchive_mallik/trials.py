@@ -54,7 +54,7 @@ def in_tune(circuit: Circuit) -> Circuit:
 
 def evaluate(equation: Any, values: dict[str, Any]) -> Any:
     """An equation's subject, from those of the values that it takes."""
-    return equation(**{v.name: values[v.name] for v in equation.evaluator.parameters})
+    return equation(**{v.name: values[v.name] for v in equation.parameters})
 
 
 def evaluate_model(model: Any, values: dict[str, Any]) -> Any:
@@ -67,8 +67,8 @@ def with_shorthand(get: Get, groups: tuple[str, ...], values: dict[str, Any]) ->
     values = dict(values)
     for group in groups:
         for part in get(group).parts:
-            if part.formula.subject not in values:
-                values[part.formula.subject] = evaluate(part, values)
+            if part.subject not in values:
+                values[part.subject] = evaluate(part, values)
     return values
 
 

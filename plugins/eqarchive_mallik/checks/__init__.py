@@ -1,1 +1,1 @@
-"""The checks that need Python. Each function bears the id of its entry in paper.yaml."""
+"""The checks that need Python. Each function bears the id of its entry in the paper's files."""

@@ -65,7 +65,7 @@ def _threshold_error(work: Workbench, label: str, model: str, name: str, light: 
     ):
         values = asdict(circuit) | {"M_2": M_2}
         known = trials.with_shorthand(work.item, ("5", "detunings"), values)
-        given = {symbol: known[symbol] for symbol in equation.formula.relation.free - {"M_1"}}
+        given = {v.name: known[v.name] for v in equation.symbols if v.name != "M_1"}
         _measure(
             work,
             f"In circuit {name} {words}, at M_2 = −3, −4 and −6 µH, the threshold M_1 of ({label})",

@@ -5,24 +5,26 @@ import pytest
 import sympy as sp
 
 from eqengine.ball import evaluate_complex
-from eqengine.functions.table import FUNCTIONS
+from eqengine.functions.table import CALLABLE, FUNCTIONS
 from eqengine.syntax import parse
 from eqengine.transforms.algebra import isolate
 from eqengine.transforms.symbolic import from_sympy, to_sympy
 
 
 def call(function, last):
-    return f"{function}({'3, ' * (FUNCTIONS[function].arity[0] - 1)}{last})"
+    return f"{function}({'3, ' * (min(CALLABLE[function]) - 1)}{last})"
 
 
-@pytest.mark.parametrize("function", FUNCTIONS)
+@pytest.mark.parametrize("function", {record.name: 0 for record in FUNCTIONS.values()})
 @pytest.mark.parametrize("argument", ["0.37", "2.6", "-1.4"])
 def test_every_function_has_sympys_value(function, argument):
     node = parse(call(function, argument))
     assert evaluate_complex(node) == pytest.approx(complex(to_sympy(node, {}).evalf(30)), rel=1e-13)
 
 
-@pytest.mark.parametrize("function", [name for name, entry in FUNCTIONS.items() if entry.slope])
+@pytest.mark.parametrize(
+    "function", [r.name for r in FUNCTIONS.values() if getattr(r, "derivatives", [None])[-1]]
+)
 def test_every_slope_matches_a_finite_difference(function):
     body = call(function, "x")
     expression = to_sympy(parse(body, undeclared=True), {})

@@ -18,9 +18,11 @@ from eqengine.ball.series import infinite_sum
 from eqengine.errors import DomainError, ExpressionError
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
+from eqengine.functions.table import primitive_function
 from eqengine.syntax import to_text
 from eqengine.transforms.calculus import primitive
 from eqengine.transforms.substitution import substitute
+from eqengine.transforms.templates import fill
 
 MAX_FINITE_TERMS = 200_000
 
@@ -186,20 +188,21 @@ class Point:
         guarded = self._guarded(node)
         if node.text == "floor" and self._path in node.free:  # a stretch of the path is never a whole number
             return args[0].real_floor(analytic=guarded)
-        if node.text not in ("Abs", "conjugate", "re", "im"):
-            return functions.apply(node.text, args, analytic=guarded)
+        record = primitive_function(node.text, len(args))
+        for cut in functions.cuts_at(record, args) if guarded else ():
+            # Integration bounds its error on a region of the plane, which must avoid every branch cut.
+            if not functions.avoids(cut, self._value(fill(cut.where, record, node))):
+                return UNDEFINED
+        if record.continuity != "mirrored" or not guarded:
+            return functions.apply(record, args, analytic=guarded)
         z = args[0]
-        mirror = self._mirrored(node.args[0]) if guarded else z.conjugate()
+        mirror = self._mirrored(node.args[0])
         if node.text == "conjugate":
             return mirror
         if node.text == "Abs":
-            if not guarded:
-                return acb(abs(z))
             on_path = self.bind(self._path, acb(self._value(tree.name(self._path)).real))._value(node.args[0])
             return z.real_abs(analytic=True) if on_path.imag.is_zero() else (z * mirror).sqrt(analytic=True)
-        if guarded:
-            return (z + mirror) / 2 if node.text == "re" else (z - mirror) / acb(0, 2)
-        return acb(z.real if node.text == "re" else z.imag)
+        return (z + mirror) / 2 if node.text == "re" else (z - mirror) / acb(0, 2)
 
     def _mirrored(self, node: Node) -> Ball:
         """The analytic continuation of the conjugate, off the real path of integration."""

@@ -4,8 +4,10 @@ from functools import lru_cache
 
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
+from eqengine.functions.table import COMPUTED
 
 _ORDERINGS = ("<", "<=", ">", ">=")
+_KINKED = frozenset(r.name for r in COMPUTED.values() if r.continuity == "piecewise" or r.sign == "magnitude")
 
 
 @lru_cache(maxsize=1024)
@@ -42,7 +44,7 @@ def has_kinks(body: Node, variable: str) -> bool:
     """Whether it may have corners or steps at places that its `comparisons` do not name."""
     named = comparisons(body, variable)
     return any(
-        node.text in ("Abs", "floor") or (node.text in _ORDERINGS and node not in named)
+        node.text in _KINKED or (node.text in _ORDERINGS and node not in named)
         for node in tree.walk(body)
         if node.op in ("call", "relation") and variable in node.free
     )

@@ -13,26 +13,10 @@ from eqengine.errors import Error
 from eqengine.expr import tree
 from eqengine.expr.tree import ONE, TWO, Node
 from eqengine.formulas.formula import Formula
+from eqengine.functions.table import function
 from eqengine.transforms.substitution import as_definition
 from eqengine.transforms.vectors import components
 
-_LOOKALIKES = (
-    ("sin", "cos"),
-    ("tan", "cot"),
-    ("tan", "tanh"),
-    ("sin", "sinh"),
-    ("cos", "cosh"),
-    ("sinh", "cosh"),
-    ("tanh", "coth"),
-    ("sec", "csc"),
-    ("asin", "acos"),
-    ("atan", "acot"),
-    ("log", "log10"),
-    ("re", "im"),
-    ("besselj", "bessely"),
-    ("besseli", "besselk"),
-    ("hankel1", "hankel2"),
-)
 _FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 
@@ -85,9 +69,9 @@ def _exponents(node: Node, formula: Formula) -> Iterator[Node]:
 
 
 def _functions(node: Node, _: Formula) -> Iterator[Node]:
-    for pair in _LOOKALIKES:
-        if node.op == "call" and node.text in pair:
-            yield Node("call", pair[1 - pair.index(node.text)], node.args)
+    record = function(node.text, len(node.args)) if node.op == "call" else None
+    for name in record.lookalikes if record else ():
+        yield tree.call(name, *node.args)
 
 
 def _symbols(node: Node, formula: Formula) -> Iterator[Node]:

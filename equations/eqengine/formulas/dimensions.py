@@ -11,8 +11,10 @@ from eqengine.expr import tree
 from eqengine.expr.tree import Node
 from eqengine.expr.variables import Variable
 from eqengine.formulas.formula import Formula
-from eqengine.functions.table import COORDINATES
+from eqengine.functions.record import COMPARED, PURE, SHARED
+from eqengine.functions.table import COORDINATES, function
 from eqengine.syntax import to_text
+from eqengine.transforms.templates import fill
 from eqengine.units import dimension
 
 Powers = dict[str, float]
@@ -21,9 +23,6 @@ Powers = dict[str, float]
 _SCALE = "scale"
 """Among the powers, the decimal logarithm of the unit's size, which combines just as they do."""
 
-_KEEPS = frozenset({"Abs", "conjugate", "re", "im", "Min", "Max", "Mod", "vector"})
-_COMPARES = frozenset({"sign", "arg", "atan2", "Heaviside", "KroneckerDelta"})
-_ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 _SPACE_DERIVATIVES = {"grad": 1, "div": 1, "curl": 1, "laplacian": 2}
 _SHORT = {"length": "m", "mass": "kg", "time": "s", "current": "A", "temperature": "K"}
 
@@ -91,6 +90,7 @@ class _Walk:
         self, variables: Mapping[str, Variable], bound: Mapping[str, Powers | None], scaled: bool
     ) -> None:
         self.variables, self.bound, self.scaled = variables, bound, scaled
+        self.done: dict[Node, Powers | None] = {}
 
     def symbol(self, name: str) -> Powers | None:
         variable = self.variables.get(name)
@@ -107,6 +107,11 @@ class _Walk:
         return known[0] if known else None
 
     def powers(self, node: Node) -> Powers | None:
+        if node not in self.done:
+            self.done[node] = self.find(node)
+        return self.done[node]
+
+    def find(self, node: Node) -> Powers | None:
         args = [] if node.op in tree.BINDERS else [self.powers(arg) for arg in node.args]
         match node.op:
             case "Sum" | "Product" | "Integral" | "Derivative" | "Subs":
@@ -155,19 +160,21 @@ class _Walk:
         return math.pi if indexed else evaluate_complex(node, arbitrary | fixed).real
 
     def call(self, node: Node, args: list[Powers | None]) -> Powers | None:
-        function = node.text
-        if function in _KEEPS or function in _COMPARES:
-            shared = self.common(node, args)
-            return shared if function in _KEEPS else {}
-        if function in _ROOTS or function == "root":
-            return _product({}, args[0], _ROOTS.get(function) or 1 / self.exponent(node.args[1]))
-        if function in ("dot", "cross", "Rational"):
-            return _product(args[0], args[1], -1 if function == "Rational" else 1)
-        if function in _SPACE_DERIVATIVES:
-            length = next(filter(None, map(self.symbol, COORDINATES)), dict(dimension("m").exponents))
-            return _product(args[0], length, -_SPACE_DERIVATIVES[function])
-        self.common(node, [*args, {}])
-        return {}
+        record = function(node.text, len(args))
+        if record is None:
+            return self.vector_call(node, args)
+        if record.units not in (PURE, SHARED, COMPARED):
+            return self.powers(fill(record.units, record, node))
+        shared = self.common(node, [*args, {}] if record.units == PURE else args)
+        return shared if record.units == SHARED else {}
+
+    def vector_call(self, node: Node, args: list[Powers | None]) -> Powers | None:
+        if node.text == "vector":
+            return self.common(node, args)
+        if node.text in ("dot", "cross"):
+            return _product(args[0], args[1])
+        length = next(filter(None, map(self.symbol, COORDINATES)), dict(dimension("m").exponents))
+        return _product(args[0], length, -_SPACE_DERIVATIVES[node.text])
 
     def binder(self, node: Node) -> Powers | None:
         ends = [self.powers(end) for end in node.args[1:]]

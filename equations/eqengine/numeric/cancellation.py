@@ -5,17 +5,15 @@ from dataclasses import dataclass
 
 from eqengine.expr import tree
 from eqengine.expr.tree import ONE, Node
+from eqengine.functions.table import COMPUTED
 from eqengine.numeric.hoisting import PREFIX
 from eqengine.numeric.lowering import factors, terms
+from eqengine.transforms.templates import fill
 
 _LOSS = 1e-4
 """A sum this much smaller than its terms has lost four digits."""
 _COMPOUND_LOSS = 4e-6
 """What hazards that feed one another may lose between them."""
-
-_NEVER_NEGATIVE = frozenset({"Abs", "sqrt", "exp", "cosh", "acos", "erfc", "besseli0", "besselk0"})
-_KEEPS_SIGN = frozenset({"sinh", "tanh", "atan", "asin", "asinh", "expm1", "log1p", "erf", "cbrt", "sign"})
-_OSCILLATING = ("sin", "cos", "tan", "sinc", "besselj", "bessely", "legendre", "chebyshevt")
 
 
 @dataclass(frozen=True)
@@ -43,7 +41,8 @@ class Signs:
         return not node.free.isdisjoint(self._complex) or tree.J in tree.walk(node)
 
     def _find(self, node: Node) -> int:
-        if node.op == "call" and node.text == "Abs":
+        rule = COMPUTED[node.text, len(node.args)].sign if node.op == "call" else None
+        if rule == "magnitude":
             return 1
         if self.may_be_complex(node):
             return 0
@@ -63,7 +62,7 @@ class Signs:
                 exponent = tree.rational(node.args[1])
                 return int(signs[0] == 1 or (exponent is not None and exponent % 2 == 0))
             case "call":
-                return signs[0] if node.text in _KEEPS_SIGN else int(node.text in _NEVER_NEGATIVE)
+                return signs[0] if rule == "of argument" else int(rule == "nonnegative")
         return 0
 
 
@@ -126,24 +125,18 @@ def _risks(
     elif node.op == "pow" and not _is_exact(args[0]) and args[0].free:
         if args[1].free or abs(float(tree.rational(args[1]) or 0)) > 1 / _LOSS:
             yield ONE, (args[1],)
-    elif node.op == "call" and node.text.startswith(_OSCILLATING) and not node.text.endswith("h"):
-        if divides:
-            yield node, (ONE,)
-        if node.text == "tan" and not _is_exact(args[0]):
-            yield ONE, (node,)
-    elif node.op == "call" and node.text == "cot":
-        yield ONE, (node,)
-        if divides:
-            yield node, (ONE,)
-    elif node.op == "call" and not _is_exact(args[0]):
-        if node.text in ("re", "im") or (node.text == "expm1" and signs.may_be_complex(node)):
-            yield node, args
-        elif node.text in ("log", "log10", "log2"):
-            yield node, (ONE,)
-        elif node.text == "log1p" and signs(args[0]) != 1:
-            yield tree.add(ONE, args[0]), (ONE,)
-        elif node.text in ("acos", "acosh", "asin", "atanh", "elliptic_k"):
-            yield tree.sub(ONE, tree.power(args[0], tree.TWO)), (ONE,)
+    elif node.op == "call":
+        record, rounded = COMPUTED[node.text, len(args)], not all(map(_is_exact, args))
+        applies = {
+            "always": True,
+            "divisor": divides,
+            "rounded": rounded,
+            "complex": rounded and signs.may_be_complex(node),
+            "negative": rounded and signs(args[-1]) != 1,
+        }
+        for loss in record.losses:
+            if applies[loss.when]:
+                yield fill(loss.small, record, node), (fill(loss.against, record, node),)
 
 
 def _is_exact(node: Node) -> bool:

@@ -1,20 +1,19 @@
-"""Rewrite a tree into the functions that `kernels` has, in forms that keep their digits."""
+"""Rewrite a tree into the functions that have an array form, in forms that keep their digits."""
 
 from collections import defaultdict
 from functools import lru_cache, reduce
 
 from eqengine.expr import tree
 from eqengine.expr.tree import ONE, TWO, Node, call
-from eqengine.functions.table import FUNCTIONS
-from eqengine.numeric.kernels import is_elementary
+from eqengine.functions.table import COMPUTED, function
 from eqengine.transforms.calculus import primitive
 from eqengine.transforms.substitution import substitute
 
 Signed = list[tuple[Node, int]]
 """Terms with their signs, or factors with their powers of 1 or -1."""
 
-_BESSELS = ("besselj", "bessely", "besseli", "besselk")
-_EXPONENTIAL = ("besseli", "besselk")
+_SCALED = frozenset(name.removeprefix("scaled_") for name, _ in COMPUTED if name.startswith("scaled_"))
+"""The functions with a shortcut that leaves out their exponential factor."""
 
 
 def terms(node: Node, sign: int = 1) -> Signed:
@@ -70,7 +69,7 @@ def _without_overflow(product: Node) -> Node:
     parts = factors(product)
     growth: dict[tuple[str, Node], int] = defaultdict(int)
     for factor, power in parts:
-        if factor.op == "call" and factor.text in _EXPONENTIAL:
+        if factor.op == "call" and factor.text in _SCALED:
             growth[factor.text, factor.args[1]] += power
 
     def scaled(factor: Node) -> Node:
@@ -81,19 +80,19 @@ def _without_overflow(product: Node) -> Node:
 
 
 def _to_kernel(node: Node) -> Node:
+    """Bessel functions of orders 0 and 1 go to their shortcuts; a composite with none is written out."""
     if node.op != "call":
         return node
     name, args = node.text, node.args
     if name == "coth":
         return tree.div(ONE, call("tanh", *args))
-    if name in _BESSELS and (order := tree.rational(args[0])) in (-1, 0, 1):
+    if (f"{name}0", len(args) - 1) in COMPUTED and (order := tree.rational(args[0])) in (-1, 0, 1):
         fixed = call(f"{name}{int(order != 0)}", args[1])
-        return tree.neg(fixed) if order == -1 and name not in _EXPONENTIAL else fixed
-    if name in ("Min", "Max"):
-        return reduce(lambda left, right: call(name, left, right), args)
-    if name == "log" and len(args) == 2:
-        return tree.div(call("log", args[0]), call("log", args[1]))
-    if is_elementary(name) or name not in FUNCTIONS or not FUNCTIONS[name].means:
+        return tree.neg(fixed) if order == -1 and name not in _SCALED else fixed
+    record = function(name, len(args))
+    if (name, len(args)) in COMPUTED or record is None:
         return node
-    slots = dict(zip("ab", args, strict=False))
+    if record.is_variadic:
+        return reduce(lambda left, right: _to_kernel(call(name, left, right)), args)
+    slots = dict(zip(record.parameters, args, strict=True))
     return substitute(lower(primitive(call(name, *map(tree.name, slots)))), slots)

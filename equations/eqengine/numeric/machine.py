@@ -55,7 +55,7 @@ class BufferLayout:
             return _in_place(kernels.power), False
         if step.op in _OPERATORS:
             return _in_place(_OPERATORS[step.op]), False
-        kernel = kernels.kernel(step.op)
+        kernel = kernels.kernel(step.op, len(step.args))
         return _in_place(kernel.complex if is_complex and kernel.complex else kernel.real), kernel.special
 
 

@@ -10,13 +10,14 @@ from typing import assert_never
 
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
+from eqengine.functions.table import COMPUTED
 from eqengine.numeric.cancellation import Cancellation
 from eqengine.numeric.interpreter import constant
 from eqengine.numeric.kernels import has_vector_tangent, kernel
 from eqengine.numeric.lowering import factors, terms
 
 COMPARISONS = frozenset({"=", "!=", "<", "<=", ">", ">="})
-_REAL_VALUED = frozenset({"Abs", "re", "im"})
+_REAL_VALUED = frozenset(record.name for record in COMPUTED.values() if record.is_real_valued)
 _MAX_MULTIPLIED_POWER = 16
 
 
@@ -151,7 +152,9 @@ class _Builder:
                 return self.emit("/", self.number(1.0), self.emit("tan", self.slot(node.args[0])))
             case "call" if node.text != "floor":
                 args = [self.slot(arg) for arg in node.args]
-                if kernel(node.text).complex is None and complex in (self.types[arg] for arg in args):
+                if kernel(node.text, len(args)).complex is None and complex in (
+                    self.types[arg] for arg in args
+                ):
                     raise _Unsupported
                 if self.by_tangents and node.text in ("sin", "cos") and self.types[args[0]] is float:
                     return self.sinusoid(node.text, args[0])

@@ -9,17 +9,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from eqengine.functions.record import Computed, Cut
+from eqengine.functions.table import COMPUTED
 from eqengine.numeric import kernels
-from eqengine.numeric.kernels import Kernel
 
 _DOUBLE = np.finfo(np.float64)
 _PROBE = 64
 """A slope is measured over this many times the error, so that rounding does not hide it."""
 _LARGEST_PHASE = 32
 """The rounding of a longer phase is no worse than that of the inputs it came from, and is not counted."""
-_PERIODIC = ("sin", "cos", "tan", "cot", "besselj", "besselj0", "besselj1", "bessely", "bessely0", "bessely1")
-_CUT_ON_REAL_AXIS = ("sqrt", "log", "log10", "log2", "log1p", "asin", "acos", "acosh", "atanh")
-_ORDERED = ("bessel", "scaled_bessel", "legendre", "chebyshevt", "polygamma")
 
 
 class Estimate(NamedTuple):
@@ -93,31 +91,44 @@ def _straddles_cut(z: Estimate, *, anywhere: bool = False) -> Any:
 
 
 def call(name: str, args: Sequence[Estimate]) -> Estimate:
-    kernel = kernels.kernel(name)
+    record = COMPUTED[name, len(args)]
+    kernel = record.kernel
     if kernel.special:
         args = [_in_double(arg) for arg in args]
     values = [arg.value for arg in args]
-    value = _apply(kernel, values)
+    value = _apply(record, values)
     x = args[-1]
     if name == "floor" or (name == "sign" and not np.iscomplexobj(value)):
         distance = abs(x.value - np.rint(x.value) * (name == "floor"))
         return Estimate(value, np.where((distance > x.error) | (distance == 0), 0.0, np.inf))
     if name == "Mod":  # exact, but for what its arguments bring
         return Estimate(value, args[0].error + abs(values[0] / x.value) * x.error)
-    if name in _PERIODIC:
+    if record.parameters[-1] in record.phases:
         x = Estimate(x.value, x.error / np.maximum(abs(x.value) / _LARGEST_PHASE, 1))
     if kernel.slope and not np.iscomplexobj(value):
         error = kernel.slope(value, *values) * x.error
     else:
-        error = _probe(kernel, values, -1, x.error, value)
-    if name in ("tan", "cot"):  # the argument may be on a pole
-        error = np.where(abs(value) * x.error < 0.5, error, np.inf)
-    if len(args) == 2:
-        is_order = name.startswith(_ORDERED) & (values[0] == np.rint(values[0]))
-        error = error + _probe(kernel, values, 0, np.where(is_order, 0, args[0].error), value)
-    if name in _CUT_ON_REAL_AXIS:
-        error = np.where(_straddles_cut(x, anywhere=name not in ("sqrt", "log")), np.inf, error)
+        error = _probe(record, values, -1, x.error, value)
+    if record.poles:  # the argument may be on one
+        error = np.where(error < np.maximum(abs(value), 1) / 2, error, np.inf)
+    for position, parameter in enumerate(record.parameters[:-1]):
+        is_whole_order = (parameter in record.orders) & (values[position] == np.rint(values[position]))
+        error = error + _probe(
+            record, values, position, np.where(is_whole_order, 0, args[position].error), value
+        )
+    for cut in record.cuts:
+        error = np.where(_may_straddle(cut, record, args), np.inf, error)
     return _rounded(value, error + 8 * roundoff(value) if kernel.special else error, x.value)
+
+
+def _may_straddle(cut: Cut, record: Computed, args: Sequence[Estimate]) -> Any:
+    """Where rounding leaves it unsure on which side of a cut's axis an argument lies."""
+    unsure: Any = np.False_
+    for parameter, z in zip(record.parameters, args, strict=True):
+        if parameter not in record.orders and np.iscomplexobj(z.value):
+            turned = Estimate(1j * z.value, z.error) if cut.is_imaginary else z
+            unsure = unsure | _straddles_cut(turned, anywhere=cut.where != parameter)
+    return unsure
 
 
 def _in_double(arg: Estimate) -> Estimate:
@@ -126,29 +137,31 @@ def _in_double(arg: Estimate) -> Estimate:
     return Estimate(value, np.asarray(arg.error + _DOUBLE.eps * abs(arg.value), np.float64))
 
 
-def _apply(kernel: Kernel, values: list[Any]) -> Any:
+def _apply(record: Computed, values: list[Any]) -> Any:
     """Stay with real numbers until a value leaves them."""
+    kernel = record.kernel
     if not any(map(np.iscomplexobj, values)):
         value = np.asarray(kernel.real(*values))
         if kernel.complex is None or not np.any(np.isnan(value) & np.isfinite(values[-1])):
             return value
     if kernel.complex is None:
         return np.asarray(kernel.real(*map(_real_or_nan, values)))
-    return np.asarray(kernel.complex(*map(_real_or_nan, values[:-1]), values[-1] + 0j))
+    given = zip(record.parameters, values, strict=True)
+    return np.asarray(kernel.complex(*(_real_or_nan(v) if p in record.orders else v + 0j for p, v in given)))
 
 
 def _real_or_nan(value: Any) -> Any:
     return np.where(value.imag == 0, value.real, np.nan)
 
 
-def _probe(kernel: Kernel, values: list[Any], position: int, error: Any, value: Any) -> Any:
+def _probe(record: Computed, values: list[Any], position: int, error: Any, value: Any) -> Any:
     """How far the value moves when one argument moves by its error."""
     if not np.any(error):
         return 0.0
     moved = list(values)
     step = np.maximum(_PROBE * error, _PROBE * roundoff(values[position]) * (error > 0))
     moved[position] = values[position] + step
-    return np.where(step == 0, 0, abs(_apply(kernel, moved) - value) * (error / step))
+    return np.where(step == 0, 0, abs(_apply(record, moved) - value) * (error / step))
 
 
 def is_real(estimate: Estimate) -> Any:

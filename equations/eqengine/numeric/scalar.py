@@ -78,14 +78,14 @@ def _compute(step: Instruction, types: tuple[type, ...], namespace: dict[str, An
     if step.op in _INFIX:
         value = f" {_INFIX[step.op]} ".join(args)
     elif step.op not in ("neg", "where") and any(types[slot] is complex for slot in step.args):
-        general = power if step.op == "^" else kernel(step.op).complex
+        general = power if step.op == "^" else kernel(step.op, len(step.args)).complex
         assert general
         namespace[f"f{step.out}"] = _quiet(general, types[step.out])
         value = f"f{step.out}({', '.join(args)})"
     elif step.op in ("neg", "^", "where"):
         value = {"neg": "-{0}", "^": "power({0}, {1})", "where": "{1} if {0} else {2}"}[step.op].format(*args)
     else:
-        routine = kernel(step.op)
+        routine = kernel(step.op, len(step.args))
         namespace[f"f{step.out}"] = routine.scalar or (_plain if routine.special else _quiet)(routine.real)
         value = f"f{step.out}({', '.join(args)})"
     yield f"v{step.out} = {value}"

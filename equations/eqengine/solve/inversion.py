@@ -12,6 +12,7 @@ from math import gcd
 
 from eqengine.expr import tree
 from eqengine.expr.tree import ONE, TWO, ZERO, Node, add, call, div, mul, neg, sub
+from eqengine.functions.table import function
 from eqengine.numeric.breakpoints import as_line
 from eqengine.numeric.lowering import factors, product_of, sum_of, terms
 from eqengine.syntax import parse
@@ -21,18 +22,6 @@ Polynomial = tuple[Node, ...]
 """Coefficients, from the constant upward."""
 
 _MAX_DEGREE = 8
-_ONE_TO_ONE = {
-    "exp": "log(t)", "log": "exp(t)", "log10": "10^t", "log2": "2^t", "sqrt": "t^2", "cbrt": "t^3",
-    "sinh": "asinh(t)", "asinh": "sinh(t)", "tanh": "atanh(t)", "atanh": "tanh(t)", "coth": "atanh(1/t)",
-    "asin": "sin(t)", "acos": "cos(t)", "atan": "tan(t)", "acosh": "cosh(t)", "conjugate": "conjugate(t)",
-}  # fmt: skip
-_EVEN = {"Abs": "t", "cosh": "acosh(Max(t, 1))"}
-_PERIODIC = {
-    "sin": ("2*pi", "asin(Max(-1, Min(t, 1)))", "pi - asin(Max(-1, Min(t, 1)))"),
-    "cos": ("2*pi", "acos(Max(-1, Min(t, 1)))", "-acos(Max(-1, Min(t, 1)))"),
-    "tan": ("pi", "atan(t)"),
-    "cot": ("pi", "acot(t)"),
-}
 
 
 @dataclass(frozen=True)
@@ -124,14 +113,18 @@ class _Inverter:
         yield from self.solve(base, neg(root))
 
     def function(self, name: str, argument: Node, target: Node) -> Iterator[Candidate]:
-        if template := _ONE_TO_ONE.get(name):
-            yield from self.solve(argument, _fill(template, target))
-        elif name in _EVEN and not self.is_complex:
-            yield from self.solve(argument, _fill(_EVEN[name], target))
-            yield from self.solve(argument, neg(_fill(_EVEN[name], target)))
-        elif name in _PERIODIC and not self.is_complex and (line := as_line(argument, self.unknown)):
+        record = function(name, 1)
+        if record is None or record.inverse is None:
+            raise _NoClosedForm
+        kind, branches, period_text = record.inverse
+        if kind == "one to one":
+            yield from self.solve(argument, _fill(branches[0], target))
+        elif kind == "even" and not self.is_complex:
+            yield from self.solve(argument, _fill(branches[0], target))
+            yield from self.solve(argument, neg(_fill(branches[0], target)))
+        elif kind == "periodic" and not self.is_complex and (line := as_line(argument, self.unknown)):
             slope, intercept = line
-            period, *angles = (div(_fill(text, target), slope) for text in _PERIODIC[name])
+            period, *angles = (div(_fill(text, target), slope) for text in (period_text, *branches))
             yield from (Candidate(angle, period, neg(div(intercept, slope))) for angle in angles)
         else:
             raise _NoClosedForm

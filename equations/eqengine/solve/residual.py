@@ -13,6 +13,7 @@ from eqengine.errors import ExpressionError
 from eqengine.expr import tree
 from eqengine.expr.tree import RANGED, Node, call
 from eqengine.expr.variables import Variable
+from eqengine.functions.table import primitive_function
 from eqengine.numeric import CompiledExpression, Inputs, UnguardedExpression
 from eqengine.numeric.hoisting import hoist
 from eqengine.numeric.inputs import Array
@@ -20,6 +21,7 @@ from eqengine.numeric.interpreter import Interpreter
 from eqengine.numeric.lowering import lower, terms
 from eqengine.transforms.calculus import derivative, primitive
 from eqengine.transforms.substitution import substitute
+from eqengine.transforms.templates import fill
 
 _TWIST = 0.618
 """A complex residual is searched as Re + 0.618 Im. That is real, and zero at least where it is zero."""
@@ -27,10 +29,6 @@ _EFFORT = 1 / 32
 """A search visits absurd values too, so sums and integrals give up early."""
 _FEW_TURNS = 25
 _STEP = 2.0**-20
-_OSCILLATING = frozenset({"sin", "cos", "tan", "cot", "sinc", "Si", "Ci", "besselj", "bessely"})
-_EXPONENTIAL = frozenset({"exp", "sinh", "cosh", "tanh", "coth", "besseli", "besselk"})
-_POLES = {"tan": "cos", "cot": "sin"}
-_KINKED = frozenset({"Abs", "sqrt", "log", "atan", "tanh", "exp", "erf", "erfc", "cosh", "sinc"})
 
 
 @dataclass(frozen=True)
@@ -207,23 +205,20 @@ def _outside_binders(node: Node, unknown: str) -> Iterator[Node]:
 def _phases(node: Node) -> list[Node]:
     if node.op != "call":
         return []
-    argument = node.args[-1]
-    if node.text in _OSCILLATING or (node.text in _EXPONENTIAL and tree.J in tree.walk(argument)):
-        return [argument if node.text in _OSCILLATING else call("im", argument), *node.args[:-1]]
-    if node.text in ("fresnels", "fresnelc"):
-        return [tree.mul(tree.TWO, argument, argument)]
-    if node.text in ("legendre", "chebyshevt"):
-        return [tree.mul(node.args[0], call("acos", argument))]
-    return [tree.mul(tree.TWO, argument)] if node.text == "floor" else []
+    record = primitive_function(node.text, len(node.args))
+    is_complex = tree.J in tree.walk(node)
+    return [fill(phase, record, node) for phase in record.phases if is_complex or not phase.startswith("im(")]
 
 
 def _switches(node: Node) -> list[Node]:
     if node.op == "relation":
         return [tree.residual(node)] if node.text not in ("=", "!=") else []
-    if node.op == "call" and node.text in _POLES:
-        return [call(_POLES[node.text], *node.args)]
+    if node.op == "call":
+        record = primitive_function(node.text, len(node.args))
+        poles = [fill(pole, record, node) for pole in record.poles]
+        return [*poles, *(_signed_factors(node.args[0], False) if record.turns_at_zero else ())]
     is_divisor = node.op == "inv" or (node.op == "pow" and (tree.rational(node.args[1]) or 0) < 0)
-    if is_divisor or node.op == "pow" or (node.op == "call" and node.text in _KINKED):
+    if is_divisor or node.op == "pow":
         return list(_signed_factors(node.args[0], is_divisor))
     return []
 

@@ -16,9 +16,6 @@ GREEK = frozenset(
 )
 _SIGNS = {"~=": r"\simeq", "!=": r"\neq", "<=": r"\leq", ">=": r"\geq"}
 _BIG = {"Sum": r"\sum", "Product": r"\prod"}
-_TRIGONOMETRIC = frozenset({"sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth"})
-_WORDS = _TRIGONOMETRIC | {"exp", "log", "log10", "log2"}
-"""Functions for which ``ln(x)^2`` could be read as a power of the argument."""
 _TALL = RANGED | {"inv", "Derivative", "Piecewise"}
 _INFIX = frozenset({"dot", "cross"})
 
@@ -194,21 +191,20 @@ class _Printer:
 
     def power(self, base: Node, exponent: Node) -> str:
         raised = self.small.show(exponent)
-        if base.op == "call" and base.text in _TRIGONOMETRIC and exponent.op == "number":
+        place = CALLABLE[base.text][len(base.args)].latex.power if base.op == "call" else "after"
+        if place == "on name" and exponent.op == "number":
             return rf"\{base.text}^{{{raised}}}" + _bracket(self.show(base.args[0]))
         shown = self.tight(base)
-        if base.op == "call" and base.text in _WORDS:
+        if place != "after":
             shown = _group(shown)
         return f"{{{shown}}}^{{{raised}}}" if "^" in shown or shown.endswith("'") else f"{shown}^{{{raised}}}"
 
     def call(self, node: Node) -> str:
         function, args = node.text, node.args
-        if function == "log" and len(args) == 2:
-            return rf"\log_{{{self.show(args[1])}}}" + _bracket(self.show(args[0]))
         if function in ("conjugate", "factorial"):
             return f"{{{self.tight(args[0])}}}" + ("^{*}" if function == "conjugate" else "!")
         show = self.tight if function in VECTOR_FUNCTIONS and function != "vector" else self.show
-        template = CALLABLE[function].latex
+        template = CALLABLE[function][len(args)].latex.template
         return re.sub(
             r"#(.)", lambda m: self.listed(args) if m[1] == "*" else show(args[int(m[1])]), template
         )

@@ -257,10 +257,13 @@ class _Parser:
                     f"log({whole.text},{part.text}) is ambiguous: write a decimal with a point, "
                     "or put a space before a base"
                 )
-        least, most = CALLABLE[function].arity
-        if not least <= len(args) <= most:
-            hint = " A decimal needs a point, not a comma." if len(args) > most else ""
-            raise ParseError(f"{function} takes {least} argument{'s' * (least > 1)}, not {len(args)}.{hint}")
+        counts = sorted(CALLABLE[function])
+        if len(args) not in counts:
+            hint = " A decimal needs a point, not a comma." if len(args) > counts[-1] else ""
+            wanted = " or ".join(map(str, counts)) if len(counts) < 4 else f"{counts[0]} to {counts[-1]}"
+            raise ParseError(
+                f"{function} takes {wanted} argument{'s' * (counts[-1] > 1)}, not {len(args)}.{hint}"
+            )
         return _values("call", function, args)
 
     def form(self, op: str) -> Node:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from eqengine.errors import ParseError
 from eqengine.expr.tree import SYMBOLS, Node, rational
+from eqengine.functions.table import function
 
 MAX_VALUE_DIGITS = 100_000
 MAX_ORDER = 1000
@@ -15,8 +16,6 @@ MAX_DERIVATIVE_ORDER = 12
 MAX_TERMS = 100_000
 MAX_DEPTH = 100
 
-_FACTORIALS = frozenset({"factorial", "gamma", "binomial"})
-_ORDERED = frozenset({"zeta", "legendre", "chebyshevt", "polygamma"})
 _HUGE = 1e300
 _FLOATS: dict[str, Callable[..., float]] = {
     "add": lambda *terms: sum(terms),
@@ -150,9 +149,10 @@ def _digits(node: Node, parts: list[_Size]) -> float:
     if node.op == "pow" and parts[1].bound is not None:
         return max(parts[0].digits, 0.01) * max(parts[1].bound, 1)
     if node.op == "call" and (first := parts[0].bound) is not None:
-        if node.text in _FACTORIALS:
+        cost = record.literal_cost if (record := function(node.text, len(parts))) else None
+        if cost == "factorial":
             return first * math.log10(first + 1)
-        if node.text in _ORDERED and first > MAX_ORDER:
+        if cost == "order" and first > MAX_ORDER:
             raise ParseError(f"the order of {node.text} is past the limit of {MAX_ORDER}")
         if node.text in ("floor", "ceiling") and first == _HUGE:
             raise ParseError(f"the argument of {node.text} is past the limit of {_HUGE:g}")
@@ -160,11 +160,11 @@ def _digits(node: Node, parts: list[_Size]) -> float:
 
 
 def _value(node: Node, parts: list[_Size]) -> float | None:
-    function = _FLOATS.get(node.text or node.op)
-    if function is None or any(part.value is None for part in parts):
+    routine = _FLOATS.get(node.text or node.op)
+    if routine is None or any(part.value is None for part in parts):
         return None
     try:
-        value = float(function(*(part.value for part in parts)))
+        value = float(routine(*(part.value for part in parts)))
     except OverflowError:
         return math.inf
     except (ValueError, ZeroDivisionError):

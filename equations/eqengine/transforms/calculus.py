@@ -1,23 +1,15 @@
 """Differentiation on the tree. It owes nothing to SymPy, so it can bear witness against it."""
 
-from functools import cache, lru_cache, reduce
+from functools import lru_cache, reduce
 from typing import assert_never
 
 from eqengine.errors import ExpressionError
 from eqengine.expr import tree
 from eqengine.expr.tree import ONE, ZERO, Node, add, call, div, mul, neg, power, sub
-from eqengine.functions.table import FUNCTIONS
-from eqengine.syntax import parse
+from eqengine.functions.record import Composite
+from eqengine.functions.table import function, primitive_function
 from eqengine.transforms.substitution import substitute
-
-
-@cache
-def _template(text: str) -> Node:
-    return parse(text, undeclared=True)
-
-
-def _fill(text: str, *args: Node) -> Node:
-    return substitute(_template(text), dict(zip("abc", args, strict=False)))
+from eqengine.transforms.templates import fill
 
 
 @lru_cache(maxsize=4096)
@@ -33,14 +25,12 @@ def _to_primitive(node: Node) -> Node:
         return substitute(node.args[0], {node.text: node.args[1]})
     if node.op != "call":
         return node
-    if node.text == "log" and len(node.args) == 2:
-        return div(call("log", node.args[0]), call("log", node.args[1]))
-    means = FUNCTIONS[node.text].means
-    if not means:
+    record = function(node.text, len(node.args))
+    if not isinstance(record, Composite):
         return node
-    if len(node.args) > 2:
-        return primitive(reduce(lambda left, right: _fill(means, left, right), node.args))
-    return primitive(_fill(means, *node.args))
+    if len(node.args) > len(record.parameters):
+        return primitive(reduce(lambda left, right: call(node.text, left, right), node.args))
+    return primitive(fill(record.means, record, node))
 
 
 def derivative(root: Node, variable: str) -> Node:
@@ -69,8 +59,8 @@ def derivative(root: Node, variable: str) -> Node:
                 return add(*(mul(*args[:i], d(arg), *args[i + 1 :]) for i, arg in enumerate(args)))
             case "pow":
                 return _power_rule(node, d(args[0]), d(args[1]))
-            case "call" if not any(variable in order.free for order in args[:-1]):
-                return _chain_rule(node, d(args[-1]))
+            case "call":
+                return _chain_rule(node, list(map(d, args)), variable)
             case "Piecewise":
                 return tree.piecewise(*((d(value), when) for value, when in tree.branches(node)))
             case "Sum" if variable not in args[1].free | args[2].free:
@@ -81,7 +71,7 @@ def derivative(root: Node, variable: str) -> Node:
                 )
             case "number" | "constant":
                 return ZERO
-            case "call" | "apply" | "index" | "Sum" | "Product" | "Derivative" | "Subs":
+            case "apply" | "index" | "Sum" | "Product" | "Derivative" | "Subs":
                 pass
             case "relation" | "and" | "or" | "lhs" | "rhs" | "residual":
                 pass
@@ -100,17 +90,19 @@ def _power_rule(node: Node, base_slope: Node, exponent_slope: Node) -> Node:
     return add(by_base, mul(node, call("log", base), exponent_slope))
 
 
-def _chain_rule(node: Node, inner: Node) -> Node:
-    if inner is ZERO:
-        return ZERO
-    if node.text in ("conjugate", "re", "im"):
-        return call(node.text, inner)
-    if node.text == "Abs":
-        return div(call("re", mul(call("conjugate", node.args[0]), inner)), node)
-    slope = FUNCTIONS[node.text].slope
-    if not slope:
-        raise ExpressionError(f"cannot differentiate {node.text}")
-    return mul(_fill(slope, *node.args), inner)
+def _chain_rule(node: Node, inner: list[Node], variable: str) -> Node:
+    record = primitive_function(node.text, len(node.args))
+    if record.continuity == "mirrored" and inner[0] is not ZERO:
+        if record.sign == "magnitude":
+            return div(call("re", mul(call("conjugate", node.args[0]), inner[0])), node)
+        return call(node.text, inner[0])
+    terms = []
+    for template, slope in zip(record.derivatives, inner, strict=True):
+        if slope is not ZERO:
+            if template is None:
+                raise ExpressionError(f"cannot differentiate {node.text} with respect to {variable}")
+            terms.append(mul(primitive(fill(template, record, node)), slope))
+    return add(*terms)
 
 
 def _leibniz_rule(integral: Node, body_slope: Node, low_slope: Node, high_slope: Node) -> Node:

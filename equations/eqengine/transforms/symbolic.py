@@ -1,6 +1,6 @@
 """The bridge between the expression tree and SymPy, in both directions."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any, assert_never
 
@@ -11,8 +11,10 @@ from eqengine.errors import ExpressionError
 from eqengine.expr import tree
 from eqengine.expr.tree import OPS, RANGED, Node
 from eqengine.expr.variables import Variable
-from eqengine.functions.table import FUNCTIONS
+from eqengine.functions.record import Composite
+from eqengine.functions.table import FUNCTIONS, function
 from eqengine.syntax.size_limits import MAX_ORDER, MAX_VALUE_DIGITS
+from eqengine.transforms.templates import fill
 from eqengine.transforms.vectors import components, with_arguments, with_components
 
 Expr = Any
@@ -27,16 +29,8 @@ _CONSTANTS = {
     "False": sp.false,
 }
 _RELATIONS = {"~=": sp.Eq, "=": sp.Eq, "!=": sp.Ne, "<": sp.Lt, "<=": sp.Le, ">": sp.Gt, ">=": sp.Ge}
-_RENAMED: dict[str, Callable[..., Expr]] = {
-    "log10": lambda a: sp.log(a, 10),
-    "log2": lambda a: sp.log(a, 2),
-    "cbrt": lambda a: sp.sign(a) * sp.Abs(a) ** sp.Rational(1, 3),
-    "Rational": lambda a, b: a / b,
-    "root": lambda a, b: _power(a, 1 / b),
-}
-_LITERAL_LIMITS = dict.fromkeys(("factorial", "gamma", "binomial"), MAX_VALUE_DIGITS) | dict.fromkeys(
-    ("zeta", "legendre", "chebyshevt", "polygamma"), MAX_ORDER
-)
+_LITERAL_LIMITS = {"factorial": MAX_VALUE_DIGITS, "order": MAX_ORDER}
+_OUR_NAMES = {record.sympy: record.name for record in FUNCTIONS.values() if isinstance(record.sympy, str)}
 
 
 def symbol(variable: Variable) -> Expr:
@@ -94,6 +88,17 @@ class _Builder:
             inner, limits = self, (symbol(declared), *limits[1:])
         return getattr(sp, node.op)(inner.build(node.args[0]), limits)
 
+    def call(self, node: Node, args: list[Expr]) -> Expr:
+        record = function(node.text, len(args))
+        assert record, "vectors have been written out"
+        limit = _LITERAL_LIMITS.get(record.literal_cost or "")
+        if limit and args[0].is_Rational and abs(args[0]) > limit:
+            raise ExpressionError(f"the argument of {node.text} is past the limit of {limit:,}")
+        if record.sympy is None:
+            assert isinstance(record, Composite)
+            return self.build(fill(record.means, record, node))
+        return (getattr(sp, record.sympy) if isinstance(record.sympy, str) else record.sympy)(*args)
+
     def convert(self, node: Node) -> Expr:
         args = [] if node.op in RANGED else [self.build(arg) for arg in node.args]
         match node.op:
@@ -114,10 +119,7 @@ class _Builder:
             case "pow":
                 return _power(*args)
             case "call":
-                limit = _LITERAL_LIMITS.get(node.text)
-                if limit and args[0].is_Rational and abs(args[0]) > limit:
-                    raise ExpressionError(f"the argument of {node.text} is past the limit of {limit:,}")
-                return (_RENAMED.get(node.text) or getattr(sp, node.text))(*args)
+                return self.call(node, args)
             case "apply":
                 return self.symbol(node.text)(*args)
             case "index":
@@ -193,8 +195,9 @@ def _compound_from_sympy(e: Expr) -> Node:
         return Node(OPS[kind.lower()], "", map(from_sympy, e.args))
     if kind == "Piecewise":
         return tree.piecewise(*((from_sympy(value), from_sympy(when)) for value, when in e.args))
-    if kind in FUNCTIONS and (kind == "Heaviside" or len(e.args) <= FUNCTIONS[kind].arity[1]):
-        return tree.call(kind, *map(from_sympy, e.args[: FUNCTIONS[kind].arity[1]]))
+    args = e.args[:1] if kind == "Heaviside" and e.args[1] is sp.S.Half else e.args
+    if function(_OUR_NAMES.get(kind, ""), len(args)):
+        return tree.call(_OUR_NAMES[kind], *map(from_sympy, args))
     if kind == "Derivative" and all(variable.is_Symbol for variable in e.variables):
         bindings: list[tuple[sp.Basic, ...]] = [(variable,) for variable in e.variables]
     elif kind == "Subs":

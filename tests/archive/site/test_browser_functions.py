@@ -65,8 +65,8 @@ def evaluate(browser):
     page.close()
 
 
-def test_every_primitive_function_has_a_case():
-    assert set(CASES) == {name for name, function in FUNCTIONS.items() if not function.means}
+def test_every_function_of_the_browser_has_a_case():
+    assert set(CASES) == {record.name for record in FUNCTIONS.values() if getattr(record, "browser", None)}
 
 
 @pytest.mark.parametrize("name", CASES)

@@ -8,13 +8,13 @@ from eqarchive.site.layout.graph import NODE_HEIGHT, lay_out
 from eqarchive.site.typesetting.mathml import TeXError, to_mathml
 from eqarchive.site.typesetting.typesetter import paragraphs
 from eqarchive.site.typesetting.wording import shown_number, unit_text
-from eqengine.functions.table import FUNCTIONS
+from eqengine.functions.table import CALLABLE, FUNCTIONS
 from eqengine.syntax import parse, to_latex
 
 
-@pytest.mark.parametrize("name", FUNCTIONS)
+@pytest.mark.parametrize("name", {record.name: 0 for record in FUNCTIONS.values()})
 def test_every_function_can_be_typeset(name):
-    arguments = ", ".join(["a/2", "b"][: FUNCTIONS[name].arity[0]])
+    arguments = ", ".join(["a/2", "b"][: min(CALLABLE[name])])
     shown = "".join(
         fromstring(to_mathml(to_latex(parse(f"{name}({arguments})", undeclared=True)))).itertext()
     )

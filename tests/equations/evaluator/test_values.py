@@ -8,7 +8,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from eqengine.errors import ArgumentError, DomainError, DomainWarning, ExpressionError, ValidityWarning
-from eqengine.functions.table import FUNCTIONS
+from eqengine.functions.table import CALLABLE, FUNCTIONS
 from eqengine.numeric import blocks
 
 LARGE = 4 * blocks.SIZE + 1001  # enough blocks for two threads
@@ -127,13 +127,13 @@ _UNLIKE_MPMATH = {
 _REAL_ONLY = {"Min", "Max", "Mod", "floor", "ceiling", "Heaviside", "cbrt", "atan2"}
 
 
-@pytest.mark.parametrize("name", FUNCTIONS)
+@pytest.mark.parametrize("name", {record.name: 0 for record in FUNCTIONS.values()})
 def test_every_function_agrees_with_mpmath_on_and_off_its_cuts(equation, name):
     reference = _UNLIKE_MPMATH.get(name) or getattr(mp, name)
     groups = [[-2.5, -0.4, 0.35, 1.7, 6.1]] + [[2.5j, -2.5j, 1 + 2j, -1.5 - 0.5j, -2.5 + 0j, 1.7 + 0j]] * (
         name not in _REAL_ONLY
     )
-    for order in [()] if FUNCTIONS[name].arity[0] == 1 else [(0,), (1,), (3,)][name == "root" :]:
+    for order in [()] if min(CALLABLE[name]) == 1 else [(0,), (1,), (3,)][name == "root" :]:
         f = equation(f"y = {name}({', '.join([*map(str, order), 'x'])})", x="complex", y="complex")
         for points in groups:
             if name == "root":

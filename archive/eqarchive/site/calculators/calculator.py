@@ -9,12 +9,9 @@ from eqarchive.site.calculators.typical_point import Values, is_logarithmic, ran
 from eqengine.expr import tree
 from eqengine.expr.tree import Node, Op
 from eqengine.expr.variables import Variable
+from eqengine.functions.table import primitive_function
 from eqengine.transforms.calculus import primitive
 
-_TAKE_COMPLEX = frozenset(
-    """exp log sqrt sin cos tan cot sinh cosh tanh coth asin acos atan asinh acosh atanh sinc
-    re im conjugate Abs""".split()  # noqa: SIM905
-)
 _TERMS_TRIED = (100, 2000)
 _PREFIXED_UNITS = frozenset({"Hz", "m", "s", "F", "H", "V", "A", "W", "S", "ohm", "V/m", "rad/s"})
 _PREFIXES = {"p": 1e-12, "n": 1e-9, "u": 1e-6, "m": 1e-3, "": 1, "k": 1e3, "M": 1e6, "G": 1e9}
@@ -81,7 +78,10 @@ def obstacle(recipe: CalculatorSpec, start: Values, variables: Mapping[str, Vari
     for node in tree.walk(*roots):
         if not _runs_in_browser(node.op):
             return f"it holds a {node.op}, which a page cannot work out"
-        if node.op == "call" and node.text not in _TAKE_COMPLEX and _may_be_complex(node, variables):
+        reach = primitive_function(node.text, len(node.args)).browser if node.op == "call" else "complex"
+        if reach is None:
+            return f"it needs {node.text}, which a page does not have"
+        if reach == "real" and _may_be_complex(node, variables):
             return f"it needs {node.text} of a complex number"
         if node.op in ("Integral", "Product") and _is_endless(node):
             return f"its {node.op.lower()} has an infinite range"
@@ -112,7 +112,7 @@ def _is_endless(node: Node) -> bool:
 
 
 def _may_be_complex(node: Node, variables: Mapping[str, Variable]) -> bool:
-    if node.op == "call" and node.text in ("Abs", "re", "im"):
+    if node.op == "call" and primitive_function(node.text, len(node.args)).is_real_valued:
         return False
     declared = node.op in tree.SYMBOLS and node.text in variables and variables[node.text].assume == "complex"
     return declared or node is tree.J or any(_may_be_complex(arg, variables) for arg in node.args)

@@ -1,0 +1,279 @@
+"""Read derivatives, integrals, sums and the operator ∇."""
+
+from dataclasses import replace
+
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.latex.atoms import THIN, UNITY, Atom, Row, split
+from eqengine.latex.names import words
+from eqengine.latex.reader import Reader, product
+from eqengine.latex.symbols import derivative, shown
+from eqengine.latex.tokens import Unreadable
+from eqengine.latex.vocabulary import FUNCTIONS
+from eqengine.syntax.size_limits import MAX_DERIVATIVE_ORDER
+
+
+def _is_d(atom: Atom) -> bool:
+    return (
+        atom.is_letter("d")
+        or (atom.is_sign("∂") and not atom.sub)
+        or (atom.text == "d" and atom.font == "operator")
+    )
+
+
+def differential_at(row: Row, at: int) -> int:
+    """How many atoms the differential at this place has, as in ``dx`` or ``d\\ln m``; 0 if there is none."""
+    if at + 1 >= len(row) or not _is_d(row[at]):
+        return 0
+    after = row[at + 1]
+    if after.kind == "word" and after.text in FUNCTIONS:
+        return 3 if after.text in ("ln", "log", "cos") and at + 2 < len(row) else 0
+    if after.is_letter("Delta") and at + 2 < len(row) and row[at + 2].is_symbol:
+        return 3
+    return 2 * (after.is_symbol or (after.is_fence("(") and row[at].is_sign("∂")))
+
+
+def _variable(reader: Reader, row: Row) -> str:
+    """The name of what a differential is taken of."""
+    if len(row) == 1 and row[0].is_bold:
+        raise Unreadable(f"it integrates or differentiates by the vector {shown(*row)}")
+    if len(row) == 1 and row[0].is_symbol and not row[0].sup:
+        return reader.notation.name(row[0])
+    if len(row) == 2 and row[0].is_letter("Delta"):
+        return reader.value(row).text
+    name = reader.notation.compound(["".join(words(row))], row)
+    reader.assume(f"{shown(*row)} is taken as a variable of its own, {name}")
+    return name
+
+
+def _order(row: Row) -> int:
+    if not row:
+        return 1
+    if len(row) > 1 or not row[0].text.isdigit() or not 0 < int(row[0].text[:9]) <= MAX_DERIVATIVE_ORDER:
+        raise Unreadable(f"the order of a derivative is not a whole number up to {MAX_DERIVATIVE_ORDER}")
+    return int(row[0].text)
+
+
+def _differentials(row: Row) -> list[tuple[Row, Row]]:
+    """Each variable and order in a row such as ``\\partial x^2 \\partial y``; nothing if it is not one."""
+    found, at = [], 0
+    while at < len(row):
+        if not (size := differential_at(row, at)):
+            return []
+        *first, last = row[at + 1 : at + size]
+        found.append(((*first, replace(last, sup=())), last.sup or row[at].sup))
+        at += size
+    return found
+
+
+def _differentiate(reader: Reader, top: Atom, body: Node, below: list[tuple[Row, Row]]) -> Node:
+    orders = [_order(order) for _, order in below]
+    if sum(orders) != _order(top.sup):
+        raise Unreadable("the orders above and below the line of a derivative differ")
+    for (row, _), order in reversed(list(zip(below, orders, strict=True))):
+        for _ in range(order):
+            body = derivative(reader, body, _variable(reader, row))
+    return body
+
+
+def _operand(reader: Reader, operator: str) -> Node:
+    """What an operator acts on: brackets if they come next, or else the rest of the product."""
+    if not reader.at_factor():
+        raise Unreadable(f"{operator} is an operator with nothing to act on")
+    bracketed = reader.peek().is_fence()
+    factors = [reader.factor()]
+    while reader.at_factor() and not bracketed and reader.peek().gap < THIN:
+        if reader.peek().kind == "frac" or reader.peek().is_sign("∇") or "hat" in reader.peek().accents:
+            reader.assume(f"{operator} does not act on {shown(reader.peek())}")
+            break
+        reader.assume(f"{operator} acts on the whole product after it")
+        factors.append(reader.factor())
+    return product(factors)
+
+
+def quotient_derivative(reader: Reader) -> Node | None:
+    """Read a fraction such as ``dy/dx`` or ``\\frac{\\partial}{\\partial t}``, if one comes next."""
+    atom, row, at = reader.peek(), reader.row, reader.at
+    if atom.kind == "frac":
+        top, below, size = atom.parts[0], _differentials(atom.parts[1]), 1
+        if top and top[0].is_letter("D") and len(atom.parts[1]) == 2 and atom.parts[1][0].is_letter("D"):
+            raise Unreadable("it has a material derivative, D/Dt")
+    elif _is_d(atom):
+        slash = next((i for i in range(at + 1, min(at + 5, len(row))) if row[i].kind == "sign"), at)
+        end = slash + 1 + differential_at(row, slash + 1)
+        top, size = row[at:slash], end - at
+        below = _differentials(row[slash + 1 : end]) if row[slash].is_sign("/") else []
+    else:
+        return None
+    if not top or not below:
+        return None
+    if not _is_d(top[0]):
+        # A factor may stand before the d, as in \frac{L\,di}{dt}.
+        place = next((i for i in range(len(top)) if differential_at(top, i) == len(top) - i), 0)
+        if not place:
+            return None
+        reader.at += size
+        inner = _differentiate(reader, top[place], reader.value(top[place + 1 :]), below)
+        return reader.raised(product([reader.value(top[:place]), inner]), atom)
+    if (
+        "d" in reader.notation.alone
+        and top[0].text == "d"
+        and top[0].sup
+        and not below[0][1]
+        and len(below) == 1
+    ):
+        return None
+    reader.at += size
+    body = reader.value(top[1:]) if top[1:] else _operand(reader, shown(atom))
+    node = _differentiate(reader, top[0], body, below)
+    return reader.raised(node, atom) if atom.kind == "frac" else node
+
+
+def partial(reader: Reader) -> Node:
+    """``\\partial_t u``."""
+    atom = reader.take()
+    if not atom.sub or not all(inner.kind == "letter" for inner in atom.sub):
+        raise Unreadable("∂ stands outside a derivative")
+    if any(inner.text in ("mu", "nu", "i", "j", "k", "alpha", "beta") for inner in atom.sub):
+        raise Unreadable(f"{shown(atom)} seems to be in tensor index notation")
+    body = _operand(reader, shown(atom))
+    for inner in atom.sub * _order(atom.sup):
+        body = derivative(reader, body, reader.notation.name(inner))
+    return body
+
+
+def nabla(reader: Reader) -> Node:
+    atom = reader.take()
+    if atom.sub or atom.primes:
+        reader.assume(f"{shown(atom)} is taken as the whole of ∇")
+    if atom.sup and words(atom.sup) != ("2",):
+        raise Unreadable(f"the language has no operator {shown(atom)}")
+    name = "laplacian" if atom.sup else {"·": "div", "×": "curl"}.get(reader.peek().text, "grad")
+    reader.at += name in ("div", "curl")
+    operand = _operand(reader, "∇")
+    if name in ("div", "curl") and operand.op in tree.SYMBOLS:
+        reader.notation.entries[operand.text].vector = True
+    if name == "grad" and reader.is_vector(operand):
+        raise Unreadable("it has the gradient of a vector")
+    return tree.call(name, operand)
+
+
+def summation(reader: Reader) -> Node:
+    atom = reader.take()
+    op, word = ("Sum", "sum") if atom.text == "∑" else ("Product", "product")
+    lower = split(atom.sub, lambda inner: inner.is_sign("=", "≥"))
+    if len(lower) != 2 or len(lower[0]) != 1 or not lower[0][0].is_symbol:
+        raise Unreadable(f"the range of a {word} is not given")
+    if not atom.sup and not atom.sub[1].is_sign("≥"):
+        raise Unreadable(f"a {word} has no upper limit")
+    upper = split(atom.sup, lambda inner: inner.is_sign("="))[-1]
+    low, high = reader.value(lower[1]), reader.value(upper) if upper else tree.INFINITY
+    with reader.binding(lower[0][0].text):
+        body = reader.term()
+    name = reader.notation.name(lower[0][0])
+    rest = reader.row[reader.at :]
+    if any(
+        a.is_letter(lower[0][0].text) or lower[0][0] in a.sub
+        for a in split(rest, lambda a: a.is_sign("∑", "∏"))[0]
+    ):
+        reader.assume(f"the {word} covers only the first term after it")
+    return Node(op, name, [body, low, high])
+
+
+def integral(reader: Reader) -> Node:
+    atom = reader.take()
+    if atom.text == "∮" or bool(atom.sub) != bool(atom.sup):
+        raise Unreadable("it integrates over a path, a surface or a region")
+    row, start = reader.row, reader.at
+    if size := differential_at(row, start):
+        differential, reader.at = row[start : start + size], start + size
+        if reader.peek().is_sign("/"):
+            reader.row = (*row[: reader.at], UNITY, *row[reader.at :])
+        reader.at += reader.peek().is_sign("·")
+        body = reader.term() if reader.at_factor() else tree.ONE
+    else:
+        differential, integrand, reader.at = _integrand(row, start)
+        body = reader.value(integrand)
+    if differential[0].sup or differential[0].is_sign("∂"):
+        raise Unreadable("it integrates over a path, a surface or a region")
+    name = _variable(reader, differential[1:])
+    if atom.sub:
+        limits = [
+            reader.value(split(end, lambda inner: inner.is_sign("="))[-1]) for end in (atom.sub, atom.sup)
+        ]
+    else:
+        marked = (Atom("word", name, sub=(Atom("word", end, font="rm"),)) for end in ("from", "to"))
+        limits = [tree.name(reader.notation.name(end)) for end in marked]
+        reader.assume(f"the integral has no limits, so they are named {limits[0].text} and {limits[1].text}")
+    return Node("Integral", name, [body, *limits])
+
+
+def _integrand(row: Row, start: int) -> tuple[Row, Row, int]:
+    """The differential that closes an integral, what stands before it, and where the integral ends."""
+    inner = 0
+    for at in range(start, len(row)):
+        atom = row[at]
+        if atom.is_sign("∫"):
+            inner += 1
+        elif (size := differential_at(row, at)) and not _is_divided(row, at + size):
+            if not inner:
+                body = row[start : at - row[at - 1].is_sign("·", "×")]
+                return row[at : at + size], body, at + size
+            inner -= 1
+        elif atom.kind == "frac" and not _differentials(atom.parts[1]):
+            top = atom.parts[0]
+            place = next((i for i in range(len(top)) if differential_at(top, i)), None)
+            if place is None or any(
+                differential_at(row, i) for i in range(at, len(row)) if row[i].is_upright
+            ):
+                continue
+            if inner:
+                inner -= 1
+                continue
+            after = place + differential_at(top, place)
+            fraction = replace(atom, parts=((*top[:place], *top[after:]) or (UNITY,), atom.parts[1]))
+            end = next((i for i in range(at, len(row)) if row[i].is_sign("+", "-", "±", "∓")), len(row))
+            return top[place:after], (*row[start:at], fraction, *row[at + 1 : end]), end
+    raise Unreadable("an integral has no differential")
+
+
+def _is_divided(row: Row, at: int) -> bool:
+    return at < len(row) and row[at].is_sign("/") and bool(differential_at(row, at + 1))
+
+
+def is_evaluation(fence: Atom) -> bool:
+    """Whether the subscript of brackets gives a value or what a derivative holds constant: not a label."""
+    inside = fence.parts[0]
+    is_derivative = len(inside) == 1 and inside[0].kind == "frac" and bool(_differentials(inside[0].parts[1]))
+    return is_derivative or any(atom.is_sign("=") for atom in fence.sub)
+
+
+def evaluated(reader: Reader, body: Node, bar: Atom) -> Node:
+    """``body`` at the value under a bar, or its change between the two values beside it."""
+    lower = split(bar.sub, lambda inner: inner.is_sign("="))
+    if len(lower) == 2 and len(lower[0]) == 1 and lower[0][0].is_symbol:
+        name = reader.notation.name(lower[0][0])
+    elif len(lower) == 1 and bar.sup and len(candidates := _candidates(reader, body)) == 1:
+        name = candidates[0]
+    elif len(lower) == 1 and body.op == "Derivative" and not bar.sup and _is_point(bar.sub, body.text):
+        name = body.text
+    elif len(lower) == 1 and body.op == "Derivative" and not bar.sup:
+        reader.assume(f"the subscript {shown(*bar.sub)} of a derivative names what is held constant")
+        return body
+    else:
+        raise Unreadable("it is not evident which variable takes the value beside a bar")
+    low = Node("Subs", name, [body, reader.value(lower[-1])])
+    if not bar.sup:
+        return low
+    high = reader.value(split(bar.sup, lambda inner: inner.is_sign("="))[-1])
+    return Node("add", "", [Node("Subs", name, [body, high]), Node("neg", "", [low])])
+
+
+def _is_point(sub: Row, variable: str) -> bool:
+    return len(sub) == 1 and (sub[0].text == "0" or (sub[0].text == variable and bool(sub[0].sub)))
+
+
+def _candidates(reader: Reader, body: Node) -> list[str]:
+    statement = reader.context.statement
+    integrated = {statement[i + 1].text for i in range(len(statement)) if differential_at(statement, i) == 2}
+    return sorted(body.free & integrated or body.free)

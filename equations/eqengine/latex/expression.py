@@ -1,0 +1,393 @@
+"""Read one side of a relation: sums, implicit products, fractions, powers and brackets."""
+
+from dataclasses import replace
+from itertools import pairwise
+
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.latex import calculus, functions, quantities
+from eqengine.latex.atoms import BLANK, THIN, UNITY, Atom, Row, atoms_within, cells, is_sum, listed, split
+from eqengine.latex.names import words
+from eqengine.latex.reader import Context, Reader, over, power, product
+from eqengine.latex.spelt_words import join_words
+from eqengine.latex.symbols import applied, shown, symbol
+from eqengine.latex.tokens import Unreadable
+from eqengine.latex.vocabulary import CONDITION_WORDS, RELATIONS
+
+_STARTERS = ("∫", "∮", "∑", "∏", "∇", "∂", "∞")
+_OBSTACLES = {
+    "…": "it is open-ended, with dots for what is left out",
+    ",": "it has a list where one value is needed",
+    ";": "it has a list where one value is needed",
+    "|": "a bar has no partner, as in a condition or a bra-ket",
+    "∠": "it is in angle notation",
+}
+_ROUNDED = {"⌊": "floor", "⌈": "ceiling"}
+
+
+class Expression(Reader):
+    def __init__(self, row: Row, context: Context) -> None:
+        super().__init__(row, context)
+        self.row = join_words(self, row)
+
+    def value(self, row: Row) -> Node:
+        return Expression(row, self.context).whole()
+
+    def whole(self) -> Node:
+        if bad := next((atom for atom in self.row if atom.kind == "bad"), None):
+            raise Unreadable(bad.text)
+        if not self.row:
+            raise Unreadable("something is empty where a value is needed")
+        node = self.sum()
+        if self.at < len(self.row):
+            raise self.obstacle()
+        return node
+
+    def obstacle(self) -> Unreadable:
+        atom = self.peek()
+        if atom.kind == "end":
+            return Unreadable("it ends where a value should follow")
+        if atom.is_relation:
+            return Unreadable("a relation stands inside an expression")
+        return Unreadable(_OBSTACLES.get(atom.text, f"{shown(atom)} stands where it has no evident meaning"))
+
+    def condition(self, row: Row) -> Node:
+        def is_word(*texts: str) -> list[Row]:
+            return split(row, lambda atom: atom.is_upright and atom.text in texts)
+
+        while row and row[-1].is_sign(",", ".", ";"):
+            row = row[:-1]
+        while row and (
+            row[0].is_sign(",", ":", "∀") or (row[0].is_upright and row[0].text in CONDITION_WORDS)
+        ):
+            row = row[1:]
+        if len(row) == 1 and row[0].is_fence("("):
+            return self.condition(row[0].parts[0])
+        if words(row) in (("otherwise",), ("else",), ("elsewhere",)):
+            return tree.TRUE
+        for op, parts in (("or", is_word("or")), ("and", is_word("and")), ("and", listed(row))):
+            if len(parts) > 1:
+                return Node(op, "", map(self.condition, parts))
+        signs = [atom.text for atom in row if atom.is_relation]
+        if not signs or not set(signs) <= set(RELATIONS):
+            raise Unreadable("a condition is not a comparison")
+        sides = [self.value(side) for side in split(row, lambda atom: atom.is_relation)]
+        links = [
+            tree.relation(a, b, RELATIONS[sign]) for sign, (a, b) in zip(signs, pairwise(sides), strict=True)
+        ]
+        return Node("and", "", links) if len(links) > 1 else links[0]
+
+    def is_negative(self) -> bool:
+        """Take any signs that come next."""
+        negative = False
+        while self.peek().is_sign("+", "-", "±", "∓"):
+            sign = self.take().text
+            self.context.two_signs |= sign in "±∓"
+            negative ^= sign == "-" or sign == ("∓" if self.context.upper else "±")
+        return negative
+
+    def sum(self) -> Node:
+        terms: list[Node] = []
+        while not terms or self.peek().is_sign("+", "-", "±", "∓"):
+            if terms and terms[0].op == "number" and self.is_uncertainty(terms[0]):
+                raise Unreadable("it is a measured value with its uncertainty")
+            negative = self.is_negative()
+            term = self.parallel()
+            terms.append(Node("neg", "", [term]) if negative else term)
+        if self.is_like_a_range(terms):
+            self.assume("the dash between two numbers is a minus sign, and not a range")
+        return Node("add", "", terms) if len(terms) > 1 else terms[0]
+
+    def is_uncertainty(self, value: Node) -> bool:
+        follows = self.peek().is_sign("±") and self.peek(1).kind == "number" and self.peek(2).kind != "root"
+        return follows and "." in value.text + self.peek(1).text
+
+    def is_like_a_range(self, terms: list[Node]) -> bool:
+        """Whether the whole side is like the ``3-5`` of ``m = 3-5``."""
+        if len(terms) != 2 or terms[0].op != "number" or terms[1].op != "neg" or self.row[2].kind != "number":
+            return False
+        is_last = (
+            self.context.statement[-1:] == self.row[-1:]
+            and self.context.statement[-len(self.row) :] == self.row
+        )
+        return is_last and float(terms[0].text) < float(self.row[2].text)
+
+    def parallel(self) -> Node:
+        node = self.term()
+        while self.peek().is_sign("∥", "mod"):
+            sign, other = self.take().text, self.term()
+            in_parallel = over(product([node, other]), Node("add", "", [node, other]))
+            node = tree.call("Mod", node, other) if sign == "mod" else in_parallel
+        return node
+
+    def at_factor(self) -> bool:
+        atom = self.peek()
+        return atom.kind != "end" and (atom.kind != "sign" or atom.text in _STARTERS or atom.text == "%")
+
+    def term(self) -> Node:
+        factors = self.run([])
+        while self.peek().is_sign("·", "×", "*", "/", "÷", "at"):
+            sign = self.take()
+            if sign.text == "at":
+                factors = self.run([calculus.evaluated(self, product(factors), sign)], needed=False)
+            elif sign.text in "/÷":
+                factors.append(Node("inv", "", [self.divisor(factors)]))
+                factors = self.run(factors, needed=False)
+            else:
+                negative, count = self.is_negative(), len(factors)
+                factors = self.run(factors)
+                if negative and len(factors) > count:
+                    factors[count] = Node("neg", "", [factors[count]])
+                factors = self.multiplied(sign.text, factors[:count], factors[count:])
+        return product(factors)
+
+    def run(self, factors: list[Node], *, needed: bool = True) -> list[Node]:
+        """Add the factors that stand side by side."""
+        if needed and not self.at_factor():
+            raise self.obstacle()
+        start = len(factors)
+        while self.at_factor():
+            if (unit := quantities.units(self, factors)) is not None:
+                factors += unit
+                continue
+            atom, before = self.peek(), self.peek(-1)
+            if atom.kind == "number" and len(factors) > start and before.kind == "number" and not before.sup:
+                raise Unreadable("two numbers stand side by side")
+            is_words = atom.font == before.font == "text" and atom.kind == before.kind == "word"
+            if is_words and atom.gap >= THIN and not functions.is_function(self):
+                raise Unreadable("it has words where a value is needed")
+            is_mixed = atom.kind == "frac" and all(len(p) == 1 and p[0].text.isdigit() for p in atom.parts)
+            if is_mixed and before.text.isdigit() and not before.sup and len(factors) > start:
+                self.assume(f"{shown(before, atom)} is a product, and not a mixed number")
+            factors.append(self.factor())
+            if len(factors) > start + 1 and all(map(self.is_vector, factors[-2:])):
+                self.assume("bold symbols side by side are multiplied as numbers are, in any order")
+        return factors or [tree.ONE]
+
+    def multiplied(self, sign: str, left: list[Node], right: list[Node]) -> list[Node]:
+        """Between vectors, a dot or a cross is their scalar or vector product."""
+        first = next((i for i in reversed(range(len(left))) if self.is_vector(left[i])), None)
+        second = next((i for i, factor in enumerate(right) if self.is_vector(factor)), None)
+        if sign == "*" and right and left[-1].op == right[0].op == "apply":
+            self.assume("* is a product, and not a convolution")
+        if first is None or second is None or sign == "*":
+            is_hatted = left[-1].op == "name" and "_hat" in left[-1].text
+            if not (is_hatted and second is not None and sign != "*"):
+                return left + right
+            first, self.notation.entries[left[-1].text].vector = len(left) - 1, True
+        pair = tree.call("dot" if sign == "·" else "cross", left[first], right[second])
+        return [*left[:first], *left[first + 1 :], *right[:second], pair, *right[second + 1 :]]
+
+    def divisor(self, above: list[Node]) -> Node:
+        """After a slash, factors that stand side by side are all below the line, as in ``E/kT``."""
+        negative, start = self.is_negative(), self.at
+        if not self.at_factor():
+            raise self.obstacle()
+        factors = [self.factor()]
+        first = self.row[start]
+        numeric = first.kind == "number" and above[-1].op == "number"
+        if first.kind == "number" and (unit := quantities.units(self, factors)) is not None:
+            factors += unit
+            if numeric:
+                self.assume(f"the unit after /{shown(first)} is below the line")
+        while self.at_factor():
+            atom = self.peek()
+            if (
+                (atom.is_upright and not functions.is_function(self))
+                or atom.kind == "unit"
+                or atom.gap >= THIN
+            ):
+                break
+            stops = functions.is_function(self) or atom.kind in ("frac", "sign") or first.is_fence()
+            stops = stops or atom.is_bold or (atom.is_letter("e") and bool(atom.sup))
+            stops = stops or (
+                numeric and len(factors) == 1 and atom.gap == BLANK and not atom.is_letter("pi")
+            )
+            stops = stops or bool(
+                calculus.differential_at(self.row, self.at) and "d" not in self.notation.alone
+            )
+            plain = atom.kind == "letter" and (self.context.in_exponent or not (atom.gap or numeric))
+            if stops or not (plain or atom.is_letter("pi")):
+                self.assume(f"{shown(atom)} is {'not ' * stops}below the line, after /{shown(first)}")
+            if stops:
+                break
+            factors.append(self.factor())
+        node = Node("mul", "", factors) if len(factors) > 1 else factors[0]
+        return Node("neg", "", [node]) if negative else node
+
+    def factor(self) -> Node:
+        node = self.primary()
+        while self.peek().is_sign("!"):
+            mark = self.take()
+            if self.peek().is_sign("!"):
+                mark, node = self.take(), tree.call("factorial2", node)
+            else:
+                node = tree.call("factorial", node)
+            node = self.raised(node, mark)
+        return node
+
+    def primary(self) -> Node:
+        atom = self.peek()
+        if (node := calculus.quotient_derivative(self)) is not None:
+            return node
+        if functions.is_function(self):
+            return functions.function(self)
+        if atom.is_symbol:
+            if atom.font == "text" and atom.kind == "word" and self.is_phrase():
+                return self.phrase()
+            if atom.text in ("O", "o") and not atom.sub and self.peek(1).is_fence("([") and self.at:
+                raise Unreadable("it has an order term, O(...)")
+            if atom.text == "delta" and atom.sub and len(atom.sub) > 1 and (node := self.kronecker()):
+                return node
+            return functions.special_function(self) or symbol(self)
+        if atom.kind == "sign" and atom.text != "∞":
+            readers = {
+                "∑": calculus.summation,
+                "∏": calculus.summation,
+                "∇": calculus.nabla,
+                "∂": calculus.partial,
+            }
+            if atom.text not in _STARTERS:
+                raise self.obstacle()
+            return readers.get(atom.text, calculus.integral)(self)
+        self.take()
+        if atom.is_fence("⟨") or (atom.kind == "group" and atom.text not in ("", "braces")):
+            return self.compound(atom)
+        if atom.is_fence("([") and atom.sub and not atom.sup and not calculus.is_evaluation(atom):
+            return self.compound(atom)
+        if atom.kind == "fence" and atom.sub and atom.text not in "|‖":
+            return calculus.evaluated(self, self.value(atom.parts[0]), atom)
+        if atom.sub or atom.primes:
+            raise Unreadable(f"the subscript or prime of {shown(atom)} has no evident meaning")
+        return self.raised(self.nucleus(atom), atom)
+
+    def kronecker(self) -> Node | None:
+        atom = self.peek()
+        items = listed(atom.sub) if len(listed(atom.sub)) > 1 else [(inner,) for inner in atom.sub]
+        counted = all(a.kind in ("number", "sign") or a.is_letter(*"ijklmnpqrs") for a in atom.sub)
+        if len(items) != 2 or not counted:
+            return None
+        self.take()
+        if not self.notation.mentions("Kronecker"):
+            self.assume(f"{shown(atom)} is Kronecker's delta")
+        return tree.call("KroneckerDelta", *(self.index(item) for item in items))
+
+    def index(self, row: Row) -> Node:
+        return (
+            tree.name(self.notation.name(row[0])) if row[0].is_symbol and len(row) == 1 else self.value(row)
+        )
+
+    def is_phrase(self) -> bool:
+        return self.at == 0 and len(self.row) > 1 and all(a.font == "text" and not a.sup for a in self.row)
+
+    def phrase(self) -> Node:
+        """Words that fill a whole side, or one half of a fraction, name a quantity."""
+        self.at = len(self.row)
+        text = "_".join(word for atom in self.row for word in words((atom,)))
+        return tree.name(self.notation.name(Atom("word", text, font="text")))
+
+    def nucleus(self, atom: Atom) -> Node:
+        match atom.kind:
+            case "number":
+                return Node("number", atom.text)
+            case "sign":
+                return tree.INFINITY
+            case "frac":
+                return over(self.value(atom.parts[0]), self.value(atom.parts[1]))
+            case "binom":
+                return tree.call("binomial", *map(self.value, atom.parts))
+            case "root":
+                body, degree = self.value(atom.parts[0]), self.value(atom.parts[1] or (UNITY,))
+                name = {"1": "sqrt", "2": "sqrt", "3": "cbrt"}.get(degree.text)
+                return tree.call(name, body) if name else tree.call("root", body, degree)
+            case "group":
+                if atom.text == "braces":
+                    self.assume("a power after braces is of the whole sum, though no brackets are printed")
+                return self.value(atom.parts[0])
+            case "table":
+                return self.table(atom)
+            case "fence":
+                return self.fence(atom)
+        raise Unreadable(f"{shown(atom)} stands where it has no evident meaning")
+
+    def fence(self, atom: Atom) -> Node:
+        inside = atom.parts[0]
+        if atom.text == "(" and len(items := listed(inside)) == 3:
+            self.assume("three values in brackets are the components of a vector")
+            return tree.call("vector", *map(self.value, items))
+        if atom.text == "‖" and len(inside) == 1 and inside[0].is_fence("|"):
+            inside = inside[0].parts[0]
+        node = self.value(inside)
+        if atom.text in "|‖":
+            if inside[0].kind == "table":
+                return tree.call("det", node)
+            return node if node.op == "call" and node.text == "Abs" else tree.call("Abs", node)
+        return tree.call(_ROUNDED[atom.text], node) if atom.text in _ROUNDED else node
+
+    def table(self, atom: Atom) -> Node:
+        lines = cells(atom)
+        if any(inner.is_sign("…") for inner in atoms_within(atom.parts[0])):
+            raise Unreadable(_OBSTACLES["…"])
+        if atom.text != "cases":
+            raise Unreadable("it has a matrix")
+        branches = []
+        for line in lines:
+            filled = [cell for cell in line if cell]
+            if len(filled) == 1:
+                row = filled[0]
+                cut = next(
+                    (i for i, a in enumerate(row) if a.is_sign(",") or a.font == "text" or a.gap > THIN), 0
+                )
+                filled = [row[:cut], row[cut:]]
+            if len(filled) < 2 or not filled[0]:
+                raise Unreadable("a case has no condition")
+            value = filled[0][: len(filled[0]) - filled[0][-1].is_sign(",", ";", ".")]
+            branches.append((self.value(value), self.condition(sum(filled[1:], ()))))
+        return tree.piecewise(*branches)
+
+    def compound(self, atom: Atom) -> Node:
+        """An average, or anything else under an accent, is a quantity with a name of its own."""
+        inside = atom.parts[0]
+        if any(inner.is_sign("|", ",") or inner.kind == "bad" for inner in inside) or not inside:
+            raise Unreadable("it has an inner product or a bra-ket")
+        if atom.text == "⟨" and len(inside) > 2 and any(inner.is_fence("|") for inner in inside[1:-1]):
+            raise Unreadable("it has an inner product or a bra-ket")
+        if atom.text in ("dot", "ddot"):
+            raise Unreadable("a dot stands over an expression")
+        is_square = len(inside) == 1 and words(inside[0].sup) == ("2",)
+        if atom.text == "bar" and self.notation.is_complex and not is_square:
+            self.assume(f"the bar of {shown(atom)} is a complex conjugate, and not a mean")
+            return self.raised(tree.call("conjugate", self.value(inside)), atom)
+        plain = replace(atom, sup=())
+        parts = [word for inner in inside for word in words((inner,))]
+        parts = ["avg", *parts] if atom.text == "⟨" else [*parts, *filter(str.isalpha, [atom.text])]
+        name = self.notation.compound([*parts, *words(atom.sub)], (plain,))
+        if is_sum(inside) or atom.is_fence("(["):
+            self.assume(f"{shown(plain)} is taken as one symbol")
+        self.notation.entries[name].vector |= atom.text == "vec"
+        node, fence = tree.name(name), self.peek()
+        is_call = fence.is_fence("(") and fence.gap < THIN and not is_sum(fence.parts[0]) and not fence.sup
+        if is_call and not any(inner.kind == "frac" or inner.is_sign("/") for inner in fence.parts[0]):
+            node = applied(self, atom, self.take(), name)
+        return self.raised(node, atom)
+
+    def raised(self, node: Node, atom: Atom) -> Node:
+        sup = atom.sup
+        if not sup:
+            return node
+        if sup[0].is_sign("*"):
+            return self.raised(tree.call("conjugate", node), replace(atom, sup=sup[1:]))
+        if sup[0].is_sign("°") and len(sup) == 1:
+            return quantities.degrees(self, node)
+        is_letter = (
+            sup[0].text in "TH" and sup[0].kind == "letter" and (self.is_vector(node) or sup[0].is_upright)
+        )
+        if len(sup) == 1 and (sup[0].is_sign("†", "⊤") or is_letter):
+            return tree.call("adjoint" if sup[0].text in "†H" else "transpose", node)
+        if len(sup) == 1 and sup[0].is_letter("T") and atom.kind == "fence":
+            self.assume("a raised T is a transpose")
+            return tree.call("transpose", node)
+        self.context.in_exponent += 1
+        exponent = self.value(sup)
+        self.context.in_exponent -= 1
+        return power(node, exponent)

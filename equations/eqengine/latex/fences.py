@@ -1,0 +1,78 @@
+"""Pair brackets and bars. One that has no partner spoils only its own place."""
+
+from dataclasses import replace
+
+from eqengine.latex.atoms import Atom, Row
+
+MAX_NESTING = 30
+"""Levels of braces, and of brackets. The deepest of some thousand real displays had nine."""
+
+_NOTES = ("mark", "label", "tag")
+
+
+def _ends_value(atom: Atom) -> bool:
+    return atom.kind not in ("sign", "open", "mark") or atom.text in ("!", "∞")
+
+
+def _unpaired(atom: Atom) -> list[Atom]:
+    if atom.text == ".":
+        return []
+    if atom.text == "‖":
+        return [replace(atom, kind="sign", text="∥")]
+    if atom.text == "|":
+        return [replace(atom, kind="sign", text="at" if atom.sub else "|")]
+    return [replace(atom, kind="bad", text="a bracket has no partner")]
+
+
+def pair(atoms: list[Atom]) -> Row:
+    """Turn each ``open`` ... ``close`` into a fence. A ``bar`` opens or closes as its place suggests."""
+    out: list[Atom] = []
+    opened: list[int] = []
+
+    def give_up() -> None:
+        at = opened.pop()
+        bracket = out[at]
+        if bracket.text == "{" and out[at + 1 : at + 2] and out[at + 1].kind == "table":
+            out[at : at + 2] = [replace(out[at + 1], text="cases", start=bracket.start)]
+        else:
+            out[at : at + 1] = _unpaired(bracket)
+
+    def innermost() -> str:
+        return out[opened[-1]].text if opened else ""
+
+    for atom in atoms:
+        kind = atom.kind
+        if kind == "bar":
+            after_value = bool(out) and _ends_value(out[-1])
+            closes = innermost() == atom.text or (innermost() == "." and bool(atom.sub))
+            kind = "close" if after_value and (closes or atom.sub) else "open"
+        if kind == "open" and len(opened) >= MAX_NESTING:
+            return (replace(atom, kind="bad", text=f"it is nested past the limit of {MAX_NESTING} levels"),)
+        if kind == "open":
+            opened.append(len(out))
+            out.append(replace(atom, kind="open"))
+        elif kind != "close":
+            out.append(atom)
+        elif atom.text == ".":
+            if innermost() == "." or (innermost() == "{" and out[-1].kind == "table"):
+                give_up()
+        else:
+            evaluated = atom.text == "|" and innermost() == "."
+            while not evaluated and innermost() in (".", "|", "‖") and innermost() != atom.text:
+                give_up()
+            if not evaluated and innermost() != atom.text:
+                out += _unpaired(atom)
+                continue
+            at = opened.pop()
+            first, inside = out[at], out[at + 1 :]
+            body = tuple(inner for inner in inside if inner.kind not in _NOTES)
+            fence = replace(
+                atom, kind="fence", text=first.text, parts=(body,), gap=first.gap, start=first.start
+            )
+            out[at:] = [fence, *(inner for inner in inside if inner.kind in _NOTES and inner.text != "&")]
+            if any(inner.kind == "mark" and inner.text.endswith("row") for inner in inside):
+                # The row goes on after a bracket that was broken across lines.
+                out.append(Atom("mark", "continued", start=atom.end, end=atom.end))
+    while opened:
+        give_up()
+    return tuple(out)

@@ -1,0 +1,194 @@
+"""Read a named function, whose argument may have no brackets, and the letters that stand for special ones."""
+
+from dataclasses import replace
+
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.functions.table import CALLABLE
+from eqengine.latex.atoms import THIN, Atom, Row, atoms_within, listed, split
+from eqengine.latex.calculus import differential_at
+from eqengine.latex.names import words
+from eqengine.latex.notation import base, is_single
+from eqengine.latex.reader import Reader, product
+from eqengine.latex.symbols import applied, shown
+from eqengine.latex.tokens import Unreadable
+from eqengine.latex.vocabulary import ANGLES, FUNCTIONS
+
+_INVERTIBLE = frozenset("sin cos tan cot sec csc sinh cosh tanh coth sech csch".split())  # noqa: SIM905
+_UPRIGHT = {"H": "Heaviside", "S": "fresnels", "C": "fresnelc", "W": "LambertW"}
+_UPRIGHT |= {"K": "elliptic_k", "E": "elliptic_e"}
+_ORDERED = {
+    "J": ("besselj", "Bessel"), "Y": ("bessely", "Bessel"), "I": ("besseli", "Bessel"),
+    "K": ("besselk", "Bessel"), "H": ("hankel", "Hankel"), "P": ("legendre", "Legendre"),
+    "T": ("chebyshevt", "Chebyshev"),
+}  # fmt: skip
+
+
+def is_function(reader: Reader, ahead: int = 0) -> bool:
+    atom, after = reader.peek(ahead), reader.peek(ahead + 1)
+    if atom.kind != "word" or atom.text not in FUNCTIONS:
+        return False
+    # Set as text, Re is a Reynolds number unless brackets follow, and max is a label.
+    doubtful = atom.text in ("Re", "Im", "Si", "min", "max", "tr", "real", "sec", "rot", "mod")
+    return after.is_fence("([{|") or not (doubtful and atom.font != "operator" and not after.is_symbol)
+
+
+def function(reader: Reader) -> Node:
+    before, atom = reader.peek(-1), reader.take()
+    name, exponent = FUNCTIONS[atom.text], atom
+    if name == "lim":
+        raise Unreadable("it takes a limit")
+    if atom.primes or (atom.sub and name != "log"):
+        raise Unreadable(f"{atom.text} has a prime or a subscript, as for an extremum over a set")
+    if name in _INVERTIBLE and words(atom.sup) == ("m1",):
+        name, exponent = f"a{name}", replace(atom, sup=())
+    if reader.peek().is_sign("·") and name == "grad":
+        reader.take()
+    fence = reader.peek()
+    if fence.is_fence() and not _is_coefficient(reader, name):
+        reader.take()
+        rows = listed(fence.parts[0])
+        if name in ("Min", "Max"):
+            rows = [split(row, lambda inner: inner.is_sign("="))[0] for row in rows]
+        reader.context.in_exponent += name == "exp"
+        args = [reader.value(row) for row in rows]
+        reader.context.in_exponent -= name == "exp"
+        if fence.sub or fence.primes:
+            raise Unreadable(f"the script after the argument of {atom.text} has no evident meaning")
+        if fence.sup and name in ("log", "ln", "lg", "exp"):
+            reader.assume(f"the power after {atom.text}(...) is of its argument")
+            args, fence = [reader.raised(args[0], fence)], replace(fence, sup=())
+    else:
+        args, fence = [_bare_argument(reader, atom)], Atom("end")
+    return reader.raised(reader.raised(_call(reader, name, atom, args, before), fence), exponent)
+
+
+def _is_coefficient(reader: Reader, name: str) -> bool:
+    """Whether the brackets are only the first factor of the argument, as in ``\\sin (n+1)\\theta``."""
+    after = reader.peek(1)
+    inside = reader.peek().parts[0]
+    whole_numbers = all(a.kind in ("number", "sign") or a.is_letter("n", "m", "k", "N") for a in inside)
+    if name in _INVERTIBLE and after.is_letter("pi", "x", *ANGLES) and after.gap < THIN and whole_numbers:
+        reader.assume(f"the argument of {name} goes on past its brackets")
+        return True
+    return False
+
+
+def _bare_argument(reader: Reader, atom: Atom) -> Node:
+    """As much as a reader would take: up to a space, another function, a bracket or the end of an angle."""
+    if reader.peek().is_sign("-"):
+        reader.take()
+        reader.assume(f"the argument of {atom.text} ends with its first term")
+        return Node("neg", "", [reader.term()])
+    if not reader.at_factor():
+        raise Unreadable(f"{atom.text} has no argument")
+    start = reader.at
+    factors = [reader.factor()]
+    while reader.at_factor():
+        last, after = reader.peek(-1), reader.peek()
+        if after.gap >= THIN or after.is_bold or "hat" in after.accents or is_function(reader):
+            break
+        if (
+            differential_at(reader.row, reader.at)
+            or after.kind == "sign"
+            or (after.is_letter("e") and after.sup)
+        ):
+            break
+        is_coefficient = last.kind == "number" or last.is_letter("pi", "omega", "k", "n", "m", "beta")
+        is_coefficient = is_coefficient or last.text == "omega" or all(not f.free for f in factors)
+        goes_on = is_coefficient or (
+            after.kind == "letter" and last.kind == "letter" and last.text not in ANGLES
+        )
+        if FUNCTIONS[atom.text] in ("re", "im", "det", "trace", "grad", "div", "curl"):
+            goes_on = False
+        if not (is_coefficient and goes_on and after.kind == "letter"):
+            reach = "takes in" if goes_on else "ends before"
+            reader.assume(f"the argument of {atom.text} {reach} {shown(after)}")
+        if not goes_on:
+            break
+        factors.append(reader.factor())
+    if reader.peek().is_sign("/") and not is_function(reader, 1):
+        divisor = reader.peek(1)
+        if divisor.kind == "number" or reader.row[start].is_letter("pi") or len(factors) > 1:
+            reader.assume(f"the argument of {atom.text} takes in /{shown(divisor)}")
+            reader.take()
+            factors.append(Node("inv", "", [reader.factor()]))
+        elif divisor != reader.row[start]:
+            reader.assume(f"the argument of {atom.text} ends before /{shown(divisor)}")
+    return product(factors)
+
+
+def _call(reader: Reader, name: str, atom: Atom, args: list[Node], before: Atom) -> Node:
+    if name == "log" and atom.sub:
+        written = "".join(words(atom.sub))
+        name = {"10": "log10", "2": "log2"}.get(written, "log")
+        args += [] if written in ("10", "2", "e") else [reader.value(atom.sub)]
+    elif name == "log":
+        in_decibels = "10" in (before.text, reader.peek(-3).text) or before.text == "20"
+        in_decibels = before.text in ("10", "20") or (before.is_sign("·", "×") and in_decibels)
+        name = "log10" if in_decibels or "ln" in reader.notation.functions else "log"
+        if not in_decibels:
+            reader.assume(f"log is {'to base 10' if name == 'log10' else 'the natural logarithm'}")
+    elif (name == "sinc" and atom.font != "operator") or (
+        name == "sinc" and reader.notation.mentions("normalized")
+    ):
+        has_pi = tree.PI in tree.walk(*args)
+        normalised = not has_pi and any(a.is_letter("pi") for a in atoms_within(reader.context.statement))
+        normalised = normalised and "sin" in {a.text for a in atoms_within(reader.context.statement)}
+        if normalised:
+            args = [Node("mul", "", [tree.PI, *(args[0].args if args[0].op == "mul" else args)])]
+        if not has_pi:
+            reader.assume(f"sinc x is {'sin(πx)/(πx)' if normalised else 'sin(x)/x'}")
+    elif name == "sinc" and tree.PI not in tree.walk(*args):
+        reader.assume("sinc x is sin(x)/x")
+    name = {"ln": "log", "lg": "log10"}.get(name, name)
+    if name not in CALLABLE:
+        raise Unreadable(f"the language has no function {atom.text}")
+    return tree.call(name, *args)
+
+
+def special_function(reader: Reader) -> Node | None:
+    """Read ``J_0(x)``, ``\\Gamma(n+1)`` and the like, where the document does not define them otherwise."""
+    atom, fence, notation = reader.peek(), reader.peek(1), reader.notation
+    if not fence.is_fence("(") or atom.accents or atom.primes or atom.font in ("bf", "cal", "bb"):
+        return None
+    rows, label = listed(fence.parts[0]), words(atom.sup)
+    if len(rows) > 1 and not atom.is_letter("delta"):
+        return None
+    is_own = base(atom) in notation.defined or notation.bare[base(atom)] > 0
+    name, orders = "", list[Row]()
+    if atom.font == "operator" and atom.text in _UPRIGHT and not atom.sub:
+        name = _UPRIGHT[atom.text]
+    elif atom.is_letter("delta") and not is_own and fence.gap < THIN:
+        reader.at += 2
+        node = applied(reader, Atom("word", "DiracDelta"), fence)
+        notation.entries[node.text].latex = "\\delta"
+        return reader.raised(reader.raised(node, atom), fence)
+    elif atom.is_letter("Gamma", "zeta") and not notation.bare[base(atom)]:
+        name = atom.text.lower()
+        numeric = any(a.kind == "number" for a in atoms_within(rows[0])) and not is_own
+        if not (notation.mentions(name) or numeric):
+            return None
+        if not notation.mentions(name):
+            reader.assume(f"{shown(atom)} is the {name} function")
+    elif atom.text in _ORDERED and _is_order(atom.sub) and not notation.bare[base(atom)]:
+        name, author = _ORDERED[atom.text]
+        is_hankel = name == "hankel" and label in (("1",), ("2",)) and atom.sup[0].is_fence()
+        if is_hankel:
+            name, atom = name + label[0], replace(atom, sup=())
+        elif name == "hankel" or not (notation.mentions(author) or (atom.text == "J" and not is_own)):
+            return None
+        elif not notation.mentions(author):
+            reader.assume(f"{shown(replace(atom, sup=()))} is a Bessel function")
+        orders = [atom.sub]
+    if not name:
+        return None
+    reader.at += 2
+    node = tree.call(name, *map(reader.value, orders + rows))
+    return reader.raised(reader.raised(node, atom), fence)
+
+
+def _is_order(sub: Row) -> bool:
+    usual = ("n", "m", "nu", "l", "ell", "k", "mu", "p", "alpha", "N", "r", "s", "q")
+    counted = all(a.kind in ("number", "sign", "frac") or a.is_letter(*usual) for a in sub)
+    return bool(sub) and counted and len(listed(sub)) == 1 and (is_single(sub) or not sub[-1].is_sign("*"))

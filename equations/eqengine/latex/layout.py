@@ -1,0 +1,385 @@
+"""Lay tokens out as atoms: fractions, scripts, fonts, accents, text and environments."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import replace
+
+from eqengine.latex import vocabulary as words
+from eqengine.latex.atoms import BLANK, THIN, TIGHT, WIDE, Atom, Row
+from eqengine.latex.fences import MAX_NESTING, pair
+from eqengine.latex.tokens import FAULT, Stream, Token, Unreadable, tokenise, untokenise
+from eqengine.latex.units import siunitx_text
+
+MAX_TOKENS = 20_000
+"""Tokens in one display, once its macros are expanded."""
+
+_RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "₀₁₂₃₄₅₆₇₈₉ₐₑₒₓᵢᵣₙₘ"
+_PRIMES = {"'": 1, "′": 1, "’": 1, "″": 2}
+_JOINED = {
+    (":", "="): "≡",
+    ("=", ":"): "≡",
+    ("<", "="): "≤",
+    (">", "="): "≥",
+    ("<", "<"): "≪",
+    (">", ">"): "≫",
+}
+_JOINED |= {("=", "="): "=", ("=", ">"): "⇒", ("-", ">"): "→", (".", "."): "…", ("…", "."): "…"}
+_NUMBER = re.compile(r"(?:\d{1,3}(?:(?:\{,\}|\\,)\d{3})+(?!\d)|\d*)(?:(?:\.|\{[.,]\})\d+(?:\\,\d{3})*)?")
+_EXPONENT = re.compile(r"[eE][-+]?\d+(?![\d.^_])")
+_TEXT_WORD = re.compile(r" ?(?:[^\W_][\w./°%'-]*(?<![.-])|\S)")
+
+
+def lay_out(tokens: Sequence[Token]) -> Row:
+    """The atoms of a piece of mathematics whose macros have been expanded."""
+    if len(tokens) > MAX_TOKENS:
+        return (Atom("bad", f"it is longer than the limit of {MAX_TOKENS:,} tokens"),)
+    try:
+        return pair(_Layout(tokens).atoms("", ""))
+    except Unreadable as error:
+        return (Atom("bad", str(error), end=len(tokens)),)
+
+
+class _Layout:
+    def __init__(self, tokens: Sequence[Token]) -> None:
+        self.tokens = tokens
+        self.at = self.depth = self.environments = 0
+
+    def peek(self) -> str:
+        return self.tokens[self.at].text if self.at < len(self.tokens) else ""
+
+    def skip(self, text: str) -> bool:
+        found = self.peek() == text
+        self.at += found
+        return found
+
+    def raw(self, opening: str = "{") -> list[Token]:
+        """An argument's tokens, not laid out. One in square brackets may be absent."""
+        if opening == "[" and self.peek() != "[":
+            return []
+        stream = Stream(self.tokens[i] for i in range(self.at, len(self.tokens)))
+        grouped = self.peek() == opening
+        found = (stream.optional() or []) if opening == "[" else stream.argument()
+        self.at += len(found) + 2 * grouped
+        return found
+
+    def argument(self, font: str) -> list[Atom]:
+        while self.peek() in words.IGNORED | words.THIN_SPACES:
+            self.at += 1
+        if self.peek() in ("", "}", "^", "_", "&"):
+            raise Unreadable("a command or a script lacks its argument")
+        if self.peek() in set("0123456789"):
+            self.at += 1
+            return [Atom("number", self.tokens[self.at - 1].text, start=self.at - 1, end=self.at)]
+        if self.peek() in words.FONT_SWITCHES:
+            self.at += 1
+            return self.argument(words.FONT_SWITCHES[self.tokens[self.at - 1].text])
+        return self.nested("}", font) if self.skip("{") else self.nucleus(font)
+
+    def atoms(self, close: str, font: str) -> list[Atom]:
+        """Atoms up to the token ``close``, with their brackets not yet paired."""
+        out: list[Atom] = []
+        gap = TIGHT
+        while (text := self.peek()) != close:
+            if not text or text == "}" or text.startswith("\\end{"):
+                raise Unreadable("its braces or environments do not balance")
+            if self.tokens[self.at].spaced and not (self.at and self.tokens[self.at - 1].is_word):
+                gap = max(gap, BLANK)
+            if text in ("^", "_") or text in _PRIMES or text in _RAISED + _LOWERED:
+                self.script(out)
+                gap = TIGHT
+            elif (space := self.space()) is not None:
+                gap = WIDE if space == gap == THIN and self.is_long_space() else max(gap, space)
+            elif text in words.FONT_SWITCHES:
+                font, self.at = words.FONT_SWITCHES[text], self.at + 1
+            elif text in ("\\over", "\\choose"):
+                self.at += 1
+                parts = (pair(out), pair(self.nested(close, font)))
+                return [Atom("frac" if text == "\\over" else "binom", parts=parts, end=self.at)]
+            elif found := self.nucleus(font):
+                found[0] = replace(found[0], gap=max(gap, found[0].gap))
+                gap = THIN if self.ends_in_space() else TIGHT
+                _extend(out, found)
+        self.at += 1
+        return out
+
+    def nested(self, close: str, font: str) -> list[Atom]:
+        self.depth += 1
+        if self.depth > MAX_NESTING:
+            raise Unreadable(f"it is nested past the limit of {MAX_NESTING} levels")
+        found = self.atoms(close, font)
+        self.depth -= 1
+        return found
+
+    def is_long_space(self) -> bool:
+        return self.at > 2 and all(t.text in words.THIN_SPACES for t in self.tokens[self.at - 3 : self.at])
+
+    def ends_in_space(self) -> bool:
+        """Whether text such as ``\\text{for }`` has just ended."""
+        last = self.tokens[min(self.at, len(self.tokens)) - 1]
+        return last.text == "}" and last.spaced and self.tokens[self.at - 2].text.isalpha()
+
+    def space(self) -> int | None:
+        """Pass over something that prints no more than a space, and say how wide it is."""
+        text = self.peek()
+        if text in words.IGNORED or text in words.THIN_SPACES or text in words.WIDE_SPACES:
+            self.at += 1
+            return WIDE if text in words.WIDE_SPACES else THIN if text in words.THIN_SPACES else TIGHT
+        if text in words.IGNORED_WITH_ARGUMENT or text in ("\\hspace", "\\mspace"):
+            self.at += 1
+            self.skip("*")
+            self.raw("[")
+            width = untokenise(self.raw())
+            if text == "\\rule":
+                self.raw()
+            return WIDE if text == "\\hspace" and not width.startswith("-") else TIGHT
+        if text in ("\\kern", "\\mkern", "\\hskip", "\\mskip"):
+            size = re.match(r"-?[\d.]+[a-z]{2}", self.ahead(1))
+            self.at += 1 + (len(size[0]) if size else 0)
+            return THIN
+        return None
+
+    def ahead(self, offset: int = 0) -> str:
+        return "".join(token.text for token in self.tokens[self.at + offset : self.at + offset + 60])
+
+    def script(self, out: list[Atom]) -> None:
+        text = self.peek()
+        self.at += 1
+        if text in _PRIMES and (not out or out[-1].is_sign("′")):
+            out += [Atom("sign", "′")] * _PRIMES[text]
+            return
+        if not out or out[-1].kind in ("mark", "open") or (out[-1].is_relation and text != "^"):
+            out.append(Atom("bad", "a script stands before its symbol", start=self.at - 1))
+        base = out[-1]
+        if text in _PRIMES:
+            base = replace(base, primes=base.primes + _PRIMES[text])
+        else:
+            row = pair(self.argument("")) if text in "^_" else self.unicode_script(text)
+            marks = next((i for i, atom in enumerate(row) if not atom.is_sign("′")), len(row))
+            if text == "_" or text in _LOWERED:
+                comma = (Atom("sign", ","),) if base.sub and row else ()
+                base = replace(base, sub=base.sub + comma + row, sup_first=bool(base.sup) and not base.sub)
+            elif base.sup and row[marks:]:
+                base = Atom("group", parts=((base,),), sup=row, gap=base.gap, start=base.start)
+            else:
+                base = replace(base, sup=base.sup + row[marks:], primes=base.primes + marks)
+        out[-1] = replace(base, end=self.at)
+
+    def unicode_script(self, text: str) -> Row:
+        family = _RAISED if text in _RAISED else _LOWERED
+        while self.peek() and self.peek() in family:
+            text, self.at = text + self.peek(), self.at + 1
+        return self.respelt(unicodedata.normalize("NFKC", text))
+
+    def respelt(self, source: str) -> Row:
+        return pair(_Layout(list(tokenise(source))).atoms("", ""))
+
+    def nucleus(self, font: str) -> list[Atom]:
+        """What the next token prints, with its arguments. All of it is given the same span."""
+        start = self.at
+        self.at += 1
+        self.depth += 1
+        if self.depth > 2 * MAX_NESTING:
+            raise Unreadable(f"it is nested past the limit of {MAX_NESTING} levels")
+        text = self.tokens[start].text
+        found = self.command(text, font) if text[0] == "\\" else self.character(text, font)
+        self.depth -= 1
+        if text.startswith("\\begin{") or any(atom.kind == "mark" or atom.is_relation for atom in found[1:]):
+            return found
+        return [replace(atom, start=start, end=self.at) for atom in found]
+
+    def character(self, text: str, font: str) -> list[Atom]:
+        if text == "{":
+            return self.group(font)
+        if text.isascii() and (text.isdigit() or (text == "." and self.peek().isdigit())):
+            return [self.number()]
+        if text.isascii() and text.isalpha():
+            while font == "rm" and self.peek().isalnum() and not self.tokens[self.at].spaced:
+                text, self.at = text + self.peek(), self.at + 1
+            return [Atom("word" if len(text) > 1 else "letter", text, font=font.replace("it", ""))]
+        if text in _PRIMES:
+            return [Atom("sign", "′")] * _PRIMES[text]
+        if text == "&":
+            return [Atom("mark", "&")]
+        if text == "√":
+            return [Atom("word", "sqrt", font="rm")]
+        if text in "½¼¾⅓⅔":
+            return list(self.respelt("\\frac{}{}".format(*unicodedata.normalize("NFKC", text).split("⁄"))))
+        return [self.simple(text, font)]
+
+    def group(self, font: str) -> list[Atom]:
+        """Braces print nothing, so a script after them belongs to their last atom."""
+        inside = self.nested("}", font)
+        if self.peek() == "^" and any(atom.is_sign("+", "-") for atom in pair(inside)[1:]):
+            return [Atom("group", "braces", (pair(inside),))]
+        return inside
+
+    def number(self) -> Atom:
+        self.at -= 1
+        ahead = self.ahead()
+        written = match[0] if (match := _NUMBER.match(ahead)) and match[0] else ahead[0]
+        if (exponent := _EXPONENT.match(ahead, len(written))) and not any(
+            token.spaced for token in self.tokens[self.at + 1 : self.at + exponent.end()]
+        ):
+            written += exponent[0]
+        self.at += len(written) - written.count("\\")
+        digits = re.sub(r"(?<=[1-9])\{,\}(?=\d{3}(?!\d))|\\,", "", written)
+        digits = re.sub(r"\{[.,]\}", ".", digits.replace("0{,}", "0", not digits.startswith("0")))
+        return Atom("number", "0" * digits.startswith(".") + digits)
+
+    def simple(self, text: str, font: str) -> Atom:
+        """A token that takes no argument."""
+        if letter := words.LETTERS.get(text) or words.greek_letter(text):
+            return Atom("letter", letter, font=font.replace("it", ""))
+        if text in words.SIGNS:
+            return Atom("sign", words.SIGNS[text])
+        for kind, table in (("open", words.OPENING), ("close", words.CLOSING), ("bar", words.BARS)):
+            if text in table:
+                return Atom(kind, table[text])
+        if text[0] == FAULT:
+            return Atom("bad", text[1:])
+        if text[0] == "\\" and text[1:] in words.FUNCTIONS:
+            return Atom("word", text[1:], font="operator")
+        if text in ("\\AA", "Å"):
+            return Atom("unit", "angstrom")
+        if text[0] != "\\" or words.is_standard(text):
+            return Atom("bad", f"the sign {text} is not one that can be read")
+        if self.peek() == "{" and self.ahead(1)[:1] != "}":
+            return Atom("bad", f"the command {text} is not defined; give its definition with --preamble")
+        return Atom("macro", text[1:], font=font)
+
+    def command(self, text: str, font: str) -> list[Atom]:
+        if text in words.FRACTIONS or text in words.BINOMIALS:
+            parts = (pair(self.argument(font)), pair(self.argument(font)))
+            return [Atom("frac" if text in words.FRACTIONS else "binom", parts=parts)]
+        if text == "\\sqrt":
+            degree = pair(self.nested("]", font)) if self.skip("[") else ()
+            return [Atom("root", parts=(pair(self.argument(font)), degree))]
+        if text in words.SIZES:
+            return self.delimiter(words.SIZES[text])
+        if text == "\\operatorname":
+            self.skip("*")
+            name = re.sub(r"\\[a-z]+|\W", "", untokenise(self.raw()))
+            return [Atom("word", name, font="operator")] if name else [Atom("bad", "an operator has no name")]
+        if text in words.FONTS:
+            return self.argument("bf" if font == "bf" else words.FONTS[text])
+        if text in words.TEXTS:
+            return self.text(self.raw(), "bf" if text == "\\textbf" else "text")
+        if text in words.ACCENTS:
+            return _accented(words.ACCENTS[text], pair(self.argument(font)))
+        if text in words.WRAPPERS:
+            return self.argument(font)
+        if text.startswith("\\begin{"):
+            return self.environment(text[7:-1], font)
+        return self.annotation(text, font)
+
+    def annotation(self, text: str, font: str) -> list[Atom]:
+        match text:
+            case "\\\\":
+                if re.match(r"\*?\[-?[\d.]+ ?(?:[a-z]{2}|\\\w+)\]", self.ahead()):
+                    self.skip("*")
+                    self.raw("[")
+                return [Atom("mark", "inner row" if self.environments else "row")]
+            case "\\label" | "\\tag":
+                self.skip("*")
+                return [Atom(text[1:], untokenise(self.raw()).strip("$ "))]
+            case "\\eqno" | "\\leqno":
+                rest, self.at = self.tokens[self.at :], len(self.tokens)
+                return [Atom("tag", untokenise(rest).strip("(){} "))]
+            case "\\nonumber" | "\\notag":
+                return [Atom("mark", "nonumber")]
+            case "\\underbrace" | "\\overbrace":
+                body = pair(self.argument(font))
+                if self.skip("_") or self.skip("^"):
+                    self.raw()
+                return [Atom("group", parts=(body,))]
+            case "\\overset" | "\\underset" | "\\stackrel":
+                above, base = pair(self.argument(font)), self.argument(font)
+                if len(base) == 1 and base[0].is_relation:
+                    return base
+                return [replace(atom, sub=above) for atom in base] if text == "\\underset" else [_STACKED]
+            case "\\xrightarrow" | "\\xRightarrow":
+                self.raw("[")
+                self.raw()
+                return [Atom("sign", "→")]
+            case "\\not" if self.skip("="):
+                return [Atom("sign", "≠")]
+            case "\\si":
+                self.raw("[")
+                return [Atom("unit", siunitx_text(self.raw()), gap=THIN)]
+            case "\\num":
+                self.raw("[")
+                written = untokenise(self.raw()).replace(" ", "").replace(",", ".").replace("+-", "\\pm ")
+                return list(self.respelt(re.sub(r"^e", "1e", re.sub(r"\(\d+\)", "", written))))
+        return [self.simple(text, font)]
+
+    def delimiter(self, side: str) -> list[Atom]:
+        text = {"<": "\\langle", ">": "\\rangle"}.get(self.peek(), self.peek())
+        if text in ("", "{", "}"):
+            return []
+        self.at += 1
+        if text == ".":
+            return [Atom(side, ".")] if side else []
+        atom = self.simple(text, "")
+        return [replace(atom, kind=side) if side and atom.kind == "bar" else atom]
+
+    def environment(self, name: str, font: str) -> list[Atom]:
+        start, kind = self.at - 1, name.rstrip("*")
+        if re.match(r"\[[tbclr]\]", self.ahead()) or kind == "empheq":
+            self.raw("[")
+        if kind in words.COLUMN_ARGUMENT:
+            self.raw()
+        self.environments += 1
+        inside = self.nested(f"\\end{{{name}}}", font)
+        self.environments -= 1
+        if kind in words.ALIGNMENTS and not (start and self.tokens[start - 1].text in ("\\{", "\\lbrace")):
+            return inside
+        table = Atom("table", "cases" if "cases" in kind else kind, (pair(inside),), start=start, end=self.at)
+        if kind in words.MATRICES:
+            return [replace(table, kind="fence", text=words.MATRICES[kind], parts=((table,),))]
+        return [table]
+
+    def text(self, tokens: list[Token], font: str) -> list[Atom]:
+        """Words, and the mathematics between dollar signs among them."""
+        found: list[Atom] = []
+        for position, piece in enumerate(re.split(r"\$|\\[()]", untokenise([Token("{"), *tokens])[1:])):
+            if position % 2 or re.search(r"[\\^_]", re.sub(r"\\[ ,;%]|\\(?:rm|it|bf)\b", "", piece)):
+                inner = _Layout(list(tokenise(piece)))
+                inner.depth = self.depth
+                found += inner.atoms("", "" if position % 2 else "rm")
+                continue
+            plain = re.sub(r"\\[ ,;]|~", " ", re.sub(r"\\(?:rm|it|bf)\b|[{}]", "", piece)).replace("\\%", "%")
+            found += (self.text_word(match[0], font) for match in _TEXT_WORD.finditer(plain))
+        return found
+
+    def text_word(self, written: str, font: str) -> Atom:
+        word, gap = written.strip(), THIN if written[0] == " " else TIGHT
+        if re.fullmatch(r"[0-9]+(?:\.[0-9]+)?", word):
+            return Atom("number", word, gap=gap)
+        if len(word) > 1 or (word.isascii() and word.isalpha()):
+            return Atom("word" if len(word) > 1 else "letter", word, font=font, gap=gap)
+        return replace(self.simple("\\%" if word == "%" else word, font), gap=gap)
+
+
+_STACKED = Atom("bad", "one sign is set over another")
+
+
+def _accented(accent: str, body: Row) -> list[Atom]:
+    if not body:
+        return [Atom("sign", "·")] if accent == "dot" else []
+    if len(body) == 1 and body[0].is_sign("∇") and accent == "vec":
+        return list(body)
+    if len(body) == 1 and body[0].is_symbol and not (accent == "bar" and body[0].sup):
+        return [replace(body[0], accents=(*body[0].accents, accent))]
+    return [Atom("group", accent, (body,))]
+
+
+def _extend(out: list[Atom], found: list[Atom]) -> None:
+    """Add atoms, joining signs that are typed in two parts, such as ``:=``."""
+    first = found[0]
+    joins = out and first.kind == out[-1].kind == "sign" and first.gap == TIGHT
+    if joins and (joined := _JOINED.get((out[-1].text, first.text))):
+        out[-1] = replace(out[-1], text=joined, end=first.end)
+        out += found[1:]
+    else:
+        out += found

@@ -1,0 +1,343 @@
+"""Read a letter: a symbol, a function, a sequence, or one of e, i, j and pi."""
+
+from dataclasses import replace
+
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.latex.atoms import END, THIN, Atom, Row, atoms_within, is_sum, listed
+from eqengine.latex.names import Spelling, spelling, typeset, words
+from eqengine.latex.notation import base, is_single, is_step, letters
+from eqengine.latex.reader import Reader
+from eqengine.latex.tokens import Unreadable
+from eqengine.latex.vocabulary import FUNCTIONS, GREEK_NAMES
+
+_FLOWS = frozenset("mQWVqnN")
+"""Letters that, dotted, are usually a rate of flow and not the derivative of anything named."""
+_FUNCTION_LETTERS = frozenset({"f", "g", "u", "F", "delta", "Theta", "O", "o"})
+_EXPONENTS = frozenset("nmkpqNabxyzjlrt") | GREEK_NAMES | {"ell"}
+_DOTS = {"dot": 1, "ddot": 2, "dddot": 3}
+
+
+def shown(*atoms: Atom) -> str:
+    return typeset(atoms)
+
+
+def symbol(reader: Reader) -> Node:
+    atom = _with_prefix(reader, reader.take())
+    if (constant := _constant(reader, atom)) is not None:
+        return constant
+    if atom.kind == "macro":
+        reader.assume(f"\\{atom.text} is not defined, and is taken as a symbol")
+        option = reader.peek()
+        if option.is_fence("[") and len(option.parts[0]) == 1 and option.parts[0][0].text.isdigit():
+            atom = replace(atom, sub=atom.sub + option.parts[0], sup=reader.take().sup)
+    atom = _signed(reader, atom)
+    labelled, exponent = _split_superscript(reader, atom)
+    labelled, indices = _indices(reader, labelled)
+    if reader.peek().is_sign("at") and not any(inner.is_relation for inner in reader.peek().sub):
+        labelled = replace(labelled, sub=(*labelled.sub, Atom("sign", ","), *reader.take().sub))
+    dots = _time_derivatives(reader, labelled)
+    if dots:
+        labelled = replace(labelled, accents=tuple(a for a in labelled.accents if a not in _DOTS))
+    fence = reader.peek()
+    if not indices and _is_sequence(reader, atom, fence):
+        indices, node = listed(reader.take().parts[0]), None
+    elif _is_call(reader, atom, fence):
+        if indices:
+            raise Unreadable(f"{shown(atom)} is both indexed and a function, which the language lacks")
+        node = applied(reader, labelled, reader.take())
+    else:
+        node, fence = None, END
+    if indices:
+        node = Node("index", reader.notation.name(labelled, indexed=True), map(reader.value, indices))
+    node = node or tree.name(reader.notation.name(labelled))
+    for _ in range(dots):
+        node = derivative(reader, node, reader.notation.name(Atom("letter", "t")))
+    return reader.raised(reader.raised(node, Atom("", sup=exponent)), fence)
+
+
+def derivative(reader: Reader, body: Node, variable: str) -> Node:
+    if body.op == "name" and body.text != variable and body.text in reader.notation.entries:
+        entry = reader.notation.entries[body.text]
+        entry.varies_with = tuple(dict.fromkeys((*entry.varies_with, variable)))
+    return Node("Derivative", variable, [body])
+
+
+def applied(reader: Reader, atom: Atom, fence: Atom, name: str = "") -> Node:
+    if fence.sub or fence.primes:
+        raise Unreadable(f"the script after the argument of {shown(atom)} has no evident meaning")
+    given = [row[2:] if len(row) > 2 and row[1].is_sign("=") else row for row in listed(fence.parts[0])]
+    args = [reader.value(row) for row in given]
+    name = name or reader.notation.name(atom, arity=len(args))
+    entry = reader.notation.entries[name]
+    known = entry.of if len(entry.of) == len(args) else ("",) * len(args)
+    entry.of = tuple(
+        old or (arg.text if arg.op == "name" else "") for old, arg in zip(known, args, strict=True)
+    )
+    return Node("apply", name, args)
+
+
+def _with_prefix(reader: Reader, atom: Atom) -> Atom:
+    """Join Δ, δ or d to the symbol after it, where they make one quantity."""
+    after, notation = reader.peek(), reader.notation
+    if not atom.is_letter("Delta", "delta", "d") or atom.sup:
+        return atom
+    if atom.text == "Delta" and after.is_fence("([") and not notation.stands_bare("Delta"):
+        if not is_single(after.parts[0]):
+            raise Unreadable("Δ acts on an expression, as a difference or a Laplacian")
+        return atom
+    if not after.is_symbol or after.gap >= THIN or (after.kind == "word" and after.text in FUNCTIONS):
+        return atom
+    joined = shown(atom, replace(after, sup=()))
+    if atom.text == "d":
+        if not atom.is_upright and ("d" in notation.alone or after.gap or after.is_letter("d")):
+            if not after.gap and "d" in notation.alone and reader.at == 1 and len(reader.row) == 2:
+                reader.assume(f"{joined} is a product, and not a differential")
+            return atom
+        reader.assume(f"{joined} is a differential, taken as one symbol")
+    elif atom.text in notation.alone:
+        if atom.text == "delta" and not notation.stands_bare(after.text):
+            return atom
+        reader.assume(f"{joined} is one symbol, though {shown(atom)} also stands alone")
+    reader.take()
+    return replace(after, kind="word", text=f"{atom.text}{'_' * (atom.text != 'd')}{after.text}")
+
+
+def _constant(reader: Reader, atom: Atom) -> Node | None:
+    notation = reader.notation
+    if atom.is_letter("pi"):
+        return reader.raised(tree.PI, atom)
+    if atom.is_letter("e") and _is_exponential(reader, atom):
+        reader.context.in_exponent += 1
+        exponent = reader.value(atom.sup) if atom.sup else tree.ONE
+        reader.context.in_exponent -= 1
+        return tree.call("exp", exponent)
+    if atom.is_letter("i", "j") and atom.text not in reader.context.bound and _is_imaginary(reader, atom):
+        return reader.raised(tree.J, atom)
+    axis = (
+        atom.text if not atom.sub else words(atom.sub)[0] if atom.text in "ie" and len(atom.sub) == 1 else ""
+    )
+    if axis in ("x", "y", "z") and not atom.sup and not atom.primes:
+        hatted = "hat" in atom.accents
+        axes = sum(Spelling(letter, ("hat",)) in notation.bare for letter in "xyz")
+        if (hatted and (atom.is_bold or axes > 1)) or (atom.is_bold and atom.text == "i"):
+            return Node("constant", f"i_{axis}")
+    return None
+
+
+def _is_exponential(reader: Reader, atom: Atom) -> bool:
+    stands_alone = "e" in reader.notation.alone
+    if not atom.sup:
+        if not stands_alone and not atom.is_upright and reader.peek(-2).is_sign("/"):
+            reader.assume("e is the base of natural logarithms")
+        return not stands_alone and (atom.is_upright or reader.peek(-2).is_sign("/"))
+    if all(inner.kind == "sign" for inner in atom.sup):
+        return False
+    if atom.is_upright or letters(atom.sup):
+        return True
+    is_charge = len(atom.sup) == 1 and atom.sup[0].text in ("2", "3", "4", "6")
+    if is_charge != stands_alone:
+        reader.assume(
+            f"the e of {shown(atom)} is {'a symbol' if is_charge else 'the base of natural logarithms'}"
+        )
+    return not is_charge
+
+
+def _is_imaginary(reader: Reader, atom: Atom) -> bool:
+    notation, letter, after = reader.notation, atom.text, reader.peek()
+    if after.is_fence("(") and is_single(after.parts[0]) and after.parts[0][0].kind != "number":
+        return False
+    is_index = any(inner.is_letter(letter) for a in atoms_within(reader.context.statement) for inner in a.sub)
+    if atom.is_upright:
+        return True
+    if letter in notation.imaginary:
+        if len(reader.row) == 1 and reader.context.statement[:1] == (atom,) and not atom.sup:
+            return any(inner.kind == "root" for inner in reader.context.statement)
+        if is_index and not reader.context.in_exponent and after.text not in ("omega", "pi", "k"):
+            reader.assume(f"{letter} is the imaginary unit, though it is also a subscript")
+        return True
+    if notation.imaginary or is_index:
+        return False
+    before = reader.peek(-2)
+    leads = before.kind in ("end", "sign", "number") and (reader.at_factor() or before.kind == "number")
+    in_sum = before.is_sign("+", "-") or before.kind == "number"
+    if (letter == "j" and (leads or in_sum)) or (leads and in_sum and not notation.mentions("current")):
+        if letter == "i" or not (leads and in_sum):
+            reader.assume(f"{letter} is the imaginary unit")
+        return True
+    if len(reader.row) > 1 and letter not in notation.counters:
+        reader.assume(f"{letter} is a symbol, and not the imaginary unit")
+    return False
+
+
+def _signed(reader: Reader, atom: Atom) -> Atom:
+    """A ± among its scripts follows the sign that is being read."""
+
+    def chosen(row: Row) -> Row:
+        if not any(inner.is_sign("±", "∓") for inner in row):
+            return row
+        reader.context.two_signs = True
+        signs = {"±": "+", "∓": "-"} if reader.context.upper else {"±": "-", "∓": "+"}
+        return tuple(replace(inner, text=signs.get(inner.text, inner.text)) for inner in row)
+
+    return replace(atom, sub=chosen(atom.sub), sup=chosen(atom.sup)) if atom.sub or atom.sup else atom
+
+
+def _split_superscript(reader: Reader, atom: Atom) -> tuple[Atom, Row]:
+    """The atom with the superscript that is part of its name, and the superscript that acts on it."""
+    sup = atom.sup
+    if len(sup) > 1 and sup[0].is_sign("*") and _is_label(reader, replace(atom, sup=sup[:1])):
+        return replace(atom, sup=sup[:1]), sup[1:]
+    return (atom, ()) if not sup or _is_label(reader, atom) else (replace(atom, sup=()), sup)
+
+
+def _is_label(reader: Reader, atom: Atom) -> bool:
+    sup, notation = atom.sup, reader.notation
+    first = sup[0]
+    if len(sup) == 1 and first.is_sign("*"):
+        return _is_star_label(reader, atom)
+    if len(sup) == 1 and (
+        first.is_sign("†", "⊤") or (first.text in "TH" and (atom.is_bold or first.is_upright))
+    ):
+        return False
+    if all(inner.kind == "sign" for inner in sup) or (len(sup) == 1 and first.text == "0"):
+        return True
+    if len(sup) == 1 and first.is_fence("([") and (is_single(first.parts[0]) or is_step(first.parts[0])):
+        if first.parts[0][0].kind != "number":
+            reader.assume(f"the superscript of {shown(atom)} is a label, and not a power or a derivative")
+        return True
+    if first.is_upright and first.text not in FUNCTIONS and not first.is_letter("i", "j", "e"):
+        return True
+    if letters(sup) & set(reader.context.bound) and atom.text not in notation.stepped:
+        return False
+    if atom.text in notation.stepped and (is_step(sup) or (len(sup) == 1 and first.kind == "letter")):
+        reader.assume(f"the superscripts of {atom.text} count steps, and are not powers")
+        return True
+    if not all(inner.kind == "letter" or inner.is_sign(",") for inner in sup):
+        return False
+    unknown = [inner.text for inner in sup if not notation.stands_bare(inner.text) and inner.text != "pi"]
+    lowered = {inner.text for other in atoms_within(reader.context.statement) for inner in other.sub}
+    is_tensor = lowered & set(unknown) or len(unknown) > 1 or {"mu", "nu"} & set(unknown)
+    if is_tensor and set(unknown) <= {"mu", "nu", "alpha", "beta", "rho", "sigma", "lambda", "i", "j", "k"}:
+        raise Unreadable(f"{shown(atom)} seems to be in tensor index notation")
+    if atom.is_bold or (unknown and (len(sup) > 2 or (len(unknown) > 1 and first.text not in "ij"))):
+        return True
+    if unknown and len(sup) == 1 and (first.text not in _EXPONENTS or (atom.sub and len(first.text) == 1)):
+        reader.assume(f"the superscript of {shown(atom)} is a label, and not a power")
+        return True
+    if len(sup) == 1 and (first.text not in _EXPONENTS or (unknown and first.text not in ("n", "gamma"))):
+        reader.assume(f"the superscript of {shown(atom)} is a power, and not a label")
+    return False
+
+
+def _is_star_label(reader: Reader, atom: Atom) -> bool:
+    statement = reader.context.statement
+    beside = any(other.is_symbol and not other.sup and base(other) == base(atom) for other in reader.row)
+    is_subject = bool(statement) and statement[0].start == atom.start and reader.row[0].start == atom.start
+    is_subject = is_subject and all(other.is_fence() for other in reader.row[1:])
+    has_part = any(FUNCTIONS.get(other.text) in ("re", "im") for other in statement if other.kind == "word")
+    if reader.notation.is_complex or has_part:
+        if is_subject:
+            reader.assume(f"the star of {shown(atom)} is a complex conjugate, and not a label")
+        return False
+    if beside and any(other.is_fence("|") for other in statement):
+        return False
+    if not is_subject and Spelling(atom.text, sup=("star",)) not in reader.notation.starred:
+        reader.assume(f"the star of {shown(atom)} is a label, and not a complex conjugate")
+    return True
+
+
+def _indices(reader: Reader, atom: Atom) -> tuple[Atom, list[Row]]:
+    """Within a sum, the part of a subscript that holds its variable is an index."""
+    bound = set(reader.context.bound)
+    if not bound or not any(inner.text in bound and inner.font != "text" for inner in atoms_within(atom.sub)):
+        return atom, []
+    items = listed(atom.sub)
+    if len(items) == 1 and len(atom.sub) > 1 and all(inner.kind == "letter" for inner in atom.sub):
+        if len(atom.sub) > 3 or "".join(words(atom.sub)) in ("in", "min", "max", "int", "kin"):
+            return atom, []
+        items = [(inner,) for inner in atom.sub]
+
+    def counts(item: Row) -> bool:
+        return bool(letters(item) & (bound | set("ijkmn"))) and not item[0].is_upright
+
+    labels = [inner for item in items if not counts(item) for inner in (*item, Atom("sign", ","))]
+    return replace(atom, sub=tuple(labels[:-1])), [item for item in items if counts(item)]
+
+
+def _time_derivatives(reader: Reader, atom: Atom) -> int:
+    dots = sum(_DOTS.get(accent, 0) for accent in atom.accents)
+    if dots != 1:
+        return dots
+    spelt, notation = spelling(atom), reader.notation
+    if {(atom.text, spelt.sub), (atom.text, spelt.sub[:-1])} & notation.scaled_rates:
+        return 0
+    undotted = spelt._replace(accents=tuple(accent for accent in spelt.accents if accent != "dot"))
+    return int(atom.text not in _FLOWS or undotted in notation.bare or undotted in notation.arguments)
+
+
+def _is_sequence(reader: Reader, atom: Atom, fence: Atom) -> bool:
+    if not fence.is_fence("[") or fence.gap >= THIN or atom.kind == "macro" or atom.font in ("cal", "bb"):
+        return False
+    inside = fence.parts[0]
+    if atom.is_letter("E") and not (letters(inside) <= set("nkmij")):
+        return False
+    return base(atom) in reader.notation.sequences or (
+        is_step(inside) and not reader.notation.bare[base(atom)]
+    )
+
+
+def _is_call(reader: Reader, atom: Atom, fence: Atom) -> bool:
+    """Whether brackets after a symbol hold its argument, as in f(x), or a factor, as in a(b + c)."""
+    if not fence.is_fence() or not fence.parts[0] or fence.parts[0][0].kind == "table":
+        return False
+    notation, inside, spelt = reader.notation, fence.parts[0], base(atom)
+    written = f"{shown(atom)}(...)"
+    if len(listed(inside)) > 1:
+        return True
+    if fence.text != "(":
+        is_operator = atom.font in ("cal", "bb", "operator") or atom.kind == "macro" or is_single(inside)
+        is_operator = is_operator or (atom.is_letter("E") and not is_sum(inside))
+        if is_operator and not is_single(inside):
+            reader.assume(f"{written} is a function of the value in brackets, and not an operator")
+        return is_operator
+    if atom.font == "operator" or any(inner.is_sign("=") for inner in inside):
+        return True
+    if is_single(inside):
+        if inside[0].kind == "number" and spelt not in notation.arguments and notation.bare[spelt]:
+            is_factor = fence.gap >= THIN or bool(fence.sup) or "." in inside[0].text
+            reader.assume(f"{written} is a {'product' if is_factor else 'function'}")
+            return not is_factor
+        return not (
+            fence.sup and inside[0].has_scripts and spelt not in notation.defined and notation.bare[spelt]
+        )
+    if fence.gap >= THIN or any(a.is_symbol and base(a) == spelt for a in atoms_within(inside)):
+        return False
+    is_bare = notation.bare[spelt] > 0
+    if spelt in notation.arguments:
+        related = bool(letters(inside) & notation.arguments[spelt])
+        if not is_bare or (not is_sum(inside) and not fence.sup and (related or inside[0].kind != "frac")):
+            return True
+        plausible = related and not atom.sup and not (inside[0].kind == "number" and is_sum(inside))
+        if related or not is_sum(inside):
+            reader.assume(f"{written} is a {'function' if plausible else 'product'}; the document uses both")
+        return plausible
+    if atom.sup and not atom.sup[0].is_sign("*"):
+        return False
+    is_whole = reader.at == 1 and len(reader.row) == 2 and reader.context.statement[:1] == reader.row[:1]
+    if is_sum(inside):
+        shifted = inside[0].is_letter("t") or (is_step(inside) and inside[0].text in "nkt")
+        suspect = not is_bare and not fence.sup and (atom.text in _FUNCTION_LETTERS or shifted or is_whole)
+        is_function = suspect and not atom.sub and atom.text in ("f", "delta", "u", "Theta")
+        if suspect:
+            reader.assume(f"{written} is a {'function' if is_function else 'product, and not a function'}")
+        return is_function
+    if fence.sup or (inside[0].is_sign("-") and len(inside) > 2):
+        return False
+    divided = any(inner.kind == "frac" or inner.is_sign("/") for inner in inside)
+    is_function = not is_bare and (not divided or atom.text in _FUNCTION_LETTERS or is_whole)
+    if inside[0].is_letter("i", "j") and not divided:
+        return True
+    if not is_bare or not divided:
+        reader.assume(f"{written} is a {'function, and not a product' if is_function else 'product'}")
+    return is_function

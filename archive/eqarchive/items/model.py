@@ -4,6 +4,7 @@ import inspect
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, fields, is_dataclass, make_dataclass, replace
 from functools import cached_property, partial
+from numbers import Integral
 from typing import Any, ClassVar
 
 import numpy as np
@@ -16,7 +17,7 @@ from eqengine.calling import arguments
 from eqengine.calling.containers import Elementwise, is_container, is_lazy
 from eqengine.errors import ArgumentError, DomainError, Error
 from eqengine.expr.variables import Variable
-from eqengine.units import as_quantity, find_quantity, to_declared
+from eqengine.units import as_quantity, find_quantity
 
 
 class _NotElementwise(ArgumentError):
@@ -78,7 +79,9 @@ class Model(Item):
         matched = arguments.match_arguments(self.id, given, self._slots)
         arguments.require(self.id, (v for v in self.parameters if v.name not in (*matched, *self.defaults)))
         values = {
-            name: to_declared(value, self.variables[name]) if self._is_numeric(name, value) else value
+            name: arguments.in_declared_unit(value, self.variables[name])
+            if self._is_numeric(name, value)
+            else value
             for name, value in (self.defaults | matched).items()
         }
         result = self._labelled(values) if any(map(is_container, values.values())) else self._run(values)
@@ -101,12 +104,15 @@ class Model(Item):
         variable = self.variables[name]
         array = arguments.as_numbers(self.id, value, variable)
         arguments.check_assumption(self.id, array, variable)
+        is_kept = variable.is_integer and (array.dtype.kind in "iu" or isinstance(value, Integral))
+        if not is_kept and (exact := arguments.unrounded(value, array)) is not None:
+            arguments.warn_of_rounding(self.id, name, exact)
         if array.ndim:
             return array if variable.is_integer or array.dtype.kind == "c" else np.asarray(array, float)
         if np.isnan(array) or (variable.is_integer and np.isinf(array)):
             raise DomainError(f"{self.id}: {arguments.describe(variable)} must be a number, not {array}")
         if variable.is_integer:
-            return value if isinstance(value, int) else int(array)
+            return int(value if isinstance(value, Integral) else array)
         return array.item()
 
     def _run(self, values: Mapping[str, Any]) -> Any:

@@ -2,16 +2,24 @@
 
 import keyword
 from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from numbers import Integral
 from typing import Any
 
 import numpy as np
 
-from eqengine.errors import ArgumentError, DomainError, suggestion
+from eqengine.calling.masks import gather_masks, unmasked
+from eqengine.errors import ArgumentError, DomainError, EquationWarning, suggestion
 from eqengine.expr.variables import Variable
+from eqengine.notices import warn
 from eqengine.numeric.inputs import Array, as_double, breaks_assumption
 from eqengine.numeric.interpreter import constant
 from eqengine.numeric.lowering import lower
 from eqengine.syntax import normalise_name
+from eqengine.units import to_declared
+
+_LARGEST_WHOLE = 2.0**53
+"""Derived: below this, every whole number is a double."""
 
 
 def python_name(name: str) -> str:
@@ -64,10 +72,43 @@ def default_of(variable: Variable) -> complex | None:
     return value
 
 
+def in_declared_unit(value: Any, variable: Variable) -> Any:
+    """An argument without its unit, but still with its labels and its mask."""
+    return gather_masks(to_declared(value, variable))
+
+
+def unrounded(value: Any, numbers: Array) -> Array | None:
+    """The values as they were given, if any is a whole number that `as_numbers` or a double would round."""
+    if numbers.dtype.kind not in "iuf" or isinstance(value, float) or not numbers.size:
+        return None
+    if isinstance(value, np.ndarray) and value.dtype.kind not in "iuO":
+        return None
+    if not max(np.fmax.reduce(numbers, None), -float(np.fmin.reduce(numbers, None))) >= _LARGEST_WHOLE:
+        return None
+    if numbers.dtype.kind != "f":
+        return numbers
+    given = np.array(unmasked(value), object)
+    exact = [
+        int(item) if isinstance(item, Integral) else x
+        for item, x in zip(given.flat, numbers.ravel().tolist(), strict=True)
+    ]
+    is_rounded = any(isinstance(item, int) and abs(item) >= _LARGEST_WHOLE for item in exact)
+    return np.array(exact, object).reshape(numbers.shape) if is_rounded else None
+
+
+def warn_of_rounding(owner: str, name: str, exact: Array) -> None:
+    """Say so if a whole number is to be used as a double that does not stand for it. 1e23 does for 10^23."""
+    for item in exact.ravel().tolist():
+        if isinstance(item, int) and float(item) != item and Fraction(repr(float(item))) != item:
+            message = f"{owner}: {name} = {item} is past 2^53, and was rounded to {float(item):.17g}"
+            warn(f"{message}; give a float to accept that", EquationWarning)
+            return
+
+
 def as_numbers(owner: str, value: Any, variable: Variable) -> Array:
     """An array of the numbers given. It is not copied unless it must be."""
     try:
-        array = np.asarray(value)
+        array = np.asarray(unmasked(value))
         if array.dtype == object and not any(item is None for item in array.flat):
             array = array.astype(complex)
     except (TypeError, ValueError, OverflowError):

@@ -11,7 +11,7 @@ from eqengine.calling.relation import Relation
 from eqengine.errors import ArgumentError
 from eqengine.expr.variables import Variable
 from eqengine.numeric.inputs import HIGH, LOW, Array, IndexedValues, Inputs, as_double
-from eqengine.units import find_quantity, to_declared
+from eqengine.units import find_quantity
 
 
 class Binder:
@@ -39,7 +39,9 @@ class Binder:
     ) -> tuple[dict[str, Any], Any]:
         """Every value in its declared unit, and one of the caller's quantities if there was any."""
         arguments.require(self._owner, (v for v in self.missing(matched) if v.name != wanted))
-        values = {name: to_declared(value, self._variables[name]) for name, value in matched.items()}
+        values = {
+            name: arguments.in_declared_unit(value, self._variables[name]) for name, value in matched.items()
+        }
         lengths = {self._variables[name].length for name in self._relation.ranks}
         values |= {n: v for n, v in self._defaults.items() if n not in (*values, *lengths, wanted)}
         if within is not None and wanted is not None:
@@ -48,16 +50,26 @@ class Binder:
             except (TypeError, ValueError):
                 raise ArgumentError(f"{self._owner}: within must be a pair, (low, high)") from None
             for name, end, default in ((LOW, low, -math.inf), (HIGH, high, math.inf)):
-                values[name] = default if end is None else to_declared(end, self._variables[wanted])
+                values[name] = (
+                    default if end is None else arguments.in_declared_unit(end, self._variables[wanted])
+                )
         return values, find_quantity([*matched.values(), within])
 
-    def inputs(self, values: Mapping[str, Any]) -> Inputs:
-        """Checked arrays. A scalar that breaks its assumption is an error; an element just has no value."""
+    def inputs(self, values: Mapping[str, Any], *, keeps_digits: bool = False) -> Inputs:
+        """Checked arrays. A scalar that breaks its assumption is an error; an element just has no value.
+
+        A whole number too large for a double is kept beside it if ``keeps_digits``, and otherwise warned of.
+        """
         arrays: dict[str, Array] = {}
-        tables = {}
+        tables, unrounded = {}, {}
         for name, value in values.items():
             variable = self._variables.get(name) or Variable("within")
             array = arrays[name] = arguments.as_numbers(self._owner, value, variable)
+            if (exact := arguments.unrounded(value, array)) is not None:
+                if keeps_digits and name not in self._relation.ranks:
+                    unrounded[name] = exact
+                else:
+                    arguments.warn_of_rounding(self._owner, variable.name, exact)
             if name in self._relation.ranks or not array.ndim:
                 arguments.check_assumption(self._owner, array, variable)
             if name in self._relation.ranks:
@@ -65,7 +77,7 @@ class Binder:
         arguments.check_shapes(self._owner, {name: array.shape for name, array in arrays.items()})
         if LOW in arrays and not np.all(arrays[LOW] <= arrays[HIGH]):
             raise ArgumentError(f"{self._owner}: within must be (low, high), with the lower first")
-        return Inputs(self._lengths(tables, arrays) | arrays, tables)
+        return Inputs(self._lengths(tables, arrays) | arrays, tables, unrounded)
 
     def _table(self, array: Array, variable: Variable) -> tuple[Array, IndexedValues]:
         rank = self._relation.ranks[variable.name]

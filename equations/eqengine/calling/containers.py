@@ -11,7 +11,9 @@ from typing import Any
 
 import numpy as np
 
+from eqengine.calling.masks import unmasked
 from eqengine.errors import ArgumentError
+from eqengine.units.foreign import is_instance
 
 
 @dataclass(frozen=True)
@@ -34,22 +36,17 @@ class Elementwise:
         if all(type(value) in (float, int, np.ndarray, list) for value in values.values()):
             return self.function(values)
         for kind, handler in _HANDLERS.items():
-            if held := [name for name, value in values.items() if _is(value, kind)]:
+            if held := [name for name, value in values.items() if is_instance(value, kind)]:
                 return handler(self, values, held)
         return self.function(values)
 
 
-def _is(value: object, kind: str) -> bool:
-    module, _, name = kind.rpartition(".")
-    return isinstance(value, getattr(sys.modules.get(module), name, ()))
-
-
 def is_container(value: object) -> bool:
-    return any(_is(value, kind) for kind in _HANDLERS)
+    return any(is_instance(value, kind) for kind in _HANDLERS)
 
 
 def is_lazy(value: Any) -> bool:
-    return _is(value.data if _is(value, "xarray.DataArray") else value, "dask.array.Array")
+    return is_instance(value.data if is_instance(value, "xarray.DataArray") else value, "dask.array.Array")
 
 
 def _by_position(
@@ -82,7 +79,7 @@ def _through_xarray(work: Elementwise, values: dict[str, Any], held: list[str]) 
 
 def _through_pandas(work: Elementwise, values: dict[str, Any], held: list[str]) -> Any:
     """Labels are aligned as pandas' own arithmetic aligns them."""
-    labelled = [name for name, value in values.items() if name in held or _is(value, "pandas.Series")]
+    labelled = [name for name, value in values.items() if name in held or is_instance(value, "pandas.Series")]
     if mixed := [name for name in labelled if name not in held and name not in work.ranks]:
         raise ArgumentError(f"{mixed[0]} is a Series and {held[0]} a DataFrame: make both the same kind")
     aligned = [name for name in held if name not in work.ranks]
@@ -106,7 +103,9 @@ def _through_pandas(work: Elementwise, values: dict[str, Any], held: list[str]) 
 
 def _through_dask(work: Elementwise, values: dict[str, Any], _: list[str]) -> Any:
     dask_array = sys.modules["dask.array"]
-    held = [name for name, value in values.items() if np.ndim(value) or _is(value, "dask.array.Array")]
+    held = [
+        name for name, value in values.items() if np.ndim(value) or is_instance(value, "dask.array.Array")
+    ]
     axes = [
         ",".join(f"n{place}x{k}" for k in range(work.ranks.get(name, 0))) for place, name in enumerate(held)
     ]
@@ -120,8 +119,11 @@ def _through_dask(work: Elementwise, values: dict[str, Any], _: list[str]) -> An
 
 
 def _through_masks(work: Elementwise, values: dict[str, Any], held: list[str]) -> Any:
-    filled = {name: (values[name] * 1.0).filled(np.nan) for name in held}
-    return np.ma.masked_invalid(work(values | filled))
+    result = work(values | {name: unmasked(values[name]) for name in held})
+    masks = (np.ma.getmaskarray(values[name]) for name in held)
+    hidden = (m.any(axis=tuple(range(-work.ranks.get(n, 0), 0))) for n, m in zip(held, masks, strict=True))
+    mask = reduce(np.logical_or, hidden, ~np.isfinite(result))
+    return np.ma.array(result, mask=mask)
 
 
 _HANDLERS = {

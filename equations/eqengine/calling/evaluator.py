@@ -43,7 +43,7 @@ if TYPE_CHECKING:
 class Evaluator:
     """A formula as a function. It compiles on first use, pickles, and may be shared between threads.
 
-    Arguments are numbers in the declared units, text such as ``"427 MHz"``, pint quantities, or arrays of
+    Arguments are numbers in the declared units, text such as ``"427 MHz"``, quantities, or arrays of
     any of these, which broadcast. An inequality gives its bound, or its truth if every symbol is given.
     """
 
@@ -181,28 +181,25 @@ class Evaluator:
         return holds.copy() if inputs.shape else bool(holds)
 
     def _evaluate(self, subject: str, values: dict[str, Any]) -> Any:
-        inputs, function = self._binder.inputs(values), self._function(subject)
+        inputs, function = self._binder.inputs(values, keeps_digits=True), self._function(subject)
         result, is_complete, is_valid = function(inputs)
         if not is_complete:
             if not inputs.shape:
-                raise DomainError(self._why_no_value(subject, inputs))
+                place = reports.show_point(inputs, self.formula.variables)
+                raise DomainError(f"{self.formula.name} at {place} {self._why_no_value(subject, inputs)}")
             lack = "no value" if function.is_complex else "no real value"
-            reports.warn_of_gaps(self.formula.name, lack, result, inputs, self.formula.variables)
+            why = partial(self._why_no_value, subject)
+            reports.warn_of_gaps(self.formula.name, lack, result, inputs, self.formula.variables, why)
         if not is_valid or self._relation.extras:
             self._check_conditions(inputs.plus({subject: result}), *self._sign_condition(subject))
         return result if inputs.shape else result.item()
 
     def _why_no_value(self, subject: str, point: Inputs) -> str:
-        function, variables = self._function(subject), self.formula.variables
-        place = f"{self.formula.name} at {reports.show_point(point, variables)}"
-        if not function.is_complex:
-            value = CompiledExpression(function.root, variables, is_complex=True)(point).values.item()
-            if value == value:
-                return (
-                    f"{place} gives {value:.6g}, but {subject} is real; it is not declared 'assume: complex'"
-                )
-        causes = "a pole, an overflow" + ", a sum or integral that does not converge" * function.is_slow
-        return f"{place} has no finite value: {causes}, or a point outside its domain"
+        function = self._function(subject)
+        value, cause = function.exact.explain(point.only(function.names))
+        if cause:
+            return f"has no finite value: {cause}"
+        return f"gives {value:.6g}, but {subject} is real; it is not declared 'assume: complex'"
 
     def _solve(self, unknown: str, values: dict[str, Any]) -> Any:
         inputs = self._binder.inputs({LOW: -math.inf, HIGH: math.inf} | values)

@@ -1,6 +1,6 @@
 """Tell the caller which elements have no value, and which conditions of validity do not hold."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
@@ -27,9 +27,14 @@ def _first(mask: Any, inputs: Inputs) -> tuple[str, Inputs]:
 
 
 def warn_of_gaps(
-    owner: str, lack: str, values: Array, inputs: Inputs, variables: Mapping[str, Variable]
+    owner: str,
+    lack: str,
+    values: Array,
+    inputs: Inputs,
+    variables: Mapping[str, Variable],
+    why: Callable[[Inputs], str] | None = None,
 ) -> None:
-    """One warning for all the elements that are NaN though their inputs are not."""
+    """One warning for the elements that are NaN though their inputs are not. ``why`` explains the first."""
     gaps = np.isnan(values)
     if not gaps.any() or not (gaps := gaps & ~inputs.missing()).any():
         return
@@ -39,6 +44,8 @@ def warn_of_gaps(
     ]
     breaches = [breach(variable, value) for variable, value in declared if breaks_assumption(variable, value)]
     first = f"in the first, {breaches[0]}" if breaches else f"the first is at {show_point(point, variables)}"
+    if why and not breaches:
+        first += f", where it {why(point)}"
     warn(f"{owner}: {share} have {lack} and are NaN; {first}", DomainWarning)
 
 

@@ -16,7 +16,7 @@ from eqengine.expr.tree import Node
 from eqengine.expr.variables import Variable
 from eqengine.numeric import blocks, running_error
 from eqengine.numeric.cancellation import Signs, hazards
-from eqengine.numeric.fallback import Fallback
+from eqengine.numeric.fallback import Fallback, has_no_value
 from eqengine.numeric.hoisting import hoist
 from eqengine.numeric.inputs import Array, Inputs, breaks_assumption
 from eqengine.numeric.interpreter import Interpreter
@@ -74,7 +74,8 @@ class CompiledExpression:
     def __call__(self, inputs: Inputs) -> Evaluation:
         """The values, in the shape to which all the inputs broadcast, used or not."""
         used = inputs.only(self.names)
-        plain = None if used.shape else self._quick({name: v.item() for name, v in used.values.items()})
+        is_plain = not used.shape and not used.unrounded
+        plain = self._quick({name: v.item() for name, v in used.values.items()}) if is_plain else None
         if plain is None:
             outcome = _Run(self, used).outcome()
         else:
@@ -110,7 +111,8 @@ class CompiledExpression:
         return Signs(declared | others, complex_names)
 
     def plan(self, inputs: Inputs) -> _Plan:
-        axes = tuple(_axes(inputs.values[name]) for name in self.names) if inputs.size > _FEW else None
+        is_large = inputs.size > _FEW and not inputs.unrounded
+        axes = tuple(_axes(inputs.values[name]) for name in self.names) if is_large else None
         if axes not in self._plans:
             core, parts = (
                 hoist(self.root, dict(zip(self.names, axes, strict=True))) if axes else (self.root, {})
@@ -167,12 +169,8 @@ class _Run:
         self.values = np.empty(inputs.shape, complex if function.is_complex else float)
         self.is_complete, self.is_valid = True, False
         self.tolerance = 1e-9 if function.is_slow else 1e-13 if inputs.size <= _FEW else 1e-10
-        self.last_resort = Fallback(
-            lambda point: function.exact(point),  # ball arithmetic is loaded only if it is needed
-            is_complex=function.is_complex,
-            is_slow=function.is_slow,
-            is_large=inputs.size > _FEW,
-        )
+        # Ball arithmetic is loaded only if it is needed.
+        self.last_resort = Fallback(lambda *point: function.exact(*point), is_complex=function.is_complex)
         parts = {name: part(inputs.only(part.names)) for name, part in self.plan.parts.items()}
         self.parts_are_complete = all(part.is_complete for part in parts.values())
         reduced = {
@@ -183,7 +181,7 @@ class _Run:
     def outcome(self) -> Evaluation:
         if not self.values.size:
             return Evaluation(self.values, True)
-        layout = self.plan.layout(self.core_inputs)
+        layout = None if self.inputs.unrounded else self.plan.layout(self.core_inputs)
         if layout is None:
             starts = list(range(0, self.values.size, _CAREFUL_BLOCK))
             blocks.share(starts, self.walk_blocks)
@@ -235,21 +233,23 @@ class _Run:
         """The values of a flat run of elements, each by the first method that can vouch for it."""
         function, inputs = self.function, core_inputs.only(self.function.names)
         values, rough = np.full(count, np.nan, complex), np.full(count, np.nan, complex)
-        noise = np.full(count, np.inf)
         pending = np.flatnonzero(np.broadcast_to(inputs.admitted(function.variables), count))
         passes = [(self.plan.core, core_inputs, np.float64), (function.lowered, inputs, np.longdouble)]
         for node, given, dtype in passes:
             if len(pending):
-                found = Interpreter.at(given.take(pending), dtype)(node).spread(len(pending))
+                scope = Interpreter.at(given.take(pending), dtype)
+                found = scope(node).spread(len(pending))
                 if dtype is np.float64:
                     rough[pending] = found.value
                 values[pending], settled = self.judge(found)
                 if dtype is np.longdouble:  # so slight a step off the real axis is for the last resort
                     settled &= ~np.isnan(values[pending])
-                    noise[pending] = np.where(abs(found.value) <= found.error, found.error, np.inf)
+                if not settled.all():
+                    is_lacking = np.broadcast_to(has_no_value(scope, node), settled.shape)
+                    values[pending[is_lacking]], settled = np.nan, settled | is_lacking
                 pending = pending[~settled]
         if len(pending):
-            values[pending] = self.last_resort(inputs.take(pending), rough[pending], noise[pending])
+            values[pending] = self.last_resort(inputs.take(pending), rough[pending])
         values[~np.isfinite(values)] = np.nan
         if np.any(np.isnan(values) & ~inputs.missing()):
             self.is_complete = False

@@ -1,71 +1,89 @@
-"""Hand to ball arithmetic the elements that nothing faster can vouch for, and as few as will do."""
+"""The elements that floating point cannot vouch for: those that plainly have no value, and all the others."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import reduce
+from operator import and_, or_
 from typing import Any
 
 import numpy as np
 
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
 from eqengine.numeric.inputs import Array, Inputs
+from eqengine.numeric.interpreter import Interpreter
+from eqengine.numeric.lowering import factors
 
-_ZEROS_IN_A_ROW = 256
 _REMEMBERED = 2**16
+_DUST = 1e-13
+"""Tuned: an imaginary part this much smaller than the real part is taken for the rounding of an input."""
+
+
+def has_no_value(scope: Interpreter, root: Node) -> Any:
+    """Where a tree that has been evaluated is at a pole, or needs a sum or an integral that diverges.
+
+    Each element is judged by its own values. This only spares ball arithmetic the plain cases.
+    """
+    poles: dict[Node, Any] = {}
+
+    def is_zero(node: Node) -> Any:
+        return (scope(node).value == 0) & (scope(node).error == 0)
+
+    def is_finite(node: Node) -> Any:
+        return abs(scope(node).value) + scope(node).error < np.inf
+
+    def is_pole(node: Node) -> Any:
+        if node not in poles:
+            poles[node] = find(node)
+        return poles[node]
+
+    def find(node: Node) -> Any:
+        if node.op in tree.RANGED:
+            return np.isnan(scope(node).value) & (scope(node).error == 0)
+        if node.op in ("add", "neg"):
+            others = (is_pole(term) | is_finite(term) for term in node.args)
+            return (sum(is_pole(term) * 1 for term in node.args) == 1) & reduce(and_, others)
+        if node.op in ("mul", "inv"):
+            parts = factors(node)
+            infinite = (is_pole(part) if power > 0 else is_zero(part) for part, power in parts)
+            harmless = (
+                is_pole(part) | (abs(scope(part).value) > scope(part).error) if power > 0 else is_finite(part)
+                for part, power in parts
+            )
+            return reduce(or_, infinite) & reduce(and_, harmless)
+        if node.op == "pow":
+            k = scope(node.args[1]).value
+            return ((k.real < 0) & is_zero(node.args[0])) | ((k.real > 0) & is_pole(node.args[0]))
+        if node.op == "call" and node.text in ("log", "log10", "log2"):
+            return is_zero(node.args[0])
+        return is_pole(node.args[0]) if node.op == "call" and node.text in ("Abs", "sqrt") else np.False_
+
+    return is_pole(root)
 
 
 class Fallback:
-    """Serves one evaluation. An element costs up to a millisecond, so two kinds of long run are cut short.
+    """Gives each element to ball arithmetic, once for each distinct point of one evaluation."""
 
-    Where thousands of elements in a row prove to have no value, the rest are taken to have none. Where
-    hundreds in a large array cancel to exactly zero and none fails to, the rest that extended precision
-    cannot tell from zero, with no more doubt than those had, are taken to be zero.
-    """
-
-    def __init__(
-        self, exact: Callable[[Inputs], complex], *, is_complex: bool, is_slow: bool, is_large: bool
-    ) -> None:
+    def __init__(self, exact: Callable[[dict[str, Any], Inputs], complex], *, is_complex: bool) -> None:
         self._evaluate, self._is_complex = exact, is_complex
-        self._patience = 8 if is_slow else 2000
-        self._may_presume_zeros = is_large
-        self._zeros, self._noise_of_zeros = 0, 0.0
         self._seen: dict[tuple[Any, ...], complex] = {}
 
-    def __call__(self, inputs: Inputs, rough: Array, noise: Array) -> Array:
-        """The values of a flat run of elements.
-
-        ``rough`` holds their values in double precision. ``noise`` holds the error of extended precision
-        where that hides the value, and is otherwise infinite.
-        """
-        values = np.full(len(rough), np.nan, complex)
-        # Shuffled, so that one stretch of poles or of zeros does not speak for all.
-        order = np.random.default_rng(0).permutation(len(rough)) if len(rough) > 8 else np.arange(len(rough))
-        values[self._is_presumed_zero(noise)] = 0
-        order = order[np.isnan(values[order])]
-        columns = [np.broadcast_to(value, rough.shape)[order].tolist() for value in inputs.values.values()]
-        for place, *point in zip(order.tolist(), *columns, strict=True):
-            if self._is_presumed_zero(noise[place]):
-                values[place] = 0
-            elif self._patience > 0 or np.isfinite(rough[place]):
-                values[place] = self._exact(tuple(point), inputs, place, noise[place])
+    def __call__(self, inputs: Inputs, rough: Array) -> Array:
+        """The values of a flat run of elements. ``rough`` holds their values in double precision."""
+        given = {**inputs.values, **inputs.unrounded}
+        columns = [np.broadcast_to(value, rough.shape).tolist() for value in given.values()]
+        values = np.empty(len(rough), complex)
+        for place, point in enumerate(zip(*columns, strict=True) if columns else [()] * len(rough)):
+            value = self._seen.get(point)
+            if value is None:
+                value = self._evaluate(dict(zip(given, point, strict=True)), inputs)
+                if len(self._seen) < _REMEMBERED:
+                    self._seen[point] = value
+            values[place] = value
         if self._is_complex:
             return values
         # Rounding in an input may step just outside a domain, as in sqrt(1 - 3*x) at x = 1/3.
         at_edge = np.where(rough.imag == 0, rough, np.nan)
-        is_real = abs(values.imag) <= 1e-13 * abs(values.real)
+        is_real = abs(values.imag) <= _DUST * abs(values.real)
         return np.where(is_real, values.real, np.where(np.isfinite(values), at_edge, np.nan))
-
-    def _is_presumed_zero(self, noise: Any) -> Any:
-        return (self._may_presume_zeros and self._zeros >= _ZEROS_IN_A_ROW) & (noise <= self._noise_of_zeros)
-
-    def _exact(self, key: tuple[Any, ...], inputs: Inputs, place: int, noise: float) -> complex:
-        value = self._seen.get(key)
-        if value is None:
-            value = self._evaluate(inputs.take(np.asarray(place)))
-            if len(self._seen) < _REMEMBERED:
-                self._seen[key] = value
-            self._patience += 8 if np.isfinite(value) else -1
-            if noise < np.inf and value == 0:
-                self._zeros, self._noise_of_zeros = self._zeros + 1, max(self._noise_of_zeros, noise)
-            elif noise < np.inf:
-                self._may_presume_zeros = False
-        return value

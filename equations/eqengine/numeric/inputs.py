@@ -29,10 +29,17 @@ class IndexedValues:
 
 @dataclass(frozen=True)
 class Inputs:
-    """A value for each name. The values broadcast together, and are never expanded to do so."""
+    """A value for each name. The values broadcast together, and are never expanded to do so.
+
+    Attributes
+    ----------
+    unrounded
+        For a name whose values include whole numbers past 2^53, those values as they were given.
+    """
 
     values: Mapping[str, Array]
     tables: Mapping[str, IndexedValues] = field(default_factory=dict)
+    unrounded: Mapping[str, Array] = field(default_factory=dict)
 
     @cached_property
     def shape(self) -> tuple[int, ...]:
@@ -48,10 +55,13 @@ class Inputs:
         return any(value.dtype.kind == "c" for value in self.values.values())
 
     def only(self, names: Iterable[str]) -> Inputs:
-        return Inputs({name: self.values[name] for name in names}, self.tables)
+        values = {name: self.values[name] for name in names}
+        return Inputs(values, self.tables, {name: v for name, v in self.unrounded.items() if name in values})
 
     def plus(self, values: Mapping[str, Any]) -> Inputs:
-        return Inputs({**self.values, **{k: np.asarray(v) for k, v in values.items()}}, self.tables)
+        return Inputs(
+            {**self.values, **{k: np.asarray(v) for k, v in values.items()}}, self.tables, self.unrounded
+        )
 
     def take(self, positions: Array) -> Inputs:
         """The elements at these flat positions, in double precision. A scalar stays a scalar."""
@@ -63,7 +73,10 @@ class Inputs:
                 return value.reshape(())
             return (value if value.shape == shape else np.broadcast_to(value, shape))[index]
 
-        return Inputs({name: as_double(pick(value)) for name, value in self.values.items()}, self.tables)
+        values = {name: as_double(pick(value)) for name, value in self.values.items()}
+        return Inputs(
+            values, self.tables, {name: np.asarray(pick(v), v.dtype) for name, v in self.unrounded.items()}
+        )
 
     def block(self, index: tuple[Any, ...]) -> Inputs:
         """A view of one block of the broadcast shape. A scalar stays a scalar."""

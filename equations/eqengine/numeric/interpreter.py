@@ -52,6 +52,11 @@ class Interpreter:
         for name, given in inputs.values.items():
             value = np.asarray(given, np.result_type(given, dtype))
             error = 4 * np.finfo(float).eps * abs(value) if name.startswith(PREFIX) else dtype(0)
+            if (exact := inputs.unrounded.get(name)) is not None:
+                is_held = exact.dtype != object and np.finfo(dtype).nmant >= 63
+                value, error = (
+                    (exact.astype(dtype), error) if is_held else (value, np.finfo(float).eps * abs(value))
+                )
             known[tree.name(name)] = Estimate(value, error)
         return cls(known, inputs.tables, dtype, effort, [MAX_TERMS + inputs.size * MAX_TERMS // 100])
 

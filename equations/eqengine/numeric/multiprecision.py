@@ -1,25 +1,43 @@
 """The last resort, one element at a time: ball arithmetic at rising precision, and limits at 0/0."""
 
+import cmath
 import math
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
-from typing import Any
+from functools import cache
+from typing import Any, NamedTuple
 
 import numpy as np
 from flint import acb, arb, fmpq
 
 from eqengine.ball import Ball, Point, precision
-from eqengine.ball.balls import to_complex
+from eqengine.ball.balls import show, to_complex
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
 from eqengine.expr.variables import Variable
+from eqengine.numeric.diagnosis import culprit, why_undefined
 from eqengine.numeric.inputs import Inputs
 from eqengine.transforms.calculus import primitive
+from eqengine.transforms.substitution import substitute
 
 _TYPED_DIGITS = 7
 _NEAR, _NEARER = 80, 160
 """A limit is approached to two to the power of minus these."""
+_DOUBLE_BITS, _ENOUGH_BITS = 56, 34
+"""The accuracy that is sought, and that which will do if raising the precision gains no more."""
+_UNDERFLOW_BITS = 1080
+"""Derived: whatever is below two to the power of minus this is zero as a double."""
+_FIRST_BITS, _PATIENT_BITS = 128, 2048
+"""Tuned: the first precision, and the last at which a value that has no enclosure is tried again."""
+_MOST_BITS = {"closed": 2**17, "Sum": 2**13, "Integral": 2**9}
+"""Tuned: the highest precision for each kind of tree, at which one evaluation takes about a second."""
 _NAN = complex("nan")
+
+
+class Outcome(NamedTuple):
+    value: complex
+    cause: str = ""
+    """Why the value is NaN, and what to try."""
 
 
 class Multiprecision:
@@ -28,34 +46,91 @@ class Multiprecision:
         nodes = list(tree.walk(self._root))
         self._literals = {float(node.text): node.text for node in nodes if node.op == "number"}
         ops = {node.op for node in nodes}
-        self._precisions = (128, 256) if "Integral" in ops else (128, 512, 2048)
         counters = [n.args[n.op != "index" :] for n in nodes if n.op in ("Sum", "Product", "index")]
         self._counts = frozenset().union(*(arg.free for args in counters for arg in args))
+        self._ends = frozenset().union(
+            *(end.free for n in nodes if n.op in tree.RANGED for end in n.args[1:])
+        )
         self._is_slow = not ops.isdisjoint(tree.RANGED)
-        self._seeks_limits = "Integral" not in ops
+        self._most_bits = _MOST_BITS[
+            "Integral" if "Integral" in ops else "Sum" if self._is_slow else "closed"
+        ]
+        self._last_failure: tuple[dict[str, Any], Outcome] | None = None
 
-    def __call__(self, point: Inputs) -> complex:
-        """The value at a point of scalars, or NaN if there is none."""
-        before = None
-        for bits in self._precisions:
+    def __call__(self, values: dict[str, Any], inputs: Inputs) -> complex:
+        """The value at a point of Python numbers, or NaN if there is none. ``inputs`` lends its sequences."""
+        outcome = self._evaluate(values, inputs)
+        if outcome.cause and not inputs.tables:
+            self._last_failure = values, outcome
+        return outcome.value
+
+    def explain(self, point: Inputs) -> Outcome:
+        """The same at a point of scalars, with the cause. A costly failure is not worked out twice."""
+        values = {name: value.item() for name, value in {**point.values, **point.unrounded}.items()}
+        last = self._last_failure
+        return last[1] if last and last[0] == values else self._evaluate(values, point)
+
+    def _evaluate(self, values: dict[str, Any], inputs: Inputs) -> Outcome:
+        endless = {
+            n: tree.number(x) for n in self._ends if isinstance(x := values.get(n), float) and math.isinf(x)
+        }
+        root = substitute(self._root, endless) if endless else self._root
+        bits, radius = _FIRST_BITS, None
+        while True:
             with precision(bits):
-                value = Point(self._balls(point))(self._root)
-                if value.is_finite() and (value.rel_accuracy_bits() >= 56 or abs(value) < arb(2) ** -1080):
-                    return to_complex(value)
-                last, before = before, value
-                if self._is_slow and not value.is_finite():
-                    break
-        with precision(bits):
-            if not value.is_finite():
-                return self._limit(point) if self._seeks_limits else _NAN
-            # A ball about zero that shrinks with the precision is zero; a sum or integral may stop short.
-            vanishes = value.contains(0) and last is not None and value.rad() < last.rad() * 2.0**-40
-            return to_complex(value) if vanishes or value.rel_accuracy_bits() >= 30 else _NAN
+                point = Point(self._balls(values, inputs))
+                value = point(root)
+                if not value.is_finite():
+                    if bits >= _PATIENT_BITS or (self._is_slow and culprit(root, point)[0].op in tree.RANGED):
+                        return self._undefined(root, point, values, inputs)
+                    bits = _PATIENT_BITS if bits > _FIRST_BITS or not self._is_slow else 2 * bits
+                    if bits > self._most_bits:
+                        return self._undefined(root, point, values, inputs)
+                    continue
+                if value.rel_accuracy_bits() >= _DOUBLE_BITS or abs(value) < _underflow():
+                    return _rounded(value)
+                is_stuck = radius is not None and not value.rad() < radius * 2.0**-20
+                if (
+                    is_stuck
+                    or bits >= self._most_bits
+                    or (self._is_slow and value.rel_accuracy_bits() >= _ENOUGH_BITS)
+                ):
+                    return self._inexact(value, bits, is_stuck=is_stuck)
+                radius = value.rad()
+                # Enough to tell it from zero, if the radius halves with each bit.
+                wanted = (
+                    bits + _UNDERFLOW_BITS + 64 + float(radius.log().max(arb(0)).min(arb(1e6))) / math.log(2)
+                )
+                bits = min(max(2 * bits, int(wanted)) if not self._is_slow else 4 * bits, self._most_bits)
 
-    def _balls(self, point: Inputs) -> dict[str, Any]:
+    def _inexact(self, value: Ball, bits: int, *, is_stuck: bool) -> Outcome:
+        if value.rel_accuracy_bits() >= _ENOUGH_BITS:
+            return _rounded(value)
+        if value.contains(0) and not is_stuck and bits == _MOST_BITS["Integral"]:
+            return Outcome(0j)
+        known = f"it is {show(value, 6)} to within {show(acb(value.rad()), 2)}"
+        if is_stuck:
+            return Outcome(
+                _NAN, f"{known}, and its sums or integrals could not be made more accurate than that"
+            )
+        return Outcome(
+            _NAN, f"{known}, as its terms cancel past the limit of {bits:,} bits; try another form"
+        )
+
+    def _undefined(self, root: Node, point: Point, values: dict[str, Any], inputs: Inputs) -> Outcome:
+        remark = getattr(getattr(point, "remarks", None), "cause", "")
+        node, place = culprit(root, point)
+        # Stepping aside could give a divergent sum or integral a value that it does not have.
+        if node.op not in tree.RANGED or (node.op != "Integral" and tree.INFINITY not in tree.walk(node)):
+            limit = self._limit(root, values, inputs)
+            if limit == limit:
+                return Outcome(limit)
+        return Outcome(_NAN, why_undefined(root, node, place, remark))
+
+    def _balls(self, values: dict[str, Any], inputs: Inputs) -> dict[str, Any]:
         balls: dict[str, Any] = {}
-        for name, value in point.values.items():
-            table = point.tables.get(name)
+        for name, value in values.items():
+            table = inputs.tables.get(name)
             balls[name] = (
                 self._nested(table.rows[int(value)], table.first_index) if table else self._ball(value)
             )
@@ -67,6 +142,8 @@ class Multiprecision:
         return {index: self._nested(value, first) for index, value in enumerate(values, first)}
 
     def _ball(self, value: Any) -> Ball:
+        if isinstance(value, int):
+            return acb(value)
         number = complex(value)
         return acb(self._real(number.real), self._real(number.imag) if number.imag else 0)
 
@@ -77,13 +154,13 @@ class Multiprecision:
         text = self._literals.get(x) or f"{x:.{_TYPED_DIGITS}g}"
         return arb(fmpq(*Fraction(text).as_integer_ratio())) if float(text) == x else arb(x)
 
-    def _limit(self, point: Inputs) -> complex:
+    def _limit(self, root: Node, values: dict[str, Any], inputs: Inputs) -> complex:
         """The value that is approached from every side, moving integers only if nothing else serves."""
-        movable = sorted(self._root.free - self._counts - set(point.tables))
+        movable = sorted(root.free - self._counts - set(inputs.tables))
         continuous = [name for name in movable if not self._variables.get(name, Variable(name)).is_integer]
         with precision(512 if self._is_slow else 2048):
-            balls = self._balls(point)
-            root = _settle_branches(self._root, Point(balls))
+            balls = self._balls(values, inputs)
+            root = _settle_branches(root, Point(balls))
             for names in dict.fromkeys([tuple(continuous), tuple(movable)]):
                 approaches = self._approaches(root, balls, names)
                 first = next(approaches)
@@ -111,6 +188,19 @@ class Multiprecision:
                 yield _without_dust(to_complex(nearer))
             else:
                 yield 0j if abs(nearer) < abs(near) * 1e-6 or abs(nearer) < 1e-100 else None
+
+
+@cache
+def _underflow() -> Any:
+    return arb(2) ** -_UNDERFLOW_BITS
+
+
+def _rounded(value: Ball) -> Outcome:
+    number = to_complex(value)
+    if cmath.isfinite(number):
+        return Outcome(number)
+    size = f"an overflow, as it is about {show(value, 3)} and the largest double is 1.8e+308"
+    return Outcome(_NAN, f"{size}; try its logarithm, or a larger unit")
 
 
 def _beside(root: Node, balls: dict[str, Any], steps: dict[str, Any], closeness: int) -> Ball:

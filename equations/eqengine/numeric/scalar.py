@@ -18,6 +18,8 @@ Quick = Callable[[Mapping[str, Any]], complex | None]
 
 _INFIX = {op: op for op in ("+", "-", "*", "/", "<", "<=", ">", ">=", "!=", "and", "or")} | {"=": "=="}
 _ORDINARY = "1e-290 < abs({}) < 1e290"
+_SIZE_KEEPING = ("+", "-", "neg", "where")
+"""What an operand of these has lost to overflow or underflow shows in their result, or does not matter."""
 
 
 def decline(_: Mapping[str, Any]) -> None:
@@ -37,6 +39,7 @@ def scalar_function(
     namespace: dict[str, Any] = {
         "names": frozenset(program.inputs),
         "numbers": (int, np.float64, np.int64),
+        "double": np.float64,
         "power": math.pow,
         **{f"v{slot}": value for slot, value in program.constants.items()},
     }
@@ -44,8 +47,18 @@ def scalar_function(
     for name, slot in program.inputs.items():
         namespace[f"name{slot}"], namespace[f"default{slot}"] = name, defaults.get(name)
         lines += _read(slot, variables.get(name) or Variable(name))
+    instructions = [step for step in program.steps if isinstance(step, Instruction)]
+    magnified = {slot for step in instructions if step.op not in _SIZE_KEEPING for slot in step.args}
+    for step in reversed(instructions):
+        magnified.update(step.args if step.out in magnified else ())
     for step in program.steps:
-        lines += _guard(step) if isinstance(step, Guard) else _compute(step, program.types, namespace)
+        if isinstance(step, Guard):
+            lines += _guard(step)
+        elif isinstance(step, Instruction):
+            lines += _compute(step, program.types, namespace)
+            lines += (
+                _range_test(step) if step.out in magnified and program.types[step.out] is not bool else ()
+            )
     result, *conditions = (f"v{slot}" for slot in program.outputs)
     returned = f"complex({result})" if is_complex else result
     lines.append(f"if {' and '.join([_ORDINARY.format(result), *conditions])}: return {returned}")
@@ -60,7 +73,7 @@ def _read(slot: int, variable: Variable) -> Iterator[str]:
     v = f"v{slot}"
     yield f"{v} = args.get(name{slot}, default{slot})"
     yield f"if type({v}) is not float:"
-    yield f" if type({v}) not in numbers: return None"
+    yield f" if type({v}) not in numbers or not -2**53 < {v} < 2**53 and type({v}) is not double: return None"
     yield f" {v} = float({v})"
     test = "> 0.0" if variable.is_positive else f"== {v}" if variable.may_be_negative else ">= 0.0"
     yield f"if not {v} {test}{f' or {v} % 1.0' * variable.is_integer}: return None"
@@ -71,10 +84,17 @@ def _guard(guard: Guard) -> Iterator[str]:
         yield f"if not abs(v{guard.value}) >= {guard.least!r} * abs(v{scale}): return None"
 
 
+def _range_test(step: Instruction) -> Iterator[str]:
+    """Python's floats overflow and underflow without a word. A zero from an operand of zero is exact."""
+    if step.op in ("+", "-"):
+        yield f"if not abs(v{step.out}) < 1e290: return None"
+    elif step.op not in _SIZE_KEEPING:
+        exact = " and ".join(f"v{slot}" for slot in step.args)
+        yield f"if not {_ORDINARY.format(f'v{step.out}')} and (v{step.out} or {exact}): return None"
+
+
 def _compute(step: Instruction, types: tuple[type, ...], namespace: dict[str, Any]) -> Iterator[str]:
     args = [f"v{slot}" for slot in step.args]
-    if step.op == "/":  # Python's floats overflow and underflow without a word
-        yield f"if not {_ORDINARY.format(args[1])}: return None"
     if step.op in _INFIX:
         value = f" {_INFIX[step.op]} ".join(args)
     elif step.op not in ("neg", "where") and any(types[slot] is complex for slot in step.args):

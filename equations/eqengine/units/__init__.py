@@ -4,7 +4,7 @@ The spellings that radio work needs are known here. pint is imported only for an
 """
 
 from eqengine.units.convert import from_declared, split_quantity, to_declared
-from eqengine.units.quantities import as_quantity, find_quantity
+from eqengine.units.foreign import as_quantity, find_quantity
 from eqengine.units.reading import Dimension, dimension
 
 __all__ = [

@@ -2,6 +2,8 @@
 
 import math
 import re
+from collections.abc import Mapping
+from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
@@ -10,8 +12,8 @@ import numpy as np
 from eqengine.errors import ArgumentError, EquationWarning, UnitError
 from eqengine.expr.variables import Variable
 from eqengine.notices import warn
+from eqengine.units.foreign import BARE, is_instance, measured
 from eqengine.units.levels import decibels_per_decade, from_level
-from eqengine.units.quantities import is_quantity, unit_of
 from eqengine.units.reading import read_unit
 from eqengine.units.unit import Unit
 
@@ -32,7 +34,7 @@ def split_quantity(text: str) -> tuple[str, str]:
 
 
 def to_declared(value: Any, variable: Variable) -> Any:
-    """Text, a pint quantity or a list of either as plain numbers in the declared unit.
+    """Text, a quantity or a list of either as plain numbers in the declared unit.
 
     Plain numbers and arrays are in that unit already, and pass through.
     """
@@ -43,23 +45,60 @@ def to_declared(value: Any, variable: Variable) -> Any:
 
 
 def _to_declared(value: Any, variable: Variable) -> Any:
+    if type(value) in BARE:
+        return value
     if isinstance(value, str):
         digits, text = split_quantity(value)
+        if not text and digits.lstrip("+-").isdecimal() and 2**53 <= abs(float(digits)) < math.inf:
+            return int(digits)
         number = complex(digits) if digits.endswith("j") else float(digits)
         return (
             _convert(number, read_unit(text), _declared(variable, text), variable, text) if text else number
         )
-    if is_quantity(value):
-        source, text = unit_of(value), str(value.units)
+    if found := measured(value):
+        numbers, source, text = found
         target = Unit() if variable.unit is None and not source.powers else _declared(variable, text)
         if source.power("cycle") and target.power("rad") and source.physical == target.physical:
             # To pint, 2*pi*f is still in hertz, so the caller may have multiplied already.
             message = f"{variable.name} is in {variable.unit}, so the value in {text} was multiplied by 2π"
             warn(message, EquationWarning)
-        return _convert(value.magnitude, source, target, variable, text)
-    if isinstance(value, list | tuple) and not all(isinstance(item, int | float) for item in value):
+        return _convert(numbers, source, target, variable, text)
+    if isinstance(value, list | tuple) and not BARE.issuperset(map(type, value)):
         return [_to_declared(item, variable) for item in value]
+    if is_instance(value, "pandas.DataFrame") and any(
+        kind.kind == "O" or hasattr(kind, "units") for kind in value.dtypes
+    ):
+        return value.apply(_to_declared, args=(variable,))
+    _check_label(value, variable)
+    if isinstance(value, np.ndarray) and value.dtype == object:
+        return np.frompyfunc(lambda item: _to_declared(item, variable), 1, 1)(value)
+    if is_instance(value, "pandas.Series") and value.dtype == object:
+        return value.map(lambda item: _to_declared(item, variable))
+    if is_instance(value, "xarray.DataArray") and value.dtype == object:
+        return value.copy(data=_to_declared(value.to_numpy(), variable))
     return value
+
+
+def _check_label(value: Any, variable: Variable) -> None:
+    """A unit among an array's attributes survives arithmetic that makes it false, so it is not converted."""
+    attributes = getattr(value, "attrs", None)
+    label = (
+        str(attributes.get("units") or attributes.get("unit") or "")
+        if isinstance(attributes, Mapping)
+        else ""
+    )
+    if not label or label == (variable.unit or "1"):
+        return
+    if variable.unit is None:
+        warn(f"{variable.name} has no declared unit, so the label '{label}' was not used", EquationWarning)
+        return
+    with suppress(UnitError):
+        if read_unit(label) == read_unit(variable.unit):
+            return
+    raise UnitError(
+        f"it is in {variable.unit}, but the array is labelled '{label}'. Convert it and change the label "
+        "in its attrs, or put a pint quantity in the array"
+    )
 
 
 def from_declared(value: Any, variable: Variable, unit: str) -> Any:

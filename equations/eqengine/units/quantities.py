@@ -18,13 +18,6 @@ def is_quantity(value: object) -> bool:
     return pint is not None and isinstance(value, pint.facets.plain.PlainQuantity)
 
 
-def find_quantity(value: object) -> Any:
-    """The first quantity in a value or in nested lists of values, or None."""
-    if "pint" in sys.modules and isinstance(value, list | tuple):
-        return next((found for found in map(find_quantity, value) if found is not None), None)
-    return value if is_quantity(value) else None
-
-
 def unit_of(quantity: Any) -> Unit:
     parts = [
         _part(name, quantity._REGISTRY) ** Fraction(power).limit_denominator(12)
@@ -39,10 +32,8 @@ def _part(name: str, registry: Any) -> Unit:
     return pint_unit(name.removeprefix("delta_") if logarithmic else name, registry)
 
 
-def as_quantity(value: Any, unit: str | None, like: Any) -> Any:
+def as_pint(value: Any, unit: str, like: Any) -> Any:
     """Plain numbers in a declared unit, as a quantity of the same registry as ``like``."""
-    if unit is None:
-        return value
     make, wanted = like._REGISTRY.Quantity, read_unit(unit)
     try:
         quantity = make(value, "" if unit == "1" else unit)

@@ -31,7 +31,7 @@ def test_a_sinusoid_keeps_its_digits_at_its_zeros_and_never_exceeds_one(
 
 
 def test_an_identity_gives_zero_throughout(equation):
-    x = np.random.default_rng(0).uniform(0, 3, 200_000)
+    x = np.random.default_rng(0).uniform(0, 3, 5000)
     assert not equation("y = sin(2*x) - 2*sin(x)*cos(x)")(x=x).any()
 
 

@@ -1,0 +1,61 @@
+"""Say why a tree has no value at a point, and what to try. Call these at the point's working precision."""
+
+from flint import acb
+
+from eqengine.ball import Point
+from eqengine.ball.balls import show
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.syntax import to_text
+
+_LONGEST = 60
+"""The characters of an expression that a message quotes."""
+_WITHIN = 0.381966
+"""Where along its range an integrand is looked at: a share that no formula is likely to single out."""
+
+
+def culprit(root: Node, point: Point) -> tuple[Node, Point]:
+    """The innermost part that has no value though its own parts have, and the point at which it has none."""
+    parts = list(root.args)
+    if root.op == "Piecewise":
+        chosen = (value for value, when in tree.branches(root) if point.holds(when))
+        parts = [value] if (value := next(chosen, None)) else []
+    elif root.op in tree.RANGED:
+        parts = [end for end in root.args[1:] if tree.INFINITY not in tree.walk(end)]
+        ends = [point(end) for end in parts] or [acb(0)]
+        if all(end.is_finite() for end in ends):
+            length = ends[-1] - ends[0] if len(ends) == 2 else -1 if parts == [root.args[2]] else 1
+            inner = point.bind(root.text, ends[0] + length * _WITHIN if root.op == "Integral" else ends[0])
+            if not inner(root.args[0]).is_finite():
+                return culprit(root.args[0], inner)
+    failing = next((part for part in parts if not point(part).is_finite()), None)
+    return (root, point) if failing is None else culprit(failing, point)
+
+
+def why_undefined(root: Node, node: Node, point: Point, remark: str) -> str:
+    """The cause that a `culprit` stands for. ``remark`` is what was found of a sum or an integral."""
+    if node.op in tree.RANGED:
+        return (
+            remark or f"{_quoted(node)} diverges, or could not be worked out; try finite or narrower limits"
+        )
+    if node.op == "Piecewise":
+        return "no branch of its Piecewise applies there; give it a last one, as in (0, True)"
+    if node.op == "index":
+        place = ", ".join(show(point(arg)) for arg in node.args)
+        return f"{node.text}[{place}] is not among the values given; give a longer list"
+    if node.op in ("inv", "pow") and point(node.args[0]).contains(0):
+        products = (part for part in tree.walk(root) if part.op == "mul" and node in part.args)
+        beside = (factor for part in products for factor in part.args if factor.free <= root.free)
+        if any(point(factor).is_finite() and point(factor).contains(0) for factor in beside):
+            return f"it is 0/0, as {_quoted(node.args[0])} is zero, and has no one limit from every side"
+        return f"a pole, as the divisor {_quoted(node.args[0])} is zero; try a point beside it"
+    if node.op == "call":
+        place = ", ".join(show(point(arg)) for arg in node.args)
+        return remark or f"{node.text}({place}) is a singular point of that function, or is beyond its reach"
+    return remark or f"{_quoted(node)} is not a finite number"
+
+
+def _quoted(node: Node) -> str:
+    if sum(1 for _ in tree.walk(node)) > _LONGEST:
+        return f"the {node.op.lower()} over {node.text}" if node.op in tree.RANGED else "in it"
+    return to_text(node)

@@ -1,7 +1,7 @@
 """The result of a check."""
 
 from dataclasses import asdict, dataclass
-from typing import Any
+from typing import Any, Literal
 
 from eqengine.checks.outcome import Outcome, Verdict
 
@@ -10,6 +10,29 @@ VERDICTS: dict[Verdict, str] = {
     "supported": "no symbolic proof, but enough samples across the declared ranges agree",
     "refuted": "a concrete counterexample was found and confirmed",
     "undecided": "out of time, no valid samples, or methods disagree; never counts as passing",
+}
+
+Standing = Literal[
+    "holds", "measurement", "restatement", "erratum", "refuted", "not_reproduced", "our_reading", "failed"
+]
+
+STANDINGS: dict[Standing, str] = {
+    "holds": "the claim passes",
+    "measurement": "it reports an error; its tolerance was set from the result, and guards against change",
+    "restatement": "it puts a definition in other words, and so is no evidence for it",
+    "erratum": "what the source text reads is refuted, and the correction passes",
+    "refuted": "a claim of the source is shown to be wrong",
+    "not_reproduced": "a claim of the source fails under assumptions that we had to supply",
+    "our_reading": "a reading of our own fails, which the source does not claim",
+    "failed": "the verdict is not the one wanted",
+}
+
+Origin = Literal["printed", "other_method", "arithmetic"]
+
+ORIGINS: dict[Origin, str] = {
+    "printed": "the expected value stands in the source",
+    "other_method": "the expected value was found without this item",
+    "arithmetic": "the expected value is this item worked for these numbers, so it is no evidence for it",
 }
 
 
@@ -29,6 +52,10 @@ class Result(Outcome):
         For the check of a source reading, the id of the corrected item.
     twin
         For the check of a source reading, the id of the check that refutes it and passes the correction.
+    assumes, ours, measurement, restates
+        The check's keys of those names. `standing` sums them up.
+    origin
+        For an example, where its expected value came from, if the paper's file says.
     """
 
     paper: str
@@ -44,11 +71,27 @@ class Result(Outcome):
     reason: str = ""
     erratum: str | None = None
     twin: str | None = None
+    assumes: str = ""
+    ours: bool = False
+    measurement: bool = False
+    restates: bool = False
+    origin: Origin | None = None
 
     @property
     def ok(self) -> bool:
         """Whether the verdict is the one wanted."""
         return self.passed if self.holds else self.verdict == "refuted"
+
+    @property
+    def standing(self) -> Standing:
+        """What the verdict says of the source."""
+        if not self.ok:
+            return "failed"
+        if self.holds:
+            return "restatement" if self.restates else "measurement" if self.measurement else "holds"
+        if self.erratum:
+            return "erratum"
+        return "our_reading" if self.ours else "not_reproduced" if self.assumes else "refuted"
 
     def to_json(self) -> dict[str, Any]:
         fields = {
@@ -60,6 +103,7 @@ class Result(Outcome):
             "kind": self.kind,
             "verdict": self.verdict,
             "ok": self.ok,
+            "standing": self.standing,
         } | fields
 
     def __getitem__(self, key: str) -> Any:

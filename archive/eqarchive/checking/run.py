@@ -104,11 +104,17 @@ def covering(checks: Mapping[str, Check], label: str) -> list[Check]:
 
 
 def _twins(paper: Paper, erratum: Check) -> list[Check]:
-    """The checks to try on a source reading: first those that derive the item, last the one on dimensions."""
+    """The checks to try on a source reading: first those that derive the item, last any that restate it."""
     label = erratum.covers[0]
-    return sorted(
-        covering(paper.checks, label), key=lambda c: (c.kind == "dimensions", label not in c.concludes)
-    )
+
+    def weakness(check: Check) -> tuple[bool, ...]:
+        return (
+            getattr(check.spec, "restates", False),
+            check.kind == "dimensions",
+            label not in check.concludes,
+        )
+
+    return sorted(covering(paper.checks, label), key=weakness)
 
 
 def _result(paper: Paper, check: Check, finding: Finding) -> Result:
@@ -135,4 +141,9 @@ def _result(paper: Paper, check: Check, finding: Finding) -> Result:
         reason=check.reason,
         erratum=check.source_reading.id if check.source_reading else None,
         twin=twin.id if twin else None,
+        assumes=getattr(check.spec, "assumes", ""),
+        ours=getattr(check.spec, "ours", False),
+        measurement=getattr(check.spec, "measurement", False) or "guard" in outcome.measured,
+        restates=getattr(check.spec, "restates", False),
+        origin="printed" if getattr(check.spec, "printed", False) else getattr(check.spec, "origin", None),
     )

@@ -25,6 +25,10 @@ class Equation(Item):
     formula: Formula
     source_reads: Node | None = None
     """For an erratum, the relation as the source text has it."""
+    definition: bool = False
+    """It only names a quantity, so there is nothing in it to derive."""
+    conditions_added: bool = False
+    """Its conditions, or some of them, are ours and not the source's."""
 
     @cached_property
     def evaluator(self) -> Evaluator:

@@ -4,13 +4,14 @@ import re
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
-Status = Literal["as_read", "corrected", "repaired", "reconstructed", "lost"]
+Status = Literal["as_read", "corrected", "repaired", "reconstructed", "added", "lost"]
 
 STATUSES: dict[Status, str] = {
     "as_read": "stands as the source text has it",
     "corrected": "the source text is legible and wrong; checks refute that reading and pass the correction",
     "repaired": "the scan garbled it and the reading is evident",
-    "reconstructed": "absent from the scan and derived here",
+    "reconstructed": "in the paper, but lost from the scan, given only in words or recast; derived here",
+    "added": "ours, and never in the source",
     "lost": "absent and not derivable with confidence; what is known is stated",
 }
 

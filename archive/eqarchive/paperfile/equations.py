@@ -62,7 +62,7 @@ def item_fields(file: PaperFile, spec: Any, status: Status) -> dict[str, Any]:
 
 
 def _status_of_whole(parts: list[Equation]) -> Status:
-    order: tuple[Status, ...] = ("corrected", "reconstructed", "repaired", "as_read")
+    order: tuple[Status, ...] = ("corrected", "reconstructed", "repaired", "as_read", "added")
     return next((status for status in order if any(part.status == status for part in parts)), "lost")
 
 
@@ -182,6 +182,8 @@ class _Builder:
             parent=None if spec is whole else whole.id,
             formula=formula,
             source_reads=source,
+            definition=spec.definition or whole.definition,
+            conditions_added=spec.conditions_added or whole.conditions_added,
         )
 
 

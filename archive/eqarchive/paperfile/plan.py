@@ -102,7 +102,7 @@ def _declared(paper: Contents, spec: Any, name: str, kind: str, findings: Findin
     equation, premises, *others = (
         _listed(getattr(spec, key, None)) for key in ("equation", "premises", "model", "table", "uses")
     )
-    prose = {"title", "note", "reason", "symbols"}
+    prose = {"title", "note", "reason", "assumes", "symbols"}
     referred = REFERENCE.findall(" ".join(_texts(spec.model_dump(exclude=prose))))
     named = tuple(
         dict.fromkeys([*equation, *referred, *premises, *(label for group in others for label in group)])
@@ -115,6 +115,10 @@ def _declared(paper: Contents, spec: Any, name: str, kind: str, findings: Findin
         )
     if spec.holds == bool(spec.reason):
         raise Error("'holds: false' and a 'reason' go together")
+    if spec.ours and spec.holds:
+        raise Error("'ours: true' marks a reading that fails, so it needs 'holds: false'")
+    if not spec.holds and (spec.measurement or spec.restates):
+        raise Error("a measurement or a restatement cannot have 'holds: false'")
     own = getattr(spec, "symbols", {})
     symbols = build_symbols(own, paper.symbols[section], findings, place) if own else {}
     return Check(

@@ -82,8 +82,12 @@ class RelationSpec(Spec):
     """For an erratum, the relation as the source text has it."""
     conditions: Words = Field(default_factory=list)
     """Conditions of validity. Checks sample within them, and evaluation outside them warns."""
+    conditions_added: bool = False
+    """The conditions, or some of them, are ours and not the source's."""
     using: Labels = Field(default_factory=list)
     """Equations that define symbols in this one, so that a caller need not supply those."""
+    definition: bool = False
+    """It only names a quantity, so there is nothing in it to derive."""
     removable: list[RemovableSpec] = Field(default_factory=list)
     symbols: Symbols
 

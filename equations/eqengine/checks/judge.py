@@ -12,6 +12,7 @@ from eqengine.checks.kinds import (
     example,
     identity,
     limit,
+    measurement,
     rows,
     stationary,
 )
@@ -25,6 +26,7 @@ KINDS: dict[type[Claim], Callable[[Any], Iterator[Outcome]]] = {
     dimensions.Dimensions: dimensions.judge,
     example.Example: example.judge,
     agreement.Agreement: agreement.judge,
+    measurement.Measurement: measurement.judge,
     rows.Rows: rows.judge,
 }
 
@@ -85,7 +87,11 @@ class Ledger:
             return replace(weakest.outcome, summary=_sentence(weakest), steps=steps)
         method = "; ".join(dict.fromkeys(entry.outcome.method for entry in entries))
         summary = f"All {len(entries)} claims hold."
-        return Outcome(verdict=weakest.outcome.verdict, method=method, summary=summary, steps=steps)
+        joint = Outcome(verdict=weakest.outcome.verdict, method=method, summary=summary, steps=steps)
+        if worst := measurement.worst_of([entry.outcome for entry in entries]):
+            errors = " and ".join(str(outcome.measured["error"]) for outcome in worst)
+            joint = replace(joint, summary=f"The largest error is {errors}.", measured=worst[-1].measured)
+        return joint
 
 
 def _sentence(entry: _Entry) -> str:

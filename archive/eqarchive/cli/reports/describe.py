@@ -9,7 +9,13 @@ from eqarchive.items.equation import Equation
 from eqarchive.items.item import Item
 from eqarchive.paperfile.paper import Paper
 
-_STATUS_STYLES = {"corrected": "yellow", "repaired": "cyan", "reconstructed": "blue", "lost": "red"}
+_STATUS_STYLES = {
+    "corrected": "yellow",
+    "repaired": "cyan",
+    "reconstructed": "blue",
+    "added": "magenta",
+    "lost": "red",
+}
 
 
 def chosen_papers(name: str | None) -> list[Paper]:

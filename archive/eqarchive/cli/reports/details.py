@@ -69,8 +69,12 @@ def _paragraph(text: str) -> None:
 
 def _print_relation(equation: Equation, label: str = "") -> None:
     terminal.say("\n    ", label, (equation.text, "bold"))
+    if equation.definition:
+        terminal.say("    a definition")
     for condition in equation.formula.conditions:
         terminal.say(f"    valid where {to_text(condition)}")
+    if equation.conditions_added:
+        terminal.say("    the source does not set these conditions")
     for point in equation.formula.removable:
         terminal.say(f"    where {to_text(point.when)}, its limit {to_text(point.value)}")
     for used in list(equation.formula.lineage())[1:]:
@@ -131,6 +135,8 @@ def item_to_json(item: Item) -> dict[str, Any]:
         found |= {
             "latex": item.latex,
             "subject": item.formula.subject,
+            "definition": item.definition,
+            "conditions_added": item.conditions_added,
             "conditions": [to_text(condition) for condition in item.formula.conditions],
             "source_reads": item.source_reads and to_text(item.source_reads),
         }

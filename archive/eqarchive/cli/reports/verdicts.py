@@ -4,10 +4,17 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from eqarchive.checking.mutants import STANDARD, MutationReport
-from eqarchive.checking.results import Result
+from eqarchive.checking.results import ORIGINS, Result, Standing
 from eqarchive.cli import terminal
 
 _COLUMNS = ("proved", "supported", "refuted as expected", "failed")
+_APART: dict[Standing, str] = {
+    "measurement": "measured",
+    "restatement": "restated",
+    "not_reproduced": "not reproduced",
+    "our_reading": "our reading",
+}
+"""Columns that appear only where some check needs them."""
 
 
 def print_results(results: Sequence[Result], *, verbose: bool) -> None:
@@ -24,20 +31,33 @@ def print_results(results: Sequence[Result], *, verbose: bool) -> None:
     if not results:
         terminal.say("There is nothing to check.")
         return
+    apart = [name for name in _APART.values() if any(tally[name] for tally in tallies.values())]
+    columns = (*_COLUMNS[:-1], *apart, _COLUMNS[-1])
     rows = [
-        [paper, str(tally.total()), *(str(tally[name]) for name in _COLUMNS)]
+        [paper, str(tally.total()), *(str(tally[name]) for name in columns)]
         for paper, tally in tallies.items()
     ]
-    terminal.columns(("paper", "checks", *_COLUMNS), rows)
+    terminal.columns(("paper", "checks", *columns), rows)
     failed, total = sum(not result.ok for result in results), terminal.counted(len(results), "check")
     terminal.say((f"{failed} of {total} failed.", "bold red") if failed else (f"{total} in order.", "green"))
 
 
 def _column(result: Result) -> str:
+    if result.standing in _APART:
+        return _APART[result.standing]
     return "failed" if not result.ok else result.verdict if result.holds else "refuted as expected"
 
 
 def headline(result: Result) -> str:
+    match result.standing:
+        case "measurement":
+            return "measured"
+        case "restatement":
+            return "only a definition restated"
+        case "not_reproduced":
+            return "not reproduced under our assumptions"
+        case "our_reading":
+            return "our own reading, which fails as expected"
     if result.holds:
         return result.verdict
     return "refuted, as expected" if result.ok else f"{result.verdict}, but it should be refuted"
@@ -46,6 +66,10 @@ def headline(result: Result) -> str:
 def grounds(result: Result, *, steps: bool) -> Iterator[str]:
     """Lines that say what was claimed and what was found."""
     yield from filter(None, (result.title, result.summary, result.reason))
+    if result.assumes:
+        yield f"assumes {result.assumes.strip()}"
+    if result.origin:
+        yield f"origin {ORIGINS[result.origin]}"
     if found := result.counterexample:
         if found.point:
             yield "at     " + ", ".join(f"{name} = {value}" for name, value in found.point.items())

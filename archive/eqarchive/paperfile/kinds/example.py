@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
 from pydantic import Field
 
 from eqarchive.items.model import Model
-from eqarchive.paperfile.fields import Label, Spec, Tolerance
+from eqarchive.paperfile.fields import Label, Tolerance
 from eqarchive.paperfile.kinds.context import Context
-from eqarchive.paperfile.kinds.spec import Work
+from eqarchive.paperfile.kinds.spec import Qualifiers, Work
 from eqengine.errors import Error
 from eqengine.syntax import normalise_name
 
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from eqengine.checks.judge import Ledger
 
 
-class ExampleSpec(Spec):
+class ExampleSpec(Qualifiers):
     id: Label | None = None
     title: str = ""
     note: str = ""
@@ -36,6 +36,8 @@ class ExampleSpec(Spec):
     atol: Tolerance | None = None
     printed: bool = False
     """The expected value stands in the paper."""
+    origin: Literal["other_method", "arithmetic"] | None = None
+    """For a value that is not printed: it was found without this item, or by working this item itself."""
     holds: bool = True
     reason: str = ""
 
@@ -49,6 +51,8 @@ class ExampleSpec(Spec):
             normalise_name(key): text if isinstance(text, str) else tuple(text)
             for key, text in self.given.items()
         }
+        if self.printed and self.origin:
+            raise Error("'origin' is for a value that is not printed; give it or 'printed: true'")
         if (self.equation is None) == (self.model is None):
             raise Error("an example needs either 'equation' or 'model'")
         if self.equation is None:

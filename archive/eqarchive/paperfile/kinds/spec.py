@@ -20,7 +20,20 @@ Work = Claim | Callable[["Ledger"], None]
 """A claim, or Python to be run when the check is."""
 
 
-class CheckSpec(Spec):
+class Qualifiers(Spec):
+    """What a verdict must not be taken for. Checks and examples share these keys."""
+
+    assumes: str = ""
+    """What had to be supplied because the source does not give it. A miss is then only not reproduced."""
+    ours: bool = False
+    """With holds: false, the claim that fails is our own reading and not the author's."""
+    measurement: bool = False
+    """The tolerance was set from the result, so the check reports an error and claims no accuracy."""
+    restates: bool = False
+    """It only puts a definition, or its inverse, in other words."""
+
+
+class CheckSpec(Qualifiers):
     id: Label
     title: str = ""
     """The claim, in words."""

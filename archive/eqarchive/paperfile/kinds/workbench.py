@@ -15,6 +15,7 @@ from eqengine.checks.kinds.agreement import Agreement
 from eqengine.checks.kinds.approximation import Approximation
 from eqengine.checks.kinds.identity import Identity
 from eqengine.checks.kinds.limit import Limit
+from eqengine.checks.kinds.measurement import Measurement
 from eqengine.checks.kinds.stationary import Stationary
 from eqengine.checks.outcome import Step
 from eqengine.checks.proof import sympy_step
@@ -146,23 +147,28 @@ class Workbench:
         at: Mapping[str, Any] | None = None,
     ) -> None:
         """Claim that numbers agree within ``atol + rtol*|want|``, or are so ordered. ``at`` labels them."""
-        left, right = np.asarray(got, dtype=complex), np.asarray(want, dtype=complex)
-        places: tuple[dict[str, str], ...] = ()
-        if left.size == right.size and left.shape != right.shape:
-            left, right = left.ravel(), right.ravel()
-        if left.shape == right.shape or not (left.ndim and right.ndim) or left.ndim != right.ndim:
-            left, right = np.broadcast_arrays(left, right)
-            labels = {
-                name: np.broadcast_to(values, left.shape).ravel() for name, values in (at or {}).items()
-            }
-            places = tuple(
-                {name: _label(values[i]) for name, values in labels.items()}
-                for i in range(left.size * bool(labels))
-            )
-        claim = Agreement(
-            tuple(left.ravel().tolist()), tuple(right.ravel().tolist()), rtol, atol, places, relation
-        )
-        self._ledger.claim(claim, words)
+        left, right, places = _paired(got, want, at)
+        self._ledger.claim(Agreement(left, right, rtol, atol, places, relation), words)
+
+    def measurement(
+        self,
+        words: str,
+        got: ArrayLike,
+        want: ArrayLike,
+        *,
+        rtol: float = 0,
+        atol: float = 0,
+        unit: str = "",
+        at: Mapping[str, Any] | None = None,
+    ) -> None:
+        """Report how far ``got`` is from ``want``: in per cent with ``rtol``, or in ``unit`` with ``atol``.
+
+        The tolerance is a guard against later change, and is shown as one.
+        """
+        if (rtol > 0) == (atol > 0):
+            raise ArgumentError("a measurement takes one guard: rtol or atol")
+        left, right, places = _paired(got, want, at)
+        self._ledger.claim(Measurement(left, right, rtol, atol, places, unit=unit), words)
 
     def _setting(
         self,
@@ -193,6 +199,24 @@ def _node(expression: Expr) -> Node:
     if isinstance(expression, str):
         raise ArgumentError("a claim takes SymPy expressions; read text with the workbench's parse()")
     return from_sympy(expression)
+
+
+def _paired(
+    got: ArrayLike, want: ArrayLike, at: Mapping[str, Any] | None
+) -> tuple[tuple[complex, ...], tuple[complex, ...], tuple[dict[str, str], ...]]:
+    """The two sets of numbers, element by element, and the labels of each pair."""
+    left, right = np.asarray(got, dtype=complex), np.asarray(want, dtype=complex)
+    places: tuple[dict[str, str], ...] = ()
+    if left.size == right.size and left.shape != right.shape:
+        left, right = left.ravel(), right.ravel()
+    if left.shape == right.shape or not (left.ndim and right.ndim) or left.ndim != right.ndim:
+        left, right = np.broadcast_arrays(left, right)
+        labels = {name: np.broadcast_to(values, left.shape).ravel() for name, values in (at or {}).items()}
+        places = tuple(
+            {name: _label(values[i]) for name, values in labels.items()}
+            for i in range(left.size * bool(labels))
+        )
+    return tuple(left.ravel().tolist()), tuple(right.ravel().tolist()), places
 
 
 def _label(value: Any) -> str:

@@ -56,6 +56,8 @@ def _item(dossier: PaperResults, item: Item) -> dict[str, Any]:
                 "relation": item.text,
                 "latex": item.latex,
                 "subject": formula.subject,
+                "definition": item.definition,
+                "conditions_added": item.conditions_added,
                 "conditions": [to_text(condition) for condition in formula.conditions],
                 "source_reads": item.source_reads and to_text(item.source_reads),
             }

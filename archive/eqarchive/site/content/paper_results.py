@@ -144,7 +144,12 @@ class PaperResults:
     @cached_property
     def failed_claims(self) -> list[Result]:
         """Claims of the paper that are marked as not holding, and were refuted."""
-        return [result for result in self.results if not result.holds and not result.erratum]
+        return [result for result in self.results if result.standing == "refuted"]
+
+    @cached_property
+    def unreproduced_claims(self) -> list[Result]:
+        """Claims of the paper that fail only under assumptions of ours. They are not errata."""
+        return [result for result in self.results if result.standing == "not_reproduced"]
 
     @cached_property
     def printed_examples(self) -> list[Result]:

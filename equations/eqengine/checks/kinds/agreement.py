@@ -1,4 +1,4 @@
-"""Numbers that were computed in two ways agree."""
+"""Numbers agree, or are in order. Where they came from is the derivation's to say."""
 
 import cmath
 from collections.abc import Iterator, Mapping
@@ -8,12 +8,12 @@ from typing import Literal
 from eqengine.checks.claims import Claim
 from eqengine.checks.outcome import Counterexample, Outcome, plain
 
-METHOD = "two independent computations in double precision"
+METHOD = "a comparison of numbers in double precision"
 
 
 @dataclass(frozen=True)
 class Agreement(Claim):
-    """Numbers computed in two independent ways agree, element by element."""
+    """Two sets of numbers agree, element by element."""
 
     got: tuple[complex, ...]
     want: tuple[complex, ...]

@@ -30,6 +30,8 @@ class Setting:
         Substitutions made everywhere before anything else.
     solve_for
         The symbols to find from the premises, in preference to others.
+    enough
+        If given, sampling ends once so many points agree. For a claim that was already screened at many more.
     """
 
     variables: Mapping[str, Variable]
@@ -37,3 +39,4 @@ class Setting:
     conditions: tuple[Node, ...] = ()
     let: Mapping[str, Definition] = field(default_factory=dict)
     solve_for: tuple[str, ...] = ()
+    enough: int | None = None

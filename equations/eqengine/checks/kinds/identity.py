@@ -41,7 +41,7 @@ def judge(claim: Identity) -> Iterator[Outcome]:
             return deep if deep.agrees is False else answer
         return answer
 
-    sampler = Sampler(problem, question, climb=not equations)
+    sampler = Sampler(problem, question, climb=not equations, enough=claim.setting.enough)
     claims = (formula_step(f"Test {s.label}", s.relation, problem.variables) for s in claim.statements)
     steps = (*setting_steps(claim.setting, sampler.plan), *claims)
     numeric = replace(sampler.outcome("high-precision samples"), steps=steps)

@@ -48,8 +48,11 @@ Question = Callable[[Sample], Observation]
 class Sampler:
     """Asks the question across a scene. With ``climb``, it then searches for the greatest strain."""
 
-    def __init__(self, problem: Problem, question: Question, *, climb: bool = False) -> None:
+    def __init__(
+        self, problem: Problem, question: Question, *, climb: bool = False, enough: int | None = None
+    ) -> None:
         self.problem, self.question, self.space = problem, question, Space(problem)
+        self.enough = enough
         self.plans = plans(problem)
         self.plan = self.plans[0]
         self.bits = 160 if problem.slow else 256
@@ -60,7 +63,8 @@ class Sampler:
         self.started = work_done()
         for plan in self.plans:
             settled = self.counted_inside >= ENOUGH_SAMPLES or self.exhaustive
-            if not self.final and (not settled or (plan.closed_form and self.spent < 3 * WORK)):
+            worth_more = plan.closed_form and self.spent < 3 * WORK and not enough
+            if not self.final and (not settled or worth_more):
                 self.visit(plan, extra=settled)
         if climb and not self.final:
             self.climb()
@@ -121,6 +125,8 @@ class Sampler:
         count = self.counted_inside if self.refuted else self.counted
         if attempt < 4:
             return False
+        if self.enough and count >= self.enough:
+            return True
         if self.problem.slow and not listed and count >= MOST_SLOW_SAMPLES:
             return True
         if self.unanswered > 8 + 2 * self.counted:

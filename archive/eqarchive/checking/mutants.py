@@ -65,7 +65,7 @@ def mutate(
     """Corrupt each equation, and rerun the checks that cover it.
 
     A mutant is caught only if a check that passes the original refutes it. ``per_kind`` is how many
-    mutants of each of the five kinds are tried on each equation. The rest is as for `check`.
+    mutants of each kind are tried on each equation. The rest is as for `check`.
     """
     selections = select(targets)
     papers = [selection.paper for selection in selections]

@@ -6,6 +6,7 @@ from typing import Any, ClassVar, NoReturn
 
 from eqarchive.items.introspection import PerInstance, document, signature_of
 from eqarchive.items.item import Item
+from eqengine.calling.chains import evaluator_for
 from eqengine.calling.evaluator import Evaluator
 from eqengine.errors import ExpressionError
 from eqengine.expr.tree import Node, free_in_order
@@ -32,7 +33,7 @@ class Equation(Item):
 
     @cached_property
     def evaluator(self) -> Evaluator:
-        return Evaluator(self.formula)
+        return evaluator_for(self.formula)
 
     @property
     def parameters(self) -> tuple[Variable, ...]:

@@ -55,7 +55,8 @@ def document(
 def _entry(variable: Variable, defaults: Mapping[str, Any]) -> str:
     facts = [
         "list" if variable.indexed else "",
-        "pure number" if variable.unit == "1" else variable.unit,
+        f"shape {variable.value_shape}" if variable.value_shape else "",
+        "pure number" if variable.unit == "1" else variable.unit_text,
         variable.assume if variable.assume != "real" else "",
         f"default {defaults[variable.name]!r}" if defaults.get(variable.name) is not None else "",
     ]

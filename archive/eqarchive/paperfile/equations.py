@@ -12,7 +12,7 @@ from eqarchive.paperfile.schema import EquationSpec, PaperFile, PartSpec
 from eqarchive.paperfile.symbols import build_symbols
 from eqarchive.paperfile.yamlfile import Findings, Place
 from eqengine.errors import Error, suggestion
-from eqengine.expr import tree
+from eqengine.expr import chains, tree
 from eqengine.expr.tree import Node
 from eqengine.expr.variables import Variable
 from eqengine.formulas.formula import Formula, Removable
@@ -207,9 +207,10 @@ def _variables_in(nodes: list[Node], symbols: Mapping[str, Variable]) -> dict[st
 
 
 def _subject(declared: str | None, relation: Node, symbols: Mapping[str, Variable]) -> str | None:
-    left = relation.args[0]
+    link = chains.main_link(relation)
+    left = link.args[0]
     if declared is None:
-        defines = left.op == "name" and symbols[left.text].is_scalar and tree.is_equation(relation)
+        defines = left.op == "name" and not symbols[left.text].of and tree.is_equation(link)
         return left.text if defines else None
     name = normalise_name(declared)
     if name not in relation.free:

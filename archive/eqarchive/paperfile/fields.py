@@ -16,6 +16,8 @@ LABEL = r"^[A-Za-z0-9]([A-Za-z0-9_.\-]*[A-Za-z0-9])?$"
 Label = Annotated[str, Field(pattern=LABEL, max_length=64)]
 Labels = Annotated[list[Label], BeforeValidator(_listed, json_schema_input_type=Label | list[Label])]
 Words = Annotated[list[str], BeforeValidator(_listed, json_schema_input_type=str | list[str])]
+Entries = str | list[str] | list[list[str]]
+"""One value, a list, or a list of rows."""
 Tolerance = Annotated[float, Field(ge=0, allow_inf_nan=False)]
 
 
@@ -35,8 +37,8 @@ class Spec(BaseModel):
 class SymbolSpec(Spec):
     meaning: str
     """What it stands for."""
-    unit: str | None = None
-    """The unit of its plain numbers; 1 for a pure number."""
+    unit: Entries | None = None
+    """The unit of its plain numbers; 1 for a pure number. A matrix may have one for each entry."""
     assume: Assumption = "real"
     range: tuple[str, str] | None = None
     """Where checks sample and plots run. It does not limit evaluation."""
@@ -55,6 +57,8 @@ class SymbolSpec(Spec):
     """The symbol that defaults to the length of this sequence."""
     vector: bool = False
     """It has three Cartesian components."""
+    shape: list[int] | None = None
+    """It is a matrix of [rows, columns], or a column of [length]. Its entries are written A[0, 1]."""
 
 
 Symbols = Annotated[dict[str, SymbolSpec], Field(default_factory=dict)]

@@ -7,14 +7,16 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import cast
 
-from eqarchive.paperfile.fields import SymbolSpec
+from eqarchive.paperfile.fields import Entries, SymbolSpec
 from eqarchive.paperfile.yamlfile import Findings, Place
 from eqengine.ball import constant_value
 from eqengine.errors import Error, ParseError, UnitError, suggestion
 from eqengine.expr import tree
+from eqengine.expr.matrices import ENTRY, MAX_SIDE
 from eqengine.expr.tree import Node
 from eqengine.expr.variables import Variable
 from eqengine.syntax import normalise_name, parse
+from eqengine.transforms.vectors import has_components
 from eqengine.units import dimension, split_quantity, to_declared
 
 
@@ -47,12 +49,18 @@ def build_symbols(
 def _variable(name: str, spec: SymbolSpec) -> Variable:
     if not re.fullmatch(r"[A-Za-z]\w{0,63}", name, re.ASCII):
         raise Error(f"'{name}' cannot name a symbol: use a letter, then letters, digits or underscores")
-    if spec.unit is not None:
-        dimension(spec.unit)
+    shape = _shape(name, spec)
+    entry_units = (
+        flat_entries(spec.unit, (3,) if spec.vector else shape, f"'unit' of {name}")
+        if isinstance(spec.unit, list)
+        else []
+    )
+    for unit in [spec.unit] if isinstance(spec.unit, str) else entry_units:
+        dimension(unit)
     variable = Variable(
         name,
         spec.meaning,
-        spec.unit,
+        spec.unit if isinstance(spec.unit, str) else None,
         spec.assume,
         latex=spec.latex,
         decibels=spec.decibels,
@@ -61,6 +69,8 @@ def _variable(name: str, spec: SymbolSpec) -> Variable:
         first_index=spec.first_index,
         length=normalise_name(spec.length) if spec.length else None,
         vector=spec.vector,
+        shape=shape,
+        entry_units=tuple(entry_units),
     )
     ends = (_constant(spec.range[0], variable), _constant(spec.range[1], variable)) if spec.range else None
     if ends:
@@ -72,6 +82,28 @@ def _variable(name: str, spec: SymbolSpec) -> Variable:
     return replace(
         variable, range=ends, value=None if spec.value is None else _constant(spec.value, variable)
     )
+
+
+def _shape(name: str, spec: SymbolSpec) -> tuple[int, ...]:
+    if spec.shape is None:
+        return ()
+    if len(spec.shape) not in (1, 2) or not all(1 <= length <= MAX_SIDE for length in spec.shape):
+        raise Error(f"'shape' of {name} must be [rows, columns] or [length], each from 1 to {MAX_SIDE}")
+    if spec.vector or spec.value is not None:
+        raise Error(f"{name} has a 'shape', so it takes no 'vector' or 'value'; an equation can define it")
+    if spec.first_index not in ENTRY.values():
+        raise Error(f"the entries of {name} count from 0 or from 1, so 'first_index' must be one of those")
+    return tuple(spec.shape)
+
+
+def flat_entries(written: Entries, shape: tuple[int, ...], what: str) -> list[str]:
+    """A list of rows, row by row. A column may be a plain list."""
+    rows = [row if isinstance(row, list) else [row] for row in written] if isinstance(written, list) else []
+    height, width, *_ = (*shape, 1, 1)
+    if not shape or [len(row) for row in rows] != [width] * height:
+        wanted = f"{height} rows of {width}" if width > 1 else f"a list of {height}" if shape else "one value"
+        raise Error(f"{what} must be {wanted}")
+    return [entry for row in rows for entry in row]
 
 
 def _constant(text: str, variable: Variable) -> Node:
@@ -87,6 +119,8 @@ def _constant(text: str, variable: Variable) -> Node:
         if isinstance(value, complex) or math.isnan(value):
             raise
         return tree.number(value)
+    if has_components(node, {}):
+        raise Error(f"a range or value of {variable.name} must be a number")
     if any(part.op in tree.BINDERS | tree.REFERENCES for part in tree.walk(node)):
         raise Error(f"a range or value of {variable.name} must be in closed form, with no sum or integral")
     return node

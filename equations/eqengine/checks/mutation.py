@@ -3,6 +3,7 @@
 import random
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from eqengine.ball.balls import Ball, is_nonzero, precision
 from eqengine.checks.claims import Setting
@@ -10,13 +11,15 @@ from eqengine.checks.sampling.problem import prepare
 from eqengine.checks.sampling.sampler import Observation, Sampler
 from eqengine.checks.sampling.samples import Sample
 from eqengine.errors import Error
-from eqengine.expr import tree
+from eqengine.expr import chains, matrices, tree
 from eqengine.expr.tree import ONE, TWO, Node
 from eqengine.formulas.formula import Formula
 from eqengine.functions.table import function
 from eqengine.transforms.substitution import as_definition
-from eqengine.transforms.vectors import components
+from eqengine.transforms.vectors import components, written_out
 
+_RAISED = ("sqrt", "conjugate", "transpose", "adjoint", "inverse")
+_MATRIX_LOOKALIKES = {"transpose": "adjoint", "adjoint": "transpose", "inverse": "transpose", "det": "trace"}
 _FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 
@@ -59,7 +62,7 @@ def _factors(node: Node, _: Formula) -> Iterator[Node]:
 
 
 def _exponents(node: Node, formula: Formula) -> Iterator[Node]:
-    if node.op == "pow" or (node.op == "call" and node.text in ("sqrt", "conjugate")):
+    if node.op == "pow" or (node.op == "call" and node.text in _RAISED):
         yield node.args[0]
     if node.op == "pow":
         exact = tree.rational(node.args[1])
@@ -72,16 +75,28 @@ def _functions(node: Node, _: Formula) -> Iterator[Node]:
     record = function(node.text, len(node.args)) if node.op == "call" else None
     for name in record.lookalikes if record else ():
         yield tree.call(name, *node.args)
+    if node.op == "call" and node.text in _MATRIX_LOOKALIKES:
+        yield tree.call(_MATRIX_LOOKALIKES[node.text], *node.args)
+
+
+def _orders(node: Node, formula: Formula) -> Iterator[Node]:
+    """Two matrices in a product change places, or a matrix has its rows written as columns."""
+    if matrices.is_matrix(node):
+        yield matrices.matrix(zip(*matrices.rows(node), strict=True))
+    elif node.op == "mul" and matrices.has_matrices(node, formula.variables):
+        shaped = [i for i, factor in enumerate(node.args) if written_out(factor, formula.variables).shape]
+        for i, k in pairwise(shaped):
+            yield _replaced(_replaced(node, i, node.args[k]), k, node.args[i])
 
 
 def _symbols(node: Node, formula: Formula) -> Iterator[Node]:
     own = formula.variables.get(node.text)
     if node.op not in tree.SYMBOLS or own is None or node.text not in formula.relation.free:
         return
-    defined = (as_definition(formula.relation) or [""])[0]
+    defined = (as_definition(chains.links(formula.relation)[0]) or [""])[0]
     for name in sorted(formula.relation.free - {node.text, defined}):
         other = formula.variables[name]
-        if (len(other.of), other.indexed, other.vector) == (len(own.of), own.indexed, own.vector):
+        if (len(other.of), other.indexed, other.value_shape) == (len(own.of), own.indexed, own.value_shape):
             yield Node(node.op, name, node.args)
 
 
@@ -91,6 +106,7 @@ RULES: dict[str, Rule] = {
     "exponent": _exponents,
     "function": _functions,
     "symbol": _symbols,
+    "order": _orders,
 }
 
 
@@ -101,16 +117,26 @@ def _replaced(node: Node, position: int, arg: Node) -> Node:
 def _everywhere(node: Node, rule: Rule, formula: Formula) -> Iterator[Node]:
     yield from rule(node, formula)
     # With its left side corrupted, a definition would no longer define anything.
-    first = int(node is formula.relation and as_definition(node) is not None)
+    first = int(node is chains.links(formula.relation)[0] and as_definition(node) is not None)
     for position, arg in list(enumerate(node.args))[first:]:
         yield from (_replaced(node, position, changed) for changed in _everywhere(arg, rule, formula))
+
+
+def _in_each_link(rule: Rule, formula: Formula) -> Iterator[Node]:
+    """A side that two links of a chain share is corrupted in both."""
+    links = chains.links(formula.relation)
+    for position, link in enumerate(links):
+        for changed in _everywhere(link, rule, formula):
+            sides, signs = chains.sides(formula.relation), [each.text for each in links]
+            sides[position : position + 2], signs[position] = changed.args, changed.text
+            yield chains.chain(sides, signs)
 
 
 def mutants(formula: Formula, per_kind: int) -> list[Mutant]:
     """Up to so many corruptions of each kind, each in one place. The formula's name seeds the choice."""
     chosen: dict[Node, Mutant] = {}
     for change, rule in RULES.items():
-        found = [*dict.fromkeys(_everywhere(formula.relation, rule, formula))]
+        found = [*dict.fromkeys(_in_each_link(rule, formula))]
         random.Random(f"{formula.name} {change}").shuffle(found)
         fresh = (
             r for r in found if r is not formula.relation and r not in chosen and _well_formed(r, formula)
@@ -130,9 +156,14 @@ def _well_formed(relation: Node, formula: Formula) -> bool:
 
 def is_equivalent(formula: Formula, relation: Node) -> bool:
     """Whether a mutant says the same as the original: their residuals are in a constant ratio."""
-    if relation.text != formula.relation.text:
+    pairs = zip(formula.links, replace(formula, relation=relation).links, strict=True)
+    is_chain = chains.is_chain(relation)
+    return all((is_chain and old is new) or _is_proportional(formula, old, new) for old, new in pairs)
+
+
+def _is_proportional(formula: Formula, original: Node, relation: Node) -> bool:
+    if relation.text != original.text:
         return False
-    mutated = replace(formula, relation=relation)
     setting = Setting(formula.variables, conditions=formula.expanded_conditions)
     ratios: list[Ball] = []
 
@@ -153,7 +184,7 @@ def is_equivalent(formula: Formula, relation: Node) -> bool:
         return Observation(True)
 
     try:
-        problem = prepare(setting, [formula.expanded, mutated.expanded])
+        problem = prepare(setting, [original, relation])
         return Sampler(problem, question).outcome("").passed
     except Error:
         return False

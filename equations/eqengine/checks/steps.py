@@ -15,15 +15,9 @@ MAX_SHOWN_NODES = 400
 
 def formula_step(words: str, node: Node, variables: Mapping[str, Variable]) -> Step:
     """A step with its formula, unless that is too long for anyone to read."""
-    if _size(node, {}) > MAX_SHOWN_NODES:
+    if tree.size(node) > MAX_SHOWN_NODES:
         return Step(f"{words} (too long to show)")
     return Step(words, to_text(node), to_latex(node, variables))
-
-
-def _size(node: Node, known: dict[Node, int]) -> int:
-    if node not in known:
-        known[node] = 1 + sum(_size(arg, known) for arg in node.args)
-    return known[node]
 
 
 def setting_steps(setting: Setting, plan: Plan) -> tuple[Step, ...]:

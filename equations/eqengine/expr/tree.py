@@ -12,7 +12,7 @@ pow                                                base, exponent
 call                              the function     arguments
 apply, index                      the symbol       arguments of ``u(x)`` or ``psi[r]``
 Sum, Product, Integral            the variable     body, lower limit, upper limit
-Derivative                        the variable     body (nested for higher orders)
+Derivative                        the variable     body (nested for higher orders), and any symbolic order
 Subs                              the variable     body, value
 Piecewise                                          value, condition, value, condition...
 relation                          =, ~=, <, ...    left, right
@@ -20,7 +20,8 @@ and, or                                            conditions
 lhs, rhs, residual                an equation id
 ================================  ===============  ======================================
 
-The set is closed. A walker that gives every node a meaning matches on ``op`` and ends in ``assert_never``,
+Vectors and `matrices` are calls, and one of the `chains` is an ``and``. The set is closed.
+A walker that gives every node a meaning matches on ``op`` and ends in ``assert_never``,
 so that mypy names each one that lacks a newly added type.
 """
 
@@ -29,6 +30,7 @@ from __future__ import annotations
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
+from functools import lru_cache
 from typing import Literal, get_args
 from weakref import WeakValueDictionary
 
@@ -102,6 +104,18 @@ def walk(*roots: Node) -> Iterator[Node]:
             seen.add(node)
             yield node
             stack.extend(reversed(node.args))
+
+
+def size(root: Node) -> int:
+    """How many nodes it has when written out in full."""
+    known: dict[Node, int] = {}
+
+    def visit(node: Node) -> int:
+        if node not in known:
+            known[node] = 1 + sum(map(visit, node.args))
+        return known[node]
+
+    return visit(root)
 
 
 def is_closed_form(root: Node) -> bool:
@@ -214,6 +228,7 @@ def infinite_sign(node: Node) -> int:
     return -infinite_sign(node.args[0]) if node.op == "neg" else int(node is INFINITY)
 
 
+@lru_cache(maxsize=4096)
 def rational(node: Node) -> Fraction | None:
     """The exact value of plain arithmetic on literals, or None."""
     if node.op == "number":

@@ -7,14 +7,16 @@ from typing import assert_never
 
 from eqengine.ball import evaluate_complex
 from eqengine.errors import ExpressionError
-from eqengine.expr import tree
+from eqengine.expr import chains, matrices, tree
 from eqengine.expr.tree import Node
 from eqengine.expr.variables import Variable
 from eqengine.formulas.formula import Formula
 from eqengine.functions.record import COMPARED, PURE, SHARED
 from eqengine.functions.table import COORDINATES, function
 from eqengine.syntax import to_text
+from eqengine.syntax.text import brief
 from eqengine.transforms.templates import fill
+from eqengine.transforms.vectors import components
 from eqengine.units import dimension
 
 Powers = dict[str, float]
@@ -31,13 +33,13 @@ class Mismatch(Exception):
     """Two parts that must have the same dimension do not."""
 
     def __init__(self, node: Node, left: Powers, right: Powers) -> None:
-        self.place, self.left, self.right = to_text(node), describe(left), describe(right)
+        self.place, self.left, self.right = brief(node), describe(left), describe(right)
         self.factor = 10 ** abs(left.get(_SCALE, 0) - right.get(_SCALE, 0))
 
 
 def has_units(formula: Formula) -> bool:
     """Whether every symbol in the relation has a unit."""
-    return all(formula.variables[name].unit is not None for name in formula.relation.free)
+    return all(formula.variables[name].unit_text is not None for name in formula.relation.free)
 
 
 def describe(powers: Powers | None) -> str:
@@ -52,7 +54,25 @@ def describe(powers: Powers | None) -> str:
 
 def dimension_of(formula: Formula, *, scaled: bool = False) -> Powers | None:
     """The dimension of both sides, or None if both are zero. Raises `Mismatch`."""
-    return _Walk(formula.variables, {}, scaled).powers(formula.relation)
+    return dimensions_of(formula, scaled=scaled)[0]
+
+
+def dimensions_of(formula: Formula, *, scaled: bool = False) -> list[Powers | None]:
+    """One dimension for each entry where there are matrices, whose entries may differ; otherwise just one."""
+    walk, links = _Walk(formula.variables_with_components, {}, scaled), chains.links(formula.relation)
+    variables = formula.variables
+    is_mixed = any(variables[name].entry_units for name in formula.relation.free if name in variables)
+    if not (is_mixed or matrices.has_matrices(formula.relation, variables)):
+        return [walk.common(formula.relation, [walk.powers(link) for link in _measured(links)])]
+    return [walk.powers(part) for link in _measured(links) for part in components(link, variables)]
+
+
+def _measured(links: tuple[Node, ...]) -> list[Node]:
+    """A number that ends a chain, as in ``Z = V/I = 50``, is in the unit of what comes before it."""
+    count = len(links)
+    while count > 1 and not links[count - 1].args[1].free and tree.is_equation(links[count - 1]):
+        count -= 1
+    return list(links[:count])
 
 
 def scale_mismatch(formula: Formula) -> str | None:
@@ -177,6 +197,9 @@ class _Walk:
         return _product(args[0], length, -_SPACE_DERIVATIVES[node.text])
 
     def binder(self, node: Node) -> Powers | None:
+        if node.op == "Derivative" and len(node.args) == 2:
+            body = self.powers(node.args[0])
+            return _product(body, self.symbol(node.text), -self.exponent(node.args[1]))
         ends = [self.powers(end) for end in node.args[1:]]
         own = {} if node.op in ("Sum", "Product") else self.symbol(node.text)
         variable = self.common(node, [own, *ends])

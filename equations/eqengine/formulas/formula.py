@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from eqengine.errors import ExpressionError
-from eqengine.expr import tree
+from eqengine.expr import chains, tree
 from eqengine.expr.tree import Node
 from eqengine.expr.variables import Variable
 from eqengine.transforms.substitution import Definition, as_definition, define
-from eqengine.transforms.vectors import with_arguments
+from eqengine.transforms.vectors import with_arguments, with_components
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,8 @@ class Formula:
     ----------
     name
         What messages call it.
+    relation
+        Two sides, or a chain. `patched` and `expanded` are of its main link, and so have two sides.
     variables
         Every symbol that it, its conditions and its definitions use.
     subject
@@ -60,11 +62,12 @@ class Formula:
     @cached_property
     def patched(self) -> Node:
         """The relation with each removable singularity replaced by its declared limit."""
+        link = chains.main_link(self.relation)
         if not self.removable:
-            return self.relation
-        left, right = self.relation.args
+            return link
+        left, right = link.args
         patches = ((point.value, point.when) for point in self.removable)
-        return self.relation.with_args([left, tree.piecewise(*patches, (right, tree.TRUE))])
+        return link.with_args([left, tree.piecewise(*patches, (right, tree.TRUE))])
 
     @cached_property
     def definitions(self) -> dict[str, Definition]:
@@ -86,6 +89,16 @@ class Formula:
     def expanded(self) -> Node:
         """The relation that is evaluated and checked: patched, with its definitions put in."""
         return self.expand(self.patched)
+
+    @cached_property
+    def links(self) -> tuple[Node, ...]:
+        """All that it claims: `expanded`, and likewise each other link if it is a chain."""
+        main = chains.main_link(self.relation)
+        return tuple(self.expanded if k is main else self.expand(k) for k in chains.links(self.relation))
+
+    @cached_property
+    def variables_with_components(self) -> dict[str, Variable]:
+        return with_components(self.variables)
 
     @cached_property
     def expanded_conditions(self) -> tuple[Node, ...]:

@@ -9,6 +9,7 @@ from eqengine.functions import (
     hyperbolic,
     integrals,
     lambert,
+    matrices,
     nonanalytic,
     polynomials,
     vectors,
@@ -19,7 +20,7 @@ MAX_ARGUMENTS = 100
 
 _FAMILIES = (
     circular, hyperbolic, exponential, nonanalytic, gamma, integrals, lambert, elliptic, bessel, polynomials,
-    vectors,
+    vectors, matrices,
 )  # fmt: skip
 RECORDS: tuple[Signed, ...] = tuple(record for family in _FAMILIES for record in family.RECORDS)
 

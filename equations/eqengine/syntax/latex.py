@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from itertools import pairwise
 from typing import assert_never
 
-from eqengine.expr.tree import ONE, RANGED, TRUE, Node, branches, walk
+from eqengine.expr import chains, matrices
+from eqengine.expr.tree import ONE, RANGED, TRUE, Node, add, branches, number, walk
 from eqengine.expr.variables import Variable
 from eqengine.functions.table import CALLABLE, CONSTANTS, VECTOR_FUNCTIONS
 from eqengine.syntax.text import ATOM, binding
@@ -22,10 +23,19 @@ _INFIX = frozenset({"dot", "cross"})
 
 def name_to_latex(name: str) -> str:
     """``lambda_0`` is λ₀ and ``R_g`` is R with subscript g; longer words are set upright."""
+    if found := re.fullmatch(r"(\w+)\[(.*)\]", name):
+        return _subscripted(name_to_latex(found[1]), found[2].split(","))
     stem, *below = [part for part in name.split("_") if part]
     if not below and (found := re.fullmatch(r"([A-Za-z]+)(\d+)", stem)):
         stem, below = found[1], [found[2]]
     return _word(stem, 1) + (f"_{{{','.join(_word(part, 2) for part in below)}}}" if below else "")
+
+
+def _subscripted(matrix: str, indices: list[str]) -> str:
+    """An entry of a matrix. Indices of one character need no comma between them."""
+    joint = "" if all(len(index) == 1 for index in indices) else ","
+    base = f"{{{matrix}}}" if "_" in matrix or "^" in matrix else matrix
+    return f"{base}_{{{joint.join(indices)}}}"
 
 
 def _word(word: str, longest_italic: int) -> str:
@@ -55,11 +65,6 @@ def _is_operator(node: Node) -> bool:
     return vector or node.op in _BIG
 
 
-def _is_chain(conditions: tuple[Node, ...]) -> bool:
-    """Whether each condition starts where the last ended, as in ``0 < x < 2``."""
-    return all(a.op == b.op == "relation" and a.args[1] is b.args[0] for a, b in pairwise(conditions))
-
-
 def _is_slight(node: Node) -> bool:
     """Whether it is one fraction, with nothing tall above or below the line."""
     if node.op != "mul" or node.args[-1].op != "inv":
@@ -81,7 +86,7 @@ class _Printer:
         if variable and variable.latex:
             return variable.latex
         plain = name_to_latex(name)
-        return rf"\mathbf{{{plain}}}" if variable and variable.vector else plain
+        return rf"\mathbf{{{plain}}}" if variable and variable.value_shape else plain
 
     def show(self, node: Node) -> str:
         op, text, args = node.op, node.text, node.args
@@ -131,7 +136,7 @@ class _Printer:
                 return r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}"
             case "relation":
                 return f"{self.show(args[0])} {_SIGNS.get(text, text)} {self.show(args[1])}"
-            case "and" if _is_chain(args):
+            case "and" if chains.is_chain(node):
                 links = (
                     f" {_SIGNS.get(link.text, link.text)} {self.show(link.args[1])}" for link in args[1:]
                 )
@@ -191,7 +196,8 @@ class _Printer:
 
     def power(self, base: Node, exponent: Node) -> str:
         raised = self.small.show(exponent)
-        place = CALLABLE[base.text][len(base.args)].latex.power if base.op == "call" else "after"
+        record = CALLABLE.get(base.text, {}).get(len(base.args)) if base.op == "call" else None
+        place = record.latex.power if record else "after"
         if place == "on name" and exponent.op == "number":
             return rf"\{base.text}^{{{raised}}}" + _bracket(self.show(base.args[0]))
         shown = self.tight(base)
@@ -201,6 +207,8 @@ class _Printer:
 
     def call(self, node: Node) -> str:
         function, args = node.text, node.args
+        if function in matrices.CALLS and function != "eye":
+            return self.matrix_call(node)
         if function in ("conjugate", "factorial"):
             return f"{{{self.tight(args[0])}}}" + ("^{*}" if function == "conjugate" else "!")
         show = self.tight if function in VECTOR_FUNCTIONS and function != "vector" else self.show
@@ -208,6 +216,22 @@ class _Printer:
         return re.sub(
             r"#(.)", lambda m: self.listed(args) if m[1] == "*" else show(args[int(m[1])]), template
         )
+
+    def matrix_call(self, node: Node) -> str:
+        first = node.args[0]
+        if matrices.is_matrix(node):
+            rows = (" & ".join(map(self.show, row)) for row in matrices.rows(node))
+            return r"\begin{pmatrix} " + r" \\ ".join(rows) + r" \end{pmatrix}"
+        if matrices.is_entry(node):
+            variable = self.variables.get(first.text) if first.op == "name" else None
+            plain = name_to_latex(first.text) if variable and not variable.latex else self.tight(first)
+            return _subscripted(plain, [self.small.show(index) for index in node.args[1:]])
+        is_raised = first.op == "call" and first.text in ("transpose", "adjoint", "inverse", "conjugate")
+        if node.text in ("det", "trace"):
+            shown = self.show(first) if matrices.is_matrix(first) else _bracket(self.show(first))
+        else:
+            shown = _group(self.show(first)) if is_raised else self.tight(first)
+        return CALLABLE[node.text][1].latex.template.replace("#0", shown)
 
     def ranged(self, node: Node) -> str:
         body, low, high = (
@@ -221,18 +245,19 @@ class _Printer:
         return f"{_BIG[node.op]}_{{{variable} = {low}}}^{{{high}}} {body}"
 
     def derivative(self, node: Node) -> str:
-        orders: dict[str, int] = {}
+        orders: dict[str, list[Node]] = {}
         while node.op == "Derivative":
-            orders[node.text] = orders.get(node.text, 0) + 1
+            orders.setdefault(node.text, []).append(node.args[1] if len(node.args) == 2 else ONE)
             node = node.args[0]
         field = self.variables.get(node.text)
         partial = len(orders) > 1 or len(field.of if field else ()) > 1
         d = r"\partial " if partial else r"\mathrm{d}"
 
-        def raised(base: str, order: int) -> str:
-            return base if order == 1 else f"{{{base}}}^{{{order}}}"
+        def raised(base: str, parts: list[Node]) -> str:
+            order = add(*(part for part in parts if part is not ONE), number(parts.count(ONE)))
+            return base if order is ONE else f"{{{base}}}^{{{self.small.show(order)}}}"
 
-        top = raised(d, sum(orders.values()))
+        top = raised(d, [part for parts in orders.values() for part in parts])
         bottom = r" \, ".join(d + raised(self.symbol(name), order) for name, order in orders.items())
         if node.op in ("name", "apply", "index"):
             return rf"\frac{{{top} {self.show(node)}}}{{{bottom}}}"

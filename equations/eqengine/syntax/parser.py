@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Literal, NoReturn
 
 from eqengine.errors import ParseError, suggestion
-from eqengine.expr import tree
+from eqengine.expr import chains, matrices, tree
 from eqengine.expr.tree import OPS, RANGED, Node, Op
 from eqengine.expr.variables import Variable
 from eqengine.functions.table import ALIASES, CALLABLE, CONSTANTS
@@ -16,7 +16,17 @@ MAX_NESTING = 40
 
 _COMPARISONS = ("=", "~=", "!=", "<", "<=", ">", ">=")
 _RELATION_CALLS = {"Eq": "=", "Ne": "!=", "Lt": "<", "Le": "<=", "Gt": ">", "Ge": ">="}
-_FORMS = (*sorted(RANGED), "Derivative", "Subs", "Piecewise", "And", "Or", "Rational", *_RELATION_CALLS)
+_FORMS = (
+    *sorted(RANGED),
+    "Derivative",
+    "Subs",
+    "Piecewise",
+    "Matrix",
+    "And",
+    "Or",
+    "Rational",
+    *_RELATION_CALLS,
+)
 _HINTS = dict.fromkeys("Ii", " Write j for √−1.") | dict.fromkeys("Ee", " Write exp(x) for a power of e.")
 _DECLARE = " Add it under 'symbols'."
 _BRACKETS = {"(": ")", "[": "]"}
@@ -38,14 +48,14 @@ def parse(
     variables
         The declared symbols. They win over built-in names.
     expect
-        What the text must be. A relation has exactly two sides.
+        What the text must be. A relation has two sides, or is a chain such as ``a = b ~= c``.
     undeclared
         Accept names that are not declared.
     """
     variables = variables or {}
     node = _Parser(normalise(text), variables).whole()
     check_size(node)
-    if expect == "relation" and node.op != "relation":
+    if expect == "relation" and node.op != "relation" and not chains.is_chain(node):
         raise ParseError("a relation needs two sides and one '=' (or <, <=, >, >=) between them")
     if expect == "condition" and not tree.is_condition(node):
         raise ParseError("a condition needs a comparison, such as x > 0")
@@ -169,6 +179,8 @@ class _Parser:
             node = _values("neg", "", [self.factor()]) if sign == "-" else self.factor()
         else:
             node = self.atom()
+            if self.token.text == "[" and self.may_be_matrix(node):
+                node = self.entry(node)
             if self.take("^"):
                 node = _values("pow", "", [node, self.factor()])
                 self.refuse_raised_function(node.args[0])
@@ -213,8 +225,8 @@ class _Parser:
             if not self.take("["):
                 raise ParseError(f"'{name}' is indexed: write {name}[r]")
             return _values("index", name, self.arguments("]"))
-        if self.token.text == "[":
-            raise ParseError(f"'{name}' takes no index; declare it with 'indexed: true'")
+        if self.token.text == "[" and not variable.shape:
+            raise ParseError(f"'{name}' takes no index; declare it with 'indexed: true', or with a 'shape'")
         if not self.take("("):
             return tree.name(name)
         if not variable.of:
@@ -277,6 +289,8 @@ class _Parser:
             return _values("relation", _RELATION_CALLS[op], sides)
         if op == "Piecewise":
             return self.piecewise()
+        if op == "Matrix":
+            return self.matrix()
         node = self.either()
         self.need(",")
         for _ in range(MAX_DERIVATIVE_ORDER):
@@ -298,18 +312,64 @@ class _Parser:
         return _values(op, variable, [body, *limits])
 
     def derivative(self, body: Node) -> Node:
+        """After the variable and a comma, a number or a declared integer starts the order."""
         bracketed = self.take("(")
-        variable, order = self.variable(), "1"
-        if self.token.text == "," and self.tokens[self.at + 1].kind == "number":
-            order = self.tokens[self.at + 1].text
-            self.at += 2
+        variable, order = self.variable(), tree.ONE
+        if self.token.text == ",":
+            following = self.tokens[self.at + 1]
+            declared = self.variables.get(following.text)
+            is_count = declared is not None and declared.is_integer and declared.name != variable
+            after = self.tokens[self.at + 2 : self.at + 4]
+            has_own_order = len(after) == 2 and after[0].text == "," and after[1].kind == "number"
+            if bracketed or following.kind == "number" or (is_count and not has_own_order):
+                self.at += 1
+                order = self.sum()
         if bracketed:
             self.need(")")
-        if not (order.isdigit() and 1 <= int(order) <= MAX_DERIVATIVE_ORDER):
+        if order.free:
+            symbols = [self.variables[name] for name in order.free if name in self.variables]
+            if variable in order.free or not all(symbol.is_integer for symbol in symbols):
+                raise ParseError("a symbol in the order of a derivative must be declared 'assume: integer'")
+            return _values("Derivative", variable, [body, order])
+        if not (
+            order.op == "number" and order.text.isdigit() and 1 <= int(order.text) <= MAX_DERIVATIVE_ORDER
+        ):
             raise ParseError(f"the order of a derivative is a whole number from 1 to {MAX_DERIVATIVE_ORDER}")
-        for _ in range(int(order)):
+        for _ in range(int(order.text)):
             body = _values("Derivative", variable, [body])
         return body
+
+    def may_be_matrix(self, node: Node) -> bool:
+        refers = any(part.op in tree.REFERENCES for part in tree.walk(node))
+        return refers or matrices.has_matrices(node, self.variables)
+
+    def entry(self, matrix: Node) -> Node:
+        """Indices count as they do for the matrix symbols within; from 0 if there are none."""
+        self.need("[")
+        declared = (self.variables[name] for name in matrix.free if name in self.variables)
+        first, *others = {variable.first_index for variable in declared if variable.shape} or {0}
+        if others:
+            raise ParseError("these matrices differ in 'first_index', so an entry of them cannot be named")
+        node = matrices.entry(matrix, *self.arguments("]"), first_index=first)
+        return _values("call", node.text, node.args)
+
+    def matrix(self) -> Node:
+        """A list of rows or, as in SymPy, a plain list for a column."""
+        if not self.take("["):
+            raise ParseError("a matrix is a list of rows: write Matrix([[a, b], [c, d]])")
+        rows: list[list[Node]] = []
+        is_nested = self.token.text == "["
+        while not rows or self.take(","):
+            if is_nested:
+                self.need("[")
+            rows.append(self.arguments("]") if is_nested else [self.either()])
+        self.need("]")
+        self.need(")")
+        if len({len(row) for row in rows}) > 1:
+            raise ParseError(f"the rows of a Matrix differ in length: {', '.join(str(len(r)) for r in rows)}")
+        if max(len(rows), len(rows[0])) > matrices.MAX_SIDE:
+            raise ParseError(f"a Matrix is past the limit of {matrices.MAX_SIDE} rows or columns")
+        return tree.call("Matrix", *(_values("call", "row", row) for row in rows))
 
     def piecewise(self) -> Node:
         parts: list[tuple[Node, Node]] = []

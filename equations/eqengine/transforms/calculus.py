@@ -1,6 +1,6 @@
 """Differentiation on the tree. It owes nothing to SymPy, so it can bear witness against it."""
 
-from functools import lru_cache, reduce
+from functools import lru_cache, partial, reduce
 from typing import assert_never
 
 from eqengine.errors import ExpressionError
@@ -9,6 +9,7 @@ from eqengine.expr.tree import ONE, ZERO, Node, add, call, div, mul, neg, power,
 from eqengine.functions.record import Composite
 from eqengine.functions.table import function, primitive_function
 from eqengine.transforms.substitution import substitute
+from eqengine.transforms.taylor import derivative_of_any_order
 from eqengine.transforms.templates import fill
 
 
@@ -19,6 +20,9 @@ def primitive(root: Node) -> Node:
 
 
 def _to_primitive(node: Node) -> Node:
+    if node.op == "Derivative" and len(node.args) == 2:
+        slope = partial(derivative, variable=node.text)
+        return derivative_of_any_order(node.args[0], node.text, node.args[1], slope)
     if node.op == "Derivative":
         return derivative(node.args[0], node.text)
     if node.op == "Subs":

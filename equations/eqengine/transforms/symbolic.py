@@ -1,6 +1,6 @@
 """The bridge between the expression tree and SymPy, in both directions."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from typing import Any, assert_never
 
@@ -8,14 +8,14 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from eqengine.errors import ExpressionError
-from eqengine.expr import tree
+from eqengine.expr import chains, matrices, tree
 from eqengine.expr.tree import OPS, RANGED, Node
 from eqengine.expr.variables import Variable
 from eqengine.functions.record import Composite
 from eqengine.functions.table import FUNCTIONS, function
 from eqengine.syntax.size_limits import MAX_ORDER, MAX_VALUE_DIGITS
 from eqengine.transforms.templates import fill
-from eqengine.transforms.vectors import components, with_arguments, with_components
+from eqengine.transforms.vectors import with_arguments, with_components, written_out
 
 Expr = Any
 """A SymPy object. SymPy ships no type annotations."""
@@ -42,14 +42,19 @@ def symbol(variable: Variable) -> Expr:
 
 
 def to_sympy(root: Node, variables: Mapping[str, Variable]) -> Expr:
-    """Build the SymPy object for a tree. A vector is a column matrix; a relation stays unevaluated."""
-    parts = components(with_arguments(root, variables), variables)
+    """Build the SymPy object for a tree. Matrices are written out; a relation stays unevaluated."""
+    if chains.is_chain(root) and any(map(tree.is_equation, root.args)):
+        return sp.And(*(to_sympy(link, variables) for link in root.args))
+    parts = written_out(with_arguments(root, variables), variables)
     builder = _Builder(with_components(variables))
+
+    def gathered(nodes: Iterable[Node]) -> Expr:
+        built = [builder.build(node) for node in nodes]
+        return sp.ImmutableMatrix(*parts.size, built) if parts.shape else built[0]
+
     if root.op != "relation":
-        built = [builder.build(part) for part in parts]
-        return built[0] if len(built) == 1 else sp.ImmutableMatrix(built)
-    sides = [[builder.build(part.args[side]) for part in parts] for side in (0, 1)]
-    left, right = (side[0] if len(side) == 1 else sp.ImmutableMatrix(side) for side in sides)
+        return gathered(parts.entries)
+    left, right = (gathered(part.args[side] for part in parts.entries) for side in (0, 1))
     return _RELATIONS[root.text](left, right, evaluate=False)
 
 
@@ -125,7 +130,7 @@ class _Builder:
             case "index":
                 return self.symbol(node.text)[tuple(args)]
             case "Derivative":
-                return sp.Derivative(args[0], self.symbol(node.text))
+                return sp.Derivative(args[0], (self.symbol(node.text), args[1] if args[1:] else 1))
             case "Subs":
                 return sp.Subs(args[0], self.symbol(node.text), args[1])
             case "Piecewise":
@@ -147,15 +152,15 @@ def _covers(declared: Variable, dummy: Variable, ends: tuple[Expr, ...]) -> bool
 
 
 def from_sympy(expression: Expr) -> Node:
-    """The tree for a SymPy expression, relation or column of three components."""
+    """The tree for a SymPy expression, relation or matrix. One of three entries is a vector."""
     e = sp.sympify(expression, strict=True)
     for text, constant in _CONSTANTS.items():
         if e is constant:
             return Node("constant", text)
     if isinstance(e, sp.MatrixBase):
-        if len(e) != 3:
-            raise ExpressionError("only a matrix of three entries can stand as a vector")
-        return tree.call("vector", *map(from_sympy, e))
+        if len(e) == 3:
+            return tree.call("vector", *map(from_sympy, e))
+        return matrices.matrix(map(from_sympy, row) for row in e.tolist())
     if e.is_Rational or e.is_Float:
         return tree.number(float(e) if e.is_Float else Fraction(e.p, e.q))
     if e.is_Symbol:
@@ -198,8 +203,10 @@ def _compound_from_sympy(e: Expr) -> Node:
     args = e.args[:1] if kind == "Heaviside" and e.args[1] is sp.S.Half else e.args
     if function(_OUR_NAMES.get(kind, ""), len(args)):
         return tree.call(_OUR_NAMES[kind], *map(from_sympy, args))
-    if kind == "Derivative" and all(variable.is_Symbol for variable in e.variables):
-        bindings: list[tuple[sp.Basic, ...]] = [(variable,) for variable in e.variables]
+    bindings: list[tuple[sp.Basic, ...]] = []
+    if kind == "Derivative" and all(variable.is_Symbol for variable, _ in e.variable_count):
+        for variable, order in e.variable_count:
+            bindings += [(variable,)] * int(order) if order.is_Integer else [(variable, order)]
     elif kind == "Subs":
         bindings = list(zip(e.variables, e.point, strict=True))
     elif kind in RANGED and all(len(limit) == 3 for limit in e.limits):

@@ -10,13 +10,15 @@ from eqarchive.items.equation import Equation, EquationGroup
 from eqarchive.items.item import Item
 from eqengine.checks.claims import Statement
 from eqengine.errors import Error, suggestion
-from eqengine.expr import tree
+from eqengine.expr import chains, tree
+from eqengine.expr.matrices import has_matrices
 from eqengine.expr.tree import Node
 from eqengine.expr.variables import Variable
 from eqengine.formulas.formula import Formula
 from eqengine.syntax import normalise_name, parse
 from eqengine.syntax.parser import Expect
 from eqengine.transforms.substitution import Definition
+from eqengine.transforms.vectors import components
 
 REFERENCE = re.compile(r"\b(?:lhs|rhs|residual)\(\s*([\w.\-]+)\s*\)")
 
@@ -82,12 +84,12 @@ class Context:
         return first.formula
 
     def statements(self, labels: Iterable[str]) -> tuple[Statement, ...]:
-        equations = self.equations(labels)
-        return tuple(Statement(f"({e.label})", self._expanded(e.formula)) for e in equations)
+        """Each equation's relation, which may be a chain."""
+        return tuple(Statement(f"({e.label})", self._expanded(e.formula)) for e in self.equations(labels))
 
     def _expanded(self, formula: Formula) -> Node:
         self.conditions |= dict.fromkeys(formula.expanded_conditions)
-        return formula.expanded
+        return chains.joined(formula.links)
 
     def parse(self, text: str, expect: Expect, parameters: Iterable[str] = ()) -> Node:
         """Parse text, putting in the sides of the equations that it refers to."""
@@ -95,13 +97,19 @@ class Context:
         def resolve(node: Node) -> Node:
             if node.op not in tree.REFERENCES:
                 return node
-            relation = self._expanded(self.formula(node.text))
+            relation = chains.main_link(self._expanded(self.formula(node.text)))
             return tree.residual(relation) if node.op == "residual" else relation.args[node.op == "rhs"]
 
         extra = {name: Variable(name) for name in parameters}
-        return tree.rewrite(
-            parse(text, {**self.variables, **extra} if extra else self.variables, expect=expect), resolve
-        )
+        variables = {**self.variables, **extra} if extra else self.variables
+        return self._fitted(tree.rewrite(parse(text, variables, expect=expect), resolve), variables)
+
+    @staticmethod
+    def _fitted(node: Node, variables: Mapping[str, Variable]) -> Node:
+        """The node, if the shapes of its matrices fit together."""
+        if has_matrices(node, variables):
+            components(node, variables)
+        return node
 
     def name(self, text: str) -> str:
         name = normalise_name(text)
@@ -124,4 +132,6 @@ class Context:
         if parameters and not variable.indexed and len(parameters) != len(variable.of):
             raise Error(f"'{name}' is not a function of {len(parameters)} arguments")
         undeclared = [p for p in parameters if p not in self.variables]
-        return name, Definition(self.parse(text, "value", undeclared), tuple(parameters) or variable.of)
+        body = self.parse(text, "value", undeclared)
+        self._fitted(tree.relation(tree.name(name), body), self.variables)
+        return name, Definition(body, tuple(parameters) or variable.of)

@@ -12,17 +12,17 @@ class IdentitySpec(ConclusionSpec):
     kind: Literal["identity"]
 
     def work(self, context: Context) -> Iterator[Work]:
-        from eqengine.checks.kinds.identity import Identity
+        from eqengine.checks.kinds.chain import claims_of
 
-        yield Identity(self.conclusion(context), self.setting(context))
+        yield from claims_of(self.conclusion(context), self.setting(context))
 
 
 class FollowsSpec(ConclusionSpec):
     kind: Literal["follows"]
 
     def work(self, context: Context) -> Iterator[Work]:
-        from eqengine.checks.kinds.identity import Identity
+        from eqengine.checks.kinds.chain import claims_of
 
         if not self.premises:
             raise Error("'from' must name the equations that it follows from")
-        yield Identity(self.conclusion(context), self.setting(context))
+        yield from claims_of(self.conclusion(context), self.setting(context))

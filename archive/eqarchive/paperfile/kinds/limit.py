@@ -8,7 +8,7 @@ from eqarchive.paperfile.kinds.context import Context
 from eqarchive.paperfile.kinds.spec import SettingSpec, Work
 from eqengine.checks.claims import Setting
 from eqengine.errors import Error
-from eqengine.expr import tree
+from eqengine.expr import chains, tree
 
 
 class LimitSpec(SettingSpec):
@@ -50,5 +50,8 @@ class RemovableCheckSpec:
         setting = Setting(
             context.variables, conditions=(formula.expand(point.when), *formula.expanded_conditions)
         )
-        expression, value = formula.expand(formula.relation.args[1]), formula.expand(point.value)
+        expression, value = (
+            formula.expand(chains.main_link(formula.relation).args[1]),
+            formula.expand(point.value),
+        )
         yield Limit(expression, variable, tree.name(variable), value, setting)

@@ -11,7 +11,9 @@ from pydantic import Field
 from eqarchive.paperfile.fields import Label, Labels, Spec, Symbols, Words
 from eqarchive.paperfile.kinds.context import Context
 from eqengine.checks.claims import Claim, Setting, Statement
+from eqengine.checks.links import as_premises, without_definition
 from eqengine.errors import Error
+from eqengine.expr import chains
 
 if TYPE_CHECKING:
     from eqengine.checks.judge import Ledger
@@ -68,7 +70,7 @@ class SettingSpec(CheckSpec):
 
     def setting(self, context: Context) -> Setting:
         """Call this last: the setting takes in the conditions of every equation used so far."""
-        premises = context.statements(self.premises)
+        premises = as_premises(context.statements(self.premises))
         let = dict(context.definition(key, text) for key, text in self.let.items())
         where = [context.parse(text, "condition") for text in self.where]
         variables = dict(context.variables)
@@ -84,8 +86,13 @@ class ConclusionSpec(SettingSpec):
     relation: str | None = None
 
     def conclusion(self, context: Context) -> tuple[Statement, ...]:
+        """What it claims. A relation among these may be a chain."""
         if bool(self.equation) == (self.relation is not None):
             raise Error("give either 'equation' or 'relation'")
         if self.relation is not None:
             return (Statement("the claim", context.parse(self.relation, "relation")),)
-        return context.statements(self.equation)
+        statements = context.statements(self.equation)
+        if not (self.derives and any(chains.is_chain(statement.relation) for statement in statements)):
+            return statements
+        setting = self.setting(context)
+        return tuple(without_definition(statement, setting) for statement in statements)

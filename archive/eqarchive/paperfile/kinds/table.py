@@ -8,6 +8,7 @@ from eqarchive.items.table import Column, Table
 from eqarchive.paperfile.fields import Labels, Tolerance
 from eqarchive.paperfile.kinds.context import Context
 from eqarchive.paperfile.kinds.spec import ConclusionSpec, Work
+from eqengine.checks.links import links_of
 from eqengine.errors import Error
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
@@ -46,7 +47,8 @@ class TableCheckSpec(ConclusionSpec):
             columns[context.name(key)] = tables[label or self.table[0]].column(column)
         if not all(column.numeric for column in columns.values()):
             raise Error("a relation needs columns of numbers")
-        statements, setting = self.conclusion(context), self.setting(context)
+        statements = tuple(link for whole in self.conclusion(context) for link in links_of(whole))
+        setting = self.setting(context)
         rows = []
         for row in range(len(tables[self.table[0]])):
             if all(column.cells[row].text for column in columns.values()):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from eqengine.checks.claims import Claim
 from eqengine.checks.outcome import Counterexample, Outcome
-from eqengine.formulas.dimensions import Mismatch, describe, dimension_of, has_units, scale_mismatch
+from eqengine.formulas.dimensions import Mismatch, describe, dimensions_of, has_units, scale_mismatch
 from eqengine.formulas.formula import Formula
 
 METHOD = "exact arithmetic on the powers of the base units"
@@ -23,7 +23,7 @@ def judge(claim: Dimensions) -> Iterator[Outcome]:
         yield Outcome(verdict="undecided", method=METHOD, summary="Not every symbol has a unit.")
         return
     try:
-        powers = dimension_of(claim.formula)
+        powers, *others = dimensions_of(claim.formula)
     except Mismatch as fault:
         example = Counterexample({"in": fault.place}, fault.left, fault.right)
         yield Outcome(
@@ -32,6 +32,8 @@ def judge(claim: Dimensions) -> Iterator[Outcome]:
         return
     if why := scale_mismatch(claim.formula):
         yield Outcome(verdict="undecided", method=METHOD, summary=f"The dimensions match, but {why}.")
+    elif any(describe(other) != describe(powers) for other in others):
+        yield Outcome(verdict="proved", method=METHOD, summary="The two sides match entry by entry.")
     else:
         yield Outcome(
             verdict="proved",

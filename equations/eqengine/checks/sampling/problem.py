@@ -9,12 +9,14 @@ from eqengine.checks.claims import Setting, Statement
 from eqengine.checks.sampling.ranges import typical
 from eqengine.errors import ExpressionError
 from eqengine.expr import tree
+from eqengine.expr.matrices import has_matrices
 from eqengine.expr.tree import Node, add, call, mul, number
 from eqengine.expr.variables import Variable
 from eqengine.functions.table import COORDINATES, VECTOR_FUNCTIONS
 from eqengine.syntax import to_text
 from eqengine.transforms.algebra import isolate
 from eqengine.transforms.calculus import primitive
+from eqengine.transforms.matrix_equations import isolate_matrix
 from eqengine.transforms.substitution import Definition, as_definition, define
 from eqengine.transforms.vectors import components, with_arguments, with_components
 
@@ -163,7 +165,11 @@ def _solved_for_function(premise: Node, setting: Setting) -> Node:
         return premise
     for name in setting.solve_for:
         uses = [node for node in tree.walk(premise) if node.op in tree.SYMBOLS and node.text == name]
-        if len(uses) == 1 and not setting.variables[name].is_scalar:
+        if len(uses) == 1 and has_matrices(premise, setting.variables):
+            is_shaped = setting.variables[name].value_shape
+            if is_shaped and (rearranged := isolate_matrix(premise, name, setting.variables)):
+                return rearranged
+        elif len(uses) == 1 and not setting.variables[name].is_scalar:
             plain = define(premise, {name: Definition(tree.name(name))})
             if len(solutions := isolate(plain, name)) == 1:
                 return tree.relation(uses[0], solutions[0])

@@ -146,7 +146,8 @@ def _work_explicit(equation: Equation, recipe: CalculatorSpec, given: Given) -> 
         return None
     point, exact = found
     unknown = formula.expanded.args[0].text
-    fast = _solve(equation, unknown, point) if equation.evaluator.evaluable else None
+    is_one_number = equation.evaluator.evaluable and len(recipe.outputs) == 1
+    fast = _solve(equation, unknown, point) if is_one_number else None
     if fast is not None and exact and not _agree(fast, exact):
         raise _disagreement(point, f"the evaluator gives {fast}, and ball arithmetic {exact}")
     return _Working(recipe, point, None if fast is None else unknown)

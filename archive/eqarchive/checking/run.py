@@ -22,7 +22,7 @@ def check(
     *targets: Target,
     progress: Progress | None = None,
     workers: int | None = None,
-    cache: Path | None = None,
+    cache: str | Path | None = None,
     timeout: float | None = None,
 ) -> list[Result]:
     """Run checks and return their results, in the order of the papers' files.
@@ -38,6 +38,7 @@ def check(
         How many processes to use. By default, one for each core.
     cache
         A folder in which to keep outcomes, so that a check runs again only when what it depends on changes.
+        Only the outcomes that this user wrote there are believed.
     timeout
         Seconds allowed to each stage of a check, in place of the defaults.
     """
@@ -48,7 +49,7 @@ def run_selections(
     selections: Sequence[Selection],
     progress: Progress | None = None,
     workers: int | None = None,
-    cache: Path | None = None,
+    cache: str | Path | None = None,
     timeout: float | None = None,
 ) -> list[Result]:
     """Run the ordinary checks first, then try each source reading on those that passed."""
@@ -68,8 +69,7 @@ def run_selections(
 
         keys = {}
         for job in jobs:
-            paper = papers[job.paper]
-            key = store.key(paper, (paper.checks[name] for name in (*job.checks, job.source_of) if name))
+            key = store.key(papers[job.paper], job)
             if kept := store.get(key):
                 record(job, kept)
             else:

@@ -22,6 +22,7 @@ from eqarchive.site.layout.manual import manual_sources
 from eqarchive.site.layout.sitemap import downloads, site_pages
 from eqarchive.site.sphinx.run import run_sphinx
 from eqarchive.site.storage import folder
+from eqarchive.site.storage.cache import claim_cache
 from eqarchive.site.storage.store import Store
 from eqarchive.site.typesetting.typesetter import require_good_latex
 from eqengine.errors import ArgumentError, Error
@@ -42,7 +43,12 @@ def _build(targets: Sequence[str], out: Path, progress: Progress) -> None:
     papers, issues = _select(targets)
     for paper in papers:
         require_good_latex(paper)
-    cache = folder.claim_cache(out)
+    folder.require_portable(each.page for paper in papers for each in (paper, *paper))
+    with claim_cache(out) as cache:
+        _make(papers, issues, out, cache, progress)
+
+
+def _make(papers: list[Paper], issues: list[Issue], out: Path, cache: Path, progress: Progress) -> None:
     checks = sum(len(paper.checks) for paper in papers)
     worked = sum(isinstance(item, Equation | Figure) for paper in papers for item in paper)
     total = checks + worked + worked // 2 + 1  # the last part stands for writing the pages

@@ -3,21 +3,12 @@
 import colorsys
 import io
 import re
-import sys
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
-from eqarchive import catalogue
 from eqarchive.export import write_csv
-from eqarchive.items.equation import Equation
 from eqarchive.items.figure import Figure
-from eqarchive.items.item import Item
-from eqarchive.items.model import Model
-from eqarchive.items.table import Table
-from eqarchive.paperfile.paper import Paper
 from eqarchive.plotting.content import Drawing, Panel
-from eqarchive.site.storage.store import digest, digest_of_files
 
 _DARK_PAGE = 0.08
 _DARK_INK = 0.88
@@ -40,44 +31,6 @@ class Picture:
             f"{stem}.csv": self.csv,
         }
         return {name: text.encode() for name, text in texts.items() if text}
-
-
-def basis_of(paper: Paper) -> str:
-    """A hash of what a figure's Python can reach: its plugin, and the mathematics of each paper named there.
-
-    Prose is left out, so that rewording a paper redraws nothing.
-    """
-    plugin = paper.extensions.plugin
-    module = sys.modules.get(type(plugin).__module__) if not hasattr(plugin, "__file__") else plugin
-    entry = Path(getattr(module, "__file__", None) or paper.path)
-    files = entry.parent.rglob("*") if entry.name == "__init__.py" else [entry]
-    sources = [p for p in files if p.is_file() and p.suffix != ".pyc" and p not in paper.source.files]
-    code = "".join(path.read_text("utf-8") for path in sources if path.suffix == ".py")
-    others = [
-        name
-        for name in catalogue.installed().offers
-        if name != paper.id and re.search(rf"[\"']{name}[:\"']", code)
-    ]
-    papers = [paper, *map(catalogue.paper, others)]
-    return digest(digest_of_files(sources), *(_mathematics(item) for each in papers for item in each))
-
-
-def _mathematics(item: Item) -> object:
-    if isinstance(item, Equation):
-        formula = item.formula
-        symbols = [(v.name, v.unit, v.assume, v.range, v.value) for v in formula.variables.values()]
-        return (
-            item.id,
-            formula.patched,
-            item.uses,
-            formula.subject,
-            formula.conditions,
-            item.source_reads,
-            symbols,
-        )
-    if isinstance(item, Model):
-        return item.id, [(v.name, v.unit, v.assume, v.range, v.value) for v in item.variables.values()]
-    return (item.id, item.columns, item.corrections) if isinstance(item, Table) else item.id
 
 
 def draw(figure: Figure) -> tuple[str, int, int, str]:

@@ -1,20 +1,22 @@
 """One paper with everything that its pages show: results, worksheets and pictures."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from eqarchive.caching.keys import fingerprint
+from eqarchive.checking.reach import reach_of
 from eqarchive.items.equation import Equation
 from eqarchive.items.figure import Figure
 from eqarchive.items.item import Item
 from eqarchive.paperfile.kinds.example import ExampleSpec
 from eqarchive.paperfile.paper import Paper
 from eqarchive.site.calculators.worksheet import Given, Worksheet, worksheet
-from eqarchive.site.content.figures import Picture, basis_of, draw
+from eqarchive.site.content.figures import Picture, draw
 from eqarchive.site.content.paper_results import PaperResults, parts_of
 from eqarchive.site.content.snippets import python_for
 from eqarchive.site.errors import failure
-from eqarchive.site.storage.store import Store, digest
+from eqarchive.site.storage.store import Store
 from eqarchive.site.typesetting.typesetter import Typesetter
 from eqengine.errors import Error
 from eqengine.workers import Deadlines, Pool
@@ -81,12 +83,11 @@ def _keys(dossier: PaperResults) -> Iterator[tuple[Item, str]]:
     basis = ""
     for item in dossier.paper:
         if isinstance(item, Equation):
-            formula = item.formula
-            stated = [(each.patched, each.conditions) for each in formula.lineage()]
-            yield item, digest(stated, formula.subject, formula.variables, _first_given(dossier, item))
+            unworded = replace(item, title="", meaning="", note="")
+            yield item, fingerprint(unworded, _first_given(dossier, item))
         elif isinstance(item, Figure):
-            basis = basis or basis_of(dossier.paper)
-            yield item, digest(item.id, basis)
+            basis = basis or reach_of(dossier.paper, prose=False)
+            yield item, fingerprint(item.id, basis)
 
 
 def _work(papers: Sequence[Paper], job: _Job) -> Iterator[object]:

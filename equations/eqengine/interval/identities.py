@@ -1,0 +1,35 @@
+"""Elementary functions in terms of simpler ones, for arguments at which they are hard to enclose directly.
+
+They only save time and width: a function that is not here is enclosed by Arb.
+"""
+
+from functools import lru_cache
+
+from eqengine.expr.tree import Node
+from eqengine.syntax import parse
+from eqengine.transforms.substitution import substitute
+
+_EVERYWHERE = {
+    "sinh": "(exp(a) - exp(-a))/2",
+    "cosh": "(exp(a) + exp(-a))/2",
+    "tanh": "1 - 2/(exp(2*a) + 1)",
+    "coth": "1 + 2/(exp(2*a) - 1)",
+    "tan": "-j*tanh(j*a)",
+    "cot": "j*coth(j*a)",
+    "sinc": "sin(a)/a",
+}
+_BEYOND_THE_DOMAIN = {
+    "asin": "Piecewise((-j*log(j*a + sqrt(1 - a^2)), a >= 0), (j*log(sqrt(1 - a^2) - j*a), True))",
+    "acos": "pi/2 - asin(a)",
+    "acosh": "log(a + sqrt(a + 1)*sqrt(a - 1))",
+    "atanh": "(log(1 + a) - log(1 - a))/2",
+}
+
+
+@lru_cache(maxsize=4096)
+def identity(call: Node) -> tuple[Node | None, bool]:
+    """Another form of a call, if there is one, and whether it is for real arguments only."""
+    text = _EVERYWHERE.get(call.text) or _BEYOND_THE_DOMAIN.get(call.text)
+    if text is None:
+        return None, False
+    return substitute(parse(text, undeclared=True), {"a": call.args[0]}), call.text in _BEYOND_THE_DOMAIN

@@ -14,6 +14,7 @@ from eqengine.checks.kinds import (
     limit,
     measurement,
     rows,
+    series,
     stationary,
 )
 from eqengine.checks.outcome import Outcome, Step
@@ -22,6 +23,7 @@ KINDS: dict[type[Claim], Callable[[Any], Iterator[Outcome]]] = {
     identity.Identity: identity.judge,
     approximation.Approximation: approximation.judge,
     limit.Limit: limit.judge,
+    series.Series: series.judge,
     stationary.Stationary: stationary.judge,
     dimensions.Dimensions: dimensions.judge,
     example.Example: example.judge,

@@ -1,12 +1,16 @@
 """What the links of a chain say, as premises and as claims, and what ``~=`` says of a written decimal."""
 
+from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
+from itertools import product
 
 from eqengine.checks.claims import Setting, Statement
 from eqengine.expr import chains, matrices, tree
 from eqengine.expr.tree import Node
+from eqengine.expr.variables import Variable
 from eqengine.transforms.substitution import as_definition
+from eqengine.transforms.vectors import written_out
 
 Rounded = tuple[Node, Fraction]
 """A link between a value and one decimal, and half a unit in the last place of that decimal."""
@@ -18,6 +22,26 @@ def links_of(statement: Statement) -> list[Statement]:
     if len(links) == 1:
         return [statement]
     return [Statement(f"link {count} of {statement.label}", link) for count, link in enumerate(links, 1)]
+
+
+def near_and_exact(statements: Iterable[Statement]) -> tuple[tuple[Statement, ...], tuple[Statement, ...]]:
+    """The links that are approximate, and the rest. Those are each ``~=``, or with none each ``=``."""
+    near: list[Statement] = []
+    exact: list[Statement] = []
+    for links in map(links_of, statements):
+        sign = "~=" if any(link.relation.text == "~=" for link in links) else "="
+        for link in links:
+            (near if link.relation.text == sign else exact).append(link)
+    return tuple(near), tuple(exact)
+
+
+def entries_of(link: Node, variables: Mapping[str, Variable]) -> list[Node]:
+    """A link between numbers for each entry. No symbol is written out, so each can still be substituted."""
+    found = written_out(link, variables)
+    if not found.shape:
+        return [link]
+    places = ([tree.number(index) for index in place] for place in product(*map(range, found.size)))
+    return [link.with_args(matrices.entry(side, *place) for side in link.args) for place in places]
 
 
 def as_premises(statements: tuple[Statement, ...]) -> tuple[Statement, ...]:

@@ -66,3 +66,16 @@ checks:
   - {id: true-nth-sine, kind: identity, relation: "Derivative(sin(a*x), x, n) = a^n*sin(a*x + n*pi/2)"}
   - {id: false-nth-sine, kind: identity, relation: "Derivative(sin(a*x), x, n) = a^n*sin(a*x - n*pi/2)"}
   - {id: true-mixed-partial, kind: identity, relation: "Derivative(x^2*y^3, x, y) = 6*x*y^2"}
+  - {id: true-series, kind: series, relation: sin(x) ~= x - x^3/6, variable: x, at: 0}
+  - {id: false-series-coefficient, kind: series, relation: sin(x) ~= x - x^3/6 + x^5/121, variable: x}
+  - {id: false-series-gap, kind: series, relation: exp(x) ~= 1 + x + x^3/6, variable: x}
+  - {id: false-series-nought, kind: series, relation: sin(x) ~= x + 0*x^3, variable: x}
+  - {id: true-series-binomial, kind: series, relation: (1 + x)^y ~= 1 + y*x*(1 + (y - 1)*x/2), variable: x}
+  - {id: true-series-shifted, kind: series, relation: log(x) ~= -3/2 + 2*x - x^2/2, variable: x, at: 1}
+  - {id: true-series-branch, kind: series, relation: acos(x) ~= sqrt(2*(1 - x))*(1 + (1 - x)/12), variable: x, at: 1}
+  - {id: true-series-stirling, kind: series, relation: gamma(x + 1) ~= sqrt(2*pi*x)*x^x*exp(-x)*(1 + 1/(12*x)), variable: x, at: oo}
+  - {id: false-series-stirling, kind: series, relation: gamma(x + 1) ~= sqrt(2*pi*x)*x^x*exp(-x)*(1 + 1/(10*x)), variable: x, at: oo}
+  - {id: true-series-wave, kind: series, relation: "besselj(0, x) ~= sqrt(2/(pi*x))*cos(x - pi/4)", variable: x, at: oo}
+  - {id: false-series-wave, kind: series, relation: "besselj(0, x) ~= sqrt(2/(pi*x))*cos(x + pi/4)", variable: x, at: oo}
+  - {id: true-series-matrix, kind: series, from: line, relation: "T ~= Matrix([[1 - a^2/2, j*Z*a], [j*a/Z, 1]])", variable: a}
+  - {id: false-series-sum, kind: series, relation: "exp(x) ~= Sum(x^k/factorial(k), (k, 0, n - 1)) + x^n", variable: x}

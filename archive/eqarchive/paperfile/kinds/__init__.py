@@ -14,6 +14,7 @@ from eqarchive.paperfile.kinds import (
     dimensions,
     identity,
     limit,
+    series,
     stationary,
     table,
 )
@@ -23,6 +24,7 @@ AnyCheck = Annotated[
     | identity.FollowsSpec
     | approximation.ApproximationSpec
     | limit.LimitSpec
+    | series.SeriesSpec
     | stationary.StationarySpec
     | dimensions.DimensionsSpec
     | table.TableCheckSpec

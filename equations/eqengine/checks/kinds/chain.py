@@ -6,8 +6,8 @@ from dataclasses import replace
 from eqengine.checks.claims import Claim, Setting, Statement
 from eqengine.checks.kinds.approximation import Approximation
 from eqengine.checks.kinds.identity import Identity
-from eqengine.checks.links import links_of, rounded
-from eqengine.expr.tree import Node, is_equation
+from eqengine.checks.links import links_of, near_and_exact, rounded
+from eqengine.expr.tree import Node
 
 
 def claims_of(statements: Sequence[Statement], setting: Setting) -> Iterator[Claim]:
@@ -23,13 +23,7 @@ def claims_of(statements: Sequence[Statement], setting: Setting) -> Iterator[Cla
 def claims_within(
     statements: Sequence[Statement], setting: Setting, rtol: float, atol: float, scale: Node | None
 ) -> Iterator[Claim]:
-    """The tolerance is for each ``~=`` of a chain, or for each ``=`` if it has none. The rest is exact."""
-    near: list[Statement] = []
-    exact: list[Statement] = []
-    for links in map(links_of, statements):
-        sign = "~=" if any(link.relation.text == "~=" for link in links) else "="
-        for link in links:
-            (near if is_equation(link.relation) and link.relation.text == sign else exact).append(link)
+    near, exact = near_and_exact(statements)
     if exact:
-        yield Identity(tuple(exact), setting)
-    yield Approximation(tuple(near), setting, rtol, atol, scale)
+        yield Identity(exact, setting)
+    yield Approximation(near, setting, rtol, atol, scale)

@@ -125,6 +125,15 @@ def side_roots(work: Workbench) -> None:
 
 
 def amplitude_ratios(work: Workbench) -> None:
+    _compare_amplitudes(work, power=1)
+
+
+def ratios_as_captioned(work: Workbench) -> None:
+    _compare_amplitudes(work, power=-1)
+
+
+def _compare_amplitudes(work: Workbench, power: int) -> None:
+    """Hold Table 3 to the amplitude in the air over that in the slab, raised to this power."""
     table, a = work.item("table3"), 1.0
     # Tangential E and normal H have a node at a side wall; the other components have a crest there.
     shapes = {"E_x": np.cos, "E_y": np.sin, "E_z": np.sin, "H_x": np.sin, "H_y": np.cos, "H_z": np.cos}
@@ -140,18 +149,29 @@ def amplitude_ratios(work: Workbench) -> None:
         tabulated = value(work.parse(str(ratio)), **phases)[order - 1]
         for name in components.split():
             air, slab = getattr(fields, name) / shapes[name](k * from_wall)
-            work.agreement(f"{name} of an {family} mode", air / slab, tabulated, rtol=TOLERANCE)
+            work.agreement(f"{name} of an {family} mode", (air / slab) ** power, tabulated, rtol=TOLERANCE)
+
+
+def _exact_cutoffs(work: Workbench) -> Any:
+    """a/lambda_c for each filling of Table 4."""
+    lambda_c = work.item("slab_guide_cutoff_wavelengths")(
+        layout="side", family="LSE", a=1.0, b=0.5, d=work.item("table4")["filling"], k_e=2.45, m=0, count=1
+    )
+    return 1 / lambda_c[:, 0]
+
+
+def table4_fillings(work: Workbench) -> None:
+    table = work.item("table4")
+    filling = table["filling"]
+    work.agreement("The first guide is empty and the last is full", filling[[0, -1]], [0, 1])
+    work.agreement("Each filling exceeds the one before", filling[1:], filling[:-1], relation=">")
+    work.agreement("The recomputed column is the exact one", table["exact"], _exact_cutoffs(work), atol=5e-6)
 
 
 def table4_frank(work: Workbench) -> None:
-    table = work.item("table4")
+    table, exact = work.item("table4"), _exact_cutoffs(work)
     guide = {"a": 1.0, "d": table["filling"], "k_e": 2.45}
-    lambda_c = work.item("slab_guide_cutoff_wavelengths")(
-        layout="side", family="LSE", b=0.5, m=0, **guide, count=1
-    )
-    exact = 1 / lambda_c[:, 0]
-    work.agreement("The recomputed column is the exact cut-off", table["exact"], exact, atol=5e-6)
-    work.agreement("Frank's column is near it", table["frank"], exact, atol=0.007)
+    work.measurement("Frank's column against the exact a/λ_c", table["frank"], exact, atol=0.007)
     estimate = 1 / value(work.equation("114").rhs, **guide).real
     work.agreement("(114) lies above it in a partly filled guide", exact[1:-1], estimate[1:-1], relation="<")
 
@@ -234,5 +254,6 @@ def two_sides_roots(work: Workbench) -> None:
 
 SOLVER_CHECKS = (
     *(parallel_plane_roots, empty_and_full, centre_roots, side_roots, amplitude_ratios, table4_frank),
+    *(ratios_as_captioned, table4_fillings),
     *(bottom_roots, symmetric_cutoffs, lowest_hybrid_mode, two_sides_roots),
 )

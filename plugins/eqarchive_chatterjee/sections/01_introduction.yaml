@@ -3,7 +3,8 @@ title: 7. Introduction
 text: >-
   The paper is a survey: it applies the methods of Part I to one guide after another, and so its numbering
   starts at section 7, equation (72) and Table 3. Its citations point to a list in Part III, which is not
-  in this issue, so none is given here.
+  in this issue. So each section here gives the names and reference numbers that the paper credits, which
+  are the only lead to the original work.
 
   Two letters change meaning as it goes. γ is a propagation constant, as in exp(−γz), in (97) to (111),
   (115) and (124) to (137), where its square is the symbol gamma_squared. It is a phase constant, as in
@@ -15,7 +16,7 @@ text: >-
 
 equations:
   - id: free_space
-    status: reconstructed
+    status: added
     title: Free-space wavelength and wavenumber
     meaning: Used throughout the paper without being written down.
     parts:
@@ -31,15 +32,16 @@ checks:
     relation: k_0 = omega*sqrt(mu_0*epsilon_0)
     from: [free_space]
 
-# The modes behind these examples were found independently, by finite elements.
 examples:
   - equation: free_frequency
     title: The wavelength at 10 GHz
     given: {omega: 2*pi*1e10}
     solve: lambda_0
     expect: 2.99792 cm
+    origin: arithmetic
 
   - equation: free_wavenumber
     title: The wavenumber at 3 cm
     given: {lambda_0: 3 cm}
     expect: 209.440
+    origin: arithmetic

@@ -10,6 +10,10 @@ text: >-
   by setting the planes closer than (76). With (77) as well, one mode is left. The guide wavelength is
   (79), and the power at which the field breaks down is (81). The paper's comparison of losses rests on a
   section outside this issue, and is not checked.
+
+  The paper credits this analysis to Cohn (references 39, 41 and 118), and takes Figs. 2 and 5 to 7 and the
+  results (78) to (81) from reference 41. It credits Tischer with showing that the guide carries hybrid
+  modes but no TEM or TM ones (reference 28), and with the condition (77) for a single mode (reference 35).
 symbols:
   a: {meaning: half-width of the slab, unit: m, assume: positive, range: [0.001, 0.006]}
   b: {meaning: spacing of the planes, unit: m, assume: positive, range: [0.004, 0.012]}
@@ -69,7 +73,7 @@ symbols:
 
 equations:
   - id: even_field
-    status: reconstructed
+    status: added
     title: Field of an even mode
     meaning: The electric field, which runs from plane to plane, inside the slab and for x > a.
     note: The paper takes its fields from a reference, and does not print them.
@@ -80,7 +84,7 @@ equations:
         relation: E_2 = E_bd*cos(k_1e*a)*exp(-k_2e*(x - a))
 
   - id: slab_matching
-    status: reconstructed
+    status: added
     title: Matching at the face of the slab
     meaning: The magnetic field along the guide is continuous there, for an even mode and for an odd one.
     parts:
@@ -90,7 +94,7 @@ equations:
         relation: k_2o = -k_1o*cot(k_1o*a)
 
   - id: mode_phase
-    status: reconstructed
+    status: added
     title: Matching as a phase condition
     meaning: Both matching conditions in one form, which has no poles and numbers the modes.
     relation: k_1*a = (m - 1)*pi/2 + atan(k_2/k_1)
@@ -102,6 +106,7 @@ equations:
     relation: pi^2*(2*a/lambda_0)^2*(k_e1 - k_e2) = (k_1e*a/cos(k_1e*a))^2
     subject: k_1e
     conditions: [tan(k_1e*a) > 0]
+    conditions_added: true
 
   - id: 73
     title: Characteristic equation of the odd modes
@@ -109,6 +114,7 @@ equations:
     relation: pi^2*(2*a/lambda_0)^2*(k_e1 - k_e2) = (k_1o*a/sin(k_1o*a))^2
     subject: k_1o
     conditions: [tan(k_1o*a) < 0]
+    conditions_added: true
 
   - id: 74
     title: One phase constant in both regions
@@ -130,6 +136,7 @@ equations:
     title: Difference of the permittivities
     meaning: Defined in the text after (75).
     relation: Delta_k_e = k_e1 - k_e2
+    definition: true
 
   - id: 76
     title: Cut-off of the hybrid modes
@@ -138,11 +145,12 @@ equations:
     relation: b_c/lambda_0 = (1/2)*((1 + tan(k_1e*a)^2)/(1 + k_e1*tan(k_1e*a)^2))^(1/2)
     subject: b_c
     conditions: [k_e2 = 1]
+    conditions_added: true
     symbols:
       k_e2: {meaning: relative permittivity outside the slab, unit: 1, assume: positive, value: 1}
 
   - id: hybrid_cutoff
-    status: reconstructed
+    status: added
     title: Cut-off of the hybrid modes, in any surroundings
     meaning: The first hybrid mode is the dominant wave travelling obliquely, with half a wave between the planes.
     relation: b_c = lambda_g/2
@@ -182,7 +190,7 @@ equations:
     subject: lambda_g
 
   - id: power_flow
-    status: reconstructed
+    status: added
     title: Poynting integral
     meaning: >-
       The mean power of an even mode, inside and outside the slab. The two halves of the guide carry equal
@@ -191,7 +199,7 @@ equations:
     using: [even_field]
 
   - id: breakdown_constant
-    status: reconstructed
+    status: added
     title: The constant in the breakdown power
     meaning: A peak field of 15 kV/cm gives 9.5054 × 10⁸ W/m², which the paper rounds up by 0.048%.
     relation: C_bd = (E_bd^2/(2*pi))*sqrt(epsilon_0/mu_0)
@@ -209,6 +217,7 @@ equations:
 
 models:
   - id: parallel_plane_beta
+    status: added
     title: Modes of the parallel-plane guide
     meaning: >-
       The phase constant of every bound H mode, even and odd, largest first. With array arguments the modes run
@@ -217,6 +226,7 @@ models:
     returns: beta
 
   - id: parallel_plane_profile
+    status: added
     title: Field of a parallel-plane mode
     meaning: The electric field of mode m across the guide, scaled to a peak of 1.
     uses: [even_field, mode_phase]
@@ -225,12 +235,14 @@ models:
       psi: {meaning: electric field relative to its peak, unit: 1}
 
   - id: hybrid_cutoff_spacing
+    status: added
     title: Spacing that keeps hybrid modes out
     meaning: The spacing of the planes below which no hybrid mode is guided. It extends (76) to any k_e2.
     uses: [72, 76, hybrid_cutoff]
     returns: b_c
 
   - id: breakdown_power
+    status: added
     title: Power at breakdown
     meaning: The mean power of the dominant mode when its peak field is E_bd. It is (81) with the constant unrounded.
     uses: [72, 81, breakdown_constant]
@@ -410,93 +422,120 @@ checks:
       [72, 73, 75, 76, 79, 80, 81, mode_phase, breakdown_constant, even_field,
        parallel_plane_beta, parallel_plane_profile, hybrid_cutoff_spacing, breakdown_power]
 
-# The modes behind these examples were found independently, by finite elements.
 examples:
   - equation: even_matching
     title: Decay outside a 12 mm slab, first mode
+    note: The mode was found by finite elements.
     given: {a: 6 mm, k_1e: 194.679358}
     expect: 456.990
+    origin: other_method
 
   - equation: odd_matching
     title: Decay outside that slab, second mode
+    note: The mode was found by finite elements.
     given: {a: 6 mm, k_1o: 378.963267}
     expect: 321.134
+    origin: other_method
 
   - equation: mode_phase
     title: Wavenumber inside that slab, second mode
+    note: The mode was found by finite elements.
     given: {a: 6 mm, m: 2, k_2: 321.133854}
     expect: 378.963
+    origin: other_method
 
   - equation: 72
     title: Dominant mode of a 6 mm polystyrene slab at a wavelength of 3 cm
+    note: The mode was found by finite elements.
     given: {a: 3 mm, lambda_0: 3 cm, k_e1: 2.54, k_e2: 1}
     expect: 210.0086
+    origin: other_method
 
   - equation: 73
     title: Permittivity of that slab from its second mode
+    note: The mode was found by finite elements.
     given: {a: 6 mm, k_1o: 378.963267, lambda_0: 2 cm, k_e2: 1.5}
     solve: k_e1
     expect: 4.0000
+    origin: other_method
 
   - equation: 74a
     title: Decay of the first mode of that slab at 2 cm
+    note: The mode was found by finite elements.
     given: {k_1e: 194.679358, omega: 9.41825784e10, epsilon_1: 3.54167513e-11, epsilon_2: 1.32812817e-11}
     expect: 456.990
+    origin: other_method
 
   - equation: 74b
     title: Decay of the second mode of that slab at 2 cm
+    note: The mode was found by finite elements.
     given: {k_1o: 378.963267, omega: 9.41825784e10, epsilon_1: 3.54167513e-11, epsilon_2: 1.32812817e-11}
     expect: 321.134
+    origin: other_method
 
   - equation: 74c
     title: Relative permittivity of the slab
     given: {epsilon_1: 3.54167513e-11}
     expect: 4.0000
+    origin: arithmetic
 
   - equation: 74d
     title: Relative permittivity of its surroundings
     given: {epsilon_2: 1.32812817e-11}
     expect: 1.5000
+    origin: arithmetic
 
   - equation: permittivity_step
     title: The step at the face of that slab
     given: {k_e1: 4, k_e2: 1.5}
     expect: 2.500
+    origin: arithmetic
 
   - equation: 76
     title: Spacing that keeps hybrid modes off that slab
+    note: The mode was found by finite elements.
     given: {a: 3 mm, lambda_0: 3 cm, k_e1: 2.54, k_1e: 210.0085571}
     expect: 12.1088 mm
+    origin: other_method
 
   - equation: hybrid_cutoff
     title: Spacing for a guide wavelength of 24.2175 mm
     given: {lambda_g: 24.2175 mm}
     expect: 12.109 mm
+    origin: arithmetic
 
   - equation: 78a
     title: Phase constant of the first mode of the 12 mm slab
+    note: The mode was found by finite elements.
     given: {k_1: 194.679358, omega: 9.41825784e10, epsilon_1: 3.54167513e-11}
     expect: 597.398
+    origin: other_method
 
   - equation: 78b
     title: Guide wavelength of the 6 mm polystyrene slab
     given: {beta: 259.448017}
     expect: 24.2175 mm
+    origin: arithmetic
 
   - equation: 79
     title: Guide wavelength on that slab
+    note: The mode was found by finite elements.
     given: {a: 3 mm, lambda_0: 3 cm, k_e1: 2.54, k_1e: 210.0085571}
     expect: 24.2175 mm
+    origin: other_method
 
   - equation: 80
     title: Guide wavelength of the odd mode of a 12 mm slab
+    note: The mode was found by finite elements.
     given: {a: 6 mm, lambda_0: 2 cm, k_e1: 2.54, k_1o: 343.7140867}
     expect: 17.2581 mm
+    origin: other_method
 
   - equation: power_flow
     title: Power on the 6 mm polystyrene slab between planes 1 cm apart
     given: {a: 3 mm, b: 1 cm, beta: 259.448017, omega: 6.27883856e10, k_1e: 210.008557, k_2e: 153.12859}
     expect: 352.556 kW
+    origin: arithmetic
 
   - equation: breakdown_constant
     title: The constant of the breakdown power
@@ -509,19 +548,25 @@ examples:
     note: The expected value is the Poynting integral. The tolerance is the rounding of the paper's constant.
     given: {a: 3 mm, b: 1 cm, lambda_0: 3 cm, k_e1: 2.54, k_1e: 210.0085571}
     expect: 352.556 kW
+    origin: other_method
     rtol: 5e-4
 
   - model: parallel_plane_beta
     title: Both modes of a 12 mm polystyrene slab
+    note: The mode was found by finite elements.
     given: {a: 6 mm, lambda_0: 2 cm, k_e1: 2.54, k_e2: 1}
     expect: [466.740, 364.072]
+    origin: other_method
 
   - model: hybrid_cutoff_spacing
     title: Spacing for a slab in a dielectric
+    note: The mode was found by finite elements.
     given: {a: 2 mm, lambda_0: 2 cm, k_e1: 6, k_e2: 2.1}
     expect: 4.85716 mm
+    origin: other_method
 
   - model: breakdown_power
     title: Breakdown power with the constant unrounded
     given: {a: 3 mm, b: 1 cm, lambda_0: 3 cm, k_e1: 2.54, k_e2: 1, E_bd: 15 kV/cm}
     expect: 352.556 kW
+    origin: arithmetic

@@ -10,6 +10,8 @@ text: >-
   (Fig. 16), middle (Fig. 17) and two_sides (Fig. 18). They take the full width and height, and the
   thickness of each slab. They count modes by phase, because the paper's tangent equations have poles among
   their roots and, for a symmetric guide, cover only one symmetry each. Checks tie the two together.
+
+  The condition for a pure mode is credited to reference 13, which is Pincherle's.
 symbols:
   layout: {meaning: "where the slabs lie: centre, side, two_sides, bottom, top_bottom or middle"}
   family: {meaning: "LSE (no electric field normal to the interfaces) or LSM (no magnetic field normal to them)"}
@@ -23,14 +25,14 @@ symbols:
 
 equations:
   - id: h_matching
-    status: reconstructed
+    status: added
     title: Matching an LSE wave at an interface
     meaning: The standing wave is the tangential electric field, and its slope over μ the tangential magnetic field.
     relation: >-
       (1/mu_1)*Subs(Derivative(psi_1, xi)/psi_1, xi, xi_0) = (1/mu_2)*Subs(Derivative(psi_2, xi)/psi_2, xi, xi_0)
 
   - id: e_matching
-    status: reconstructed
+    status: added
     title: Matching an LSM wave at an interface
     meaning: The standing wave is the tangential magnetic field, and its slope over ε the tangential electric field.
     relation: >-
@@ -39,6 +41,7 @@ equations:
 
 models:
   - id: slab_guide_modes
+    status: added
     title: Every propagating mode of a loaded guide
     meaning: >-
       The modes of both families and any m that propagate at one wavelength, in order of falling cut-off
@@ -47,6 +50,7 @@ models:
     returns: [family, m, order, beta, lambda_g, lambda_c]
 
   - id: slab_guide_gamma_squared
+    status: added
     title: Propagation constants of a loaded guide
     meaning: >-
       The smallest values of γ² for one family and one m, ascending, with both symmetries. A negative value is
@@ -55,12 +59,14 @@ models:
     returns: gamma_squared
 
   - id: slab_guide_cutoff_wavelengths
+    status: added
     title: Cut-off wavelengths of a loaded guide
     meaning: The longest cut-off wavelengths for one family and one m, descending, with both symmetries.
     uses: [120, 121, 122, 123, 140, 141]
     returns: lambda_c
 
   - id: slab_guide_profile
+    status: added
     title: Profile of a mode across the layers
     meaning: >-
       The standing wave of one mode, scaled to a peak of 1. It is the tangential electric field of an LSE
@@ -71,6 +77,7 @@ models:
       psi: {meaning: standing wave relative to its peak, unit: 1}
 
   - id: slab_guide_fields
+    status: added
     title: Fields of a mode
     meaning: >-
       All six components at a point of the cross-section, as phasors of a wave exp(jωt − γz). The amplitude is
@@ -86,6 +93,7 @@ models:
       H_z: {meaning: magnetic field along the guide, unit: A/m, assume: complex}
 
   - id: ritz_gamma_squared
+    status: added
     title: Rayleigh–Ritz estimates with any number of terms
     meaning: >-
       Upper bounds on the smallest values of γ², ascending, one for each term. The basis is the sines of the
@@ -104,26 +112,32 @@ checks:
     kind: derivation
     uses: [slab_guide_gamma_squared, ritz_gamma_squared]
 
-# The modes behind these examples were found independently, by finite elements.
 examples:
   - model: slab_guide_modes
     title: An X-band guide with an 8 mm slab carries one mode at 3 cm
+    note: The mode was found by finite elements.
     given: {layout: side, a: 22.86 mm, b: 10.16 mm, d: 8 mm, k_e: 2.45, lambda_0: 3 cm}
     field: beta
     expect: [221.599]
+    origin: other_method
 
   - model: slab_guide_gamma_squared
     title: The first three LSE modes of that guide
+    note: The mode was found by finite elements.
     given: {layout: side, family: LSE, a: 22.86 mm, b: 10.16 mm, d: 8 mm, k_e: 2.45, m: 0, lambda_0: 3 cm, count: 3}
     expect: [-49106.1, 9273.4, 107885.0]
+    origin: other_method
 
   - model: slab_guide_cutoff_wavelengths
     title: The first two hybrid cut-offs with slabs at top and bottom
+    note: The mode was found by finite elements.
     given: {layout: top_bottom, family: LSM, a: 2, b: 1, d: 0.2, k_e: 5, m: 1, count: 2}
     expect: [4.92473, 2.30819]
+    origin: other_method
 
   - model: ritz_gamma_squared
     title: Three terms for a 5 mm centred slab
     note: The exact values are −55748.7, 27283.6 and 108870.4.
     given: {layout: centre, family: LSE, a: 22.86 mm, b: 10.16 mm, d: 5 mm, k_e: 2.45, m: 0, lambda_0: 3 cm, terms: 3}
     expect: [-54949.3, 27696.8, 109464.3]
+    origin: arithmetic

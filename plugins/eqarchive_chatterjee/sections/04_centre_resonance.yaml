@@ -5,6 +5,8 @@ text: >-
   line, then a short circuit. Its input admittance is (82). The lowest H mode has its greatest electric
   field at the centre, so that admittance is zero, which gives (84). The source text has a tangent for the
   shorted line in both, where a cotangent is needed. Once corrected, (84) is the field theory's (95).
+
+  The paper takes (82) from reference 98, which it later names as Frank's.
 symbols:
   x_1: {meaning: "wavenumber across the air, imaginary for a slow wave", unit: 1/m, assume: complex, range: [20, 130]}
   x_2: {meaning: wavenumber across the slab, unit: 1/m, assume: complex, range: [150, 500]}
@@ -13,7 +15,7 @@ symbols:
 
 equations:
   - id: line_admittance
-    status: reconstructed
+    status: added
     title: The two lengths of line
     meaning: The shorted air line, and the dielectric line that it loads. The time factor is exp(jωt).
     parts:
@@ -35,6 +37,7 @@ equations:
       Y_in = Y_02*((j*Y_01*tan(x_1*((d - a)/2)) + j*Y_02*tan(x_2*(d/2)))
       / (Y_02 + j*Y_01*tan(x_1*((d - a)/2))))
     conditions: [d <= a]
+    conditions_added: true
 
   - id: 83
     title: Transverse wavenumbers and admittances
@@ -53,6 +56,7 @@ equations:
     relation: x_1*cot(x_1*((d - a)/2)) = -x_2*tan(x_2*(d/2))
     source_reads: x_1*tan(x_1*((d - a)/2)) = -x_2*tan(x_2*(d/2))
     conditions: [d <= a]
+    conditions_added: true
 
 figures:
   - id: fig8
@@ -81,32 +85,38 @@ checks:
       Y_01: {meaning: characteristic admittance of the air, unit: S, assume: positive, range: [5e-4, 2e-3]}
       Y_02: {meaning: characteristic admittance of the slab, unit: S, assume: positive, range: [2e-3, 5e-3]}
 
-# The modes behind these examples were found independently, by finite elements.
 examples:
   - equation: 82
     title: A 5 mm slab off resonance
     given: {Y_01: 1 mS, Y_02: 2.8 mS, x_1: 100, x_2: 280, a: 22.86 mm, d: 5 mm}
     expect: 0.00125055*j
+    origin: arithmetic
     rtol: 1e-5
 
   - equation: 83a
     title: The dominant mode of that guide at 3 cm is hyperbolic in the air
+    note: The mode was found by finite elements.
     given: {lambda_0: 3 cm, lambda_g: 0.0266110721}
     expect: 109.013*j
+    origin: other_method
     rtol: 1e-5
 
   - equation: 83b
     title: Its wavenumber across the slab
+    note: The mode was found by finite elements.
     given: {k_e: 2.45, lambda_0: 3 cm, lambda_g: 0.0266110721}
     expect: 227.421
+    origin: other_method
 
   - equation: 83c
     title: Admittance of the air line
     given: {Y_02: 2.8 mS, x_1: 100, x_2: 280}
     expect: 1.0000 mS
+    origin: arithmetic
 
   - equation: 84
     title: The centred slab that resonates with given wavenumbers
     given: {a: 22.86 mm, x_1: 80, x_2: 260}
     solve: d
     expect: 2.11006 mm
+    origin: arithmetic

@@ -8,6 +8,8 @@ text: >-
 
   The paper allows Hermitian tensors for the permittivity and permeability. Here they are real scalars
   that vary over the cross-section, which covers every guide that it treats.
+
+  The variational form, the estimate (94) and Fig. 9 are from reference 119, which is Berk's.
 symbols:
   gamma: {meaning: "phase constant, as in exp(−jγz)", unit: 1/m, range: [50, 500]}
   s: {meaning: size of the error in the trial field, unit: 1, range: [-0.1, 0.1]}
@@ -22,6 +24,7 @@ equations:
     title: Trial field
     meaning: The true field with an error of adjustable size.
     relation: E_trial = E_true + s*e
+    definition: true
 
   - id: 86
     status: reconstructed
@@ -39,6 +42,7 @@ equations:
     meaning: The terms of (86), named. Those beyond the second order are left off.
     note: The source text assigns the true frequency to the homogeneous cavity; it is that of the loaded one.
     relation: omega(s)^2 ~= omega_r^2 + first_variation + second_variation
+    definition: true
     symbols:
       omega: {meaning: frequency that the trial field gives, unit: rad/s, assume: positive, of: [s]}
 
@@ -97,6 +101,7 @@ equations:
     relation: (lambda_0/lambda_g)^2 = 1 + (k_e - 1)*(d/a + (1/pi)*sin(pi*d/a)) - 0.25*(a/lambda_0)^(-2)
     subject: lambda_g
     conditions: [d <= a]
+    conditions_added: true
 
 figures:
   - id: fig9
@@ -166,6 +171,7 @@ checks:
     kind: follows
     relation: Subs(E_trial, s, 0) + z*Derivative(E_trial, s) = E_true + z*e
     from: [85]
+    restates: true
 
   - id: maclaurin
     title: The series is right to second order
@@ -184,6 +190,7 @@ checks:
       omega(s): omega_r*exp(s/3)/(1 - s)
       first_variation: s*Subs(Derivative(rhs(86), s), s, 0)
       second_variation: s^2*Derivative(rhs(86), s, 2)/2
+    restates: true
 
   - id: first_order_error
     title: An error in the field of a loaded guide makes no first-order error in its cut-off
@@ -255,10 +262,10 @@ checks:
     equation: 90
     from: [116]
 
-# The modes behind these examples were found independently, by finite elements.
 examples:
   - equation: 94
     title: One-term estimate for a 5 mm slab in an X-band guide
     note: The exact guide wavelength is 26.61 mm.
     given: {a: 22.86 mm, d: 5 mm, k_e: 2.45, lambda_0: 3 cm}
     expect: 27.6247 mm
+    origin: arithmetic

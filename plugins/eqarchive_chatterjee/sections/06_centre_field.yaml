@@ -7,6 +7,9 @@ text: >-
   The Rayleigh–Ritz method improves on (94) by mixing the first and third modes of the empty guide. The
   best mixture is an eigenvector of the matrix (99), and its eigenvalue lies between the one-term estimate
   and the exact value. The model (ritz_gamma_squared) takes any number of terms.
+
+  The characteristic equations are from reference 98 (Frank). The Rayleigh–Ritz treatment is credited to
+  Collin and Vaillancourt (reference 120) and to Chambers (reference 31).
 symbols:
   n: {meaning: number of half-waves up the height, unit: 1, assume: integer, range: [0, 2]}
   k_z: {meaning: phase constant, unit: 1/m, assume: complex, range: [50, 300]}
@@ -29,7 +32,7 @@ equations:
     relation: (k_x1/epsilon_1)*tan(k_x1*((a - d)/2)) = (k_x2/epsilon_2)*cot(k_x2*(d/2))
 
   - id: centre_other_symmetry
-    status: reconstructed
+    status: added
     title: The modes that the paper leaves out
     meaning: The odd LSE modes, and the even LSM modes, among which is the lowest of that family.
     parts:
@@ -63,7 +66,7 @@ equations:
     subject: a_1j
 
   - id: two_term_root
-    status: reconstructed
+    status: added
     title: Two-term estimate for the dominant mode
     meaning: The lower root of the determinant of (97).
     relation: gamma_squared = (T_11 + T_33)/2 - sqrt(((T_33 - T_11)/2)^2 + T_13^2)
@@ -151,31 +154,35 @@ checks:
     kind: derivation
     uses: [94, two_term_root, slab_guide_gamma_squared, ritz_gamma_squared]
 
-# The modes behind these examples were found independently, by finite elements.
 examples:
   - equation: 97a
     title: Mixture for a given root
     given: {a_1j: 0.8, T_11: -24, T_13: 12, gamma_squared: -27}
     solve: a_3j
     expect: -0.2000
+    origin: arithmetic
 
   - equation: 98
     title: A normalized pair
     given: {a_3j: 0.28}
     expect: 0.9600
+    origin: arithmetic
 
   - equation: 99a
     title: First matrix element for a quarter filling
     given: {a: 1, d: 0.25, k_e: 2.45, k_0: 4.48798951}
     expect: -24.1476
+    origin: arithmetic
 
   - equation: 99b
     title: Coupling of the first and third modes by a quarter filling
     note: The expected value comes from quadrature.
     given: {a: 1, d: 0.25, k_e: 2.45, k_0: 4.48799}
     expect: 11.2219
+    origin: other_method
 
   - equation: 99c
     title: Third matrix element for a quarter filling
     given: {a: 1, d: 0.25, k_e: 2.45, k_0: 4.48798951}
     expect: 59.1917
+    origin: arithmetic

@@ -6,6 +6,9 @@ text: >-
   leaves the eigenvalue equation (104). The same steps take an LSM mode from (106) through (107) to (108).
   Either is solved together with (105). Transverse resonance gives (104) again, as (109). Table 3 compares
   the amplitudes in the two halves of a half-filled guide.
+
+  The potential (100) is from reference 121, which the paper later names as Marcuvitz's, and the resonance
+  method from reference 98 (Frank). The half-filled guide of Table 3 is Pincherle's (reference 13).
 symbols:
   k: {meaning: "wavenumber across the air, imaginary for a slow wave", unit: 1/m, assume: complex, range: [20, 400]}
   l: {meaning: wavenumber across the slab, unit: 1/m, assume: complex, range: [100, 600]}
@@ -134,20 +137,22 @@ equations:
 
 tables:
   - id: table3
-    status: repaired
     title: Amplitude ratios in a half-filled guide
     meaning: >-
       The amplitude of each component in the less dense medium over that in the denser, with x and y from
       (111). Each standing wave is measured from its own side wall.
     note: >-
-      The column heads are garbled in the scan, so the components are assigned here from the fields. The ratios
-      are the paper's, and are the inverse of what its caption says. It calls the LSM waves LSH. The last row
-      is ours: the magnetic field of an LSM wave needs the ratio of the permittivities as well.
+      The column heads are garbled in the scan, so the components are assigned here from the fields. The source
+      text calls the LSM waves LSH, and is corrected in two ways. Its caption has the ratios the other way up,
+      as the denser medium over the less dense. And it gives the magnetic field of an LSM wave the ratio of E_x,
+      where the ratio of the permittivities is needed as well.
     file: table3.csv
     columns:
       family: {meaning: family of modes, type: text}
       components: {meaning: field components, type: text}
       ratio: {meaning: amplitude in medium 1 over that in medium 2, type: text}
+    corrections:
+      - {row: 5, column: ratio, source_reads: "-x*sin(x)/(y*sin(y))"}
 
 figures:
   - id: fig10
@@ -156,6 +161,7 @@ figures:
     alt: A rectangular guide with an upright slab of thickness d against its right-hand wall.
 
   - id: mode_profiles
+    status: added
     title: Modes of a guide with a slab at one side
     meaning: >-
       Not in the paper. We chose k_e = 4, d/a = 0.35 and lambda_0/a = 0.8. The first mode of each family is held in
@@ -334,61 +340,91 @@ checks:
       x: {meaning: phase across the denser half, unit: 1, assume: complex}
       y: {meaning: phase across the other half, unit: 1, assume: complex}
 
-# The modes behind these examples were found independently, by finite elements.
+  - id: ratios_as_captioned
+    title: Table 3 gives the amplitude in the denser medium over that in the less dense, as its caption says
+    kind: derivation
+    uses: [table3, 111, slab_guide_gamma_squared, slab_guide_fields]
+    holds: false
+    reason: With x and y as (111) defines them, each ratio is that of the less dense medium to the denser.
+    symbols:
+      x: {meaning: phase across the denser half, unit: 1, assume: complex}
+      y: {meaning: phase across the other half, unit: 1, assume: complex}
+
 examples:
   - equation: 101a
     title: Third LSM mode of an 8 mm slab at 2 cm, from the slab
+    note: The mode was found by finite elements.
     given: {l: 425.819749, m: 1, b: 10.16 mm, k_e: 2.45, k_0: 314.159265}
     expect: 35129.1
+    origin: other_method
 
   - equation: 101b
     title: The same mode, from the air
+    note: The mode was found by finite elements.
     given: {k: 195.481954, m: 1, b: 10.16 mm, k_0: 314.159265}
     expect: 35129.1
+    origin: other_method
 
   - equation: 103a
     title: Amplitude in the air of the second LSE mode at 3 cm
+    note: The mode was found by finite elements.
     given: {B: 1, k: 230.517407, l: 341.675858, a: 22.86 mm, d: 8 mm}
     expect: -1.41716
+    origin: other_method
 
   - equation: 103b
     title: The same amplitude, from the magnetic condition
+    note: The mode was found by finite elements.
     given: {B: 1, k: 230.517407, l: 341.675858, a: 22.86 mm, d: 8 mm}
     expect: -1.41716
+    origin: other_method
 
   - equation: 104
     title: Slab thickness from the wavenumbers of the second LSE mode
+    note: The mode was found by finite elements.
     given: {a: 22.86 mm, k: 230.517407, l: 341.675858}
     solve: d
     expect: 8.0000 mm
+    origin: other_method
 
   - equation: 105
     title: Its wavenumber across the slab
+    note: The mode was found by finite elements.
     given: {k: 195.481954, k_e: 2.45, lambda_0: 2 cm}
     expect: 425.820
+    origin: other_method
 
   - equation: 107a
     title: Its amplitude in the air, from the electric condition
+    note: The mode was found by finite elements.
     given: {B: 1, k: 195.481954, l: 425.819749, a: 22.86 mm, d: 8 mm}
     expect: 2.43234
+    origin: other_method
 
   - equation: 107b
     title: The same amplitude, from the magnetic condition
+    note: The mode was found by finite elements.
     given: {B: 1, k: 195.481954, l: 425.819749, a: 22.86 mm, d: 8 mm, k_e: 2.45}
     expect: 2.43234
+    origin: other_method
 
   - equation: 108
     title: Permittivity from the wavenumbers of the third LSM mode
+    note: The mode was found by finite elements.
     given: {a: 22.86 mm, d: 8 mm, k: 195.481954, l: 425.819749}
     solve: k_e
     expect: 2.4500
+    origin: other_method
 
   - equation: 110b
     title: Wavenumber across an 8 mm slab, dominant mode at 3 cm
+    note: The mode was found by finite elements.
     given: {k_e: 2.45, lambda_1: 3 cm, lambda_g: 0.0283538512}
     expect: 241.584
+    origin: other_method
 
   - equation: 110c
     title: Admittance of the air line
     given: {Y_02: 2.8 mS, k_x1: 100, k_x2: 280}
     expect: 1.0000 mS
+    origin: arithmetic

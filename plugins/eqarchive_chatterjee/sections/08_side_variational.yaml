@@ -8,6 +8,9 @@ text: >-
   In a uniformly filled guide the cut-off fixes γ at every frequency, by (115). In a loaded guide it does
   not, and (116) is a stationary formula for the phase constant itself, in which the electric and
   magnetic trial fields may be chosen separately.
+
+  The variational treatment is Berk's (reference 119), and the values that Table 4 compares with it are
+  Frank's (reference 98).
 symbols:
   gamma: {meaning: "phase constant, as in exp(−jγz)", unit: 1/m, range: [50, 500]}
   omega_c: {meaning: angular frequency at cut-off, unit: rad/s, assume: positive, range: [2e10, 1e11]}
@@ -15,11 +18,13 @@ symbols:
 
 equations:
   - id: 112
+    status: reconstructed
     title: Variational form for a resonant frequency
     meaning: Stationary about each mode, and never below the lowest for a field that has no divergence.
     note: >-
-      The paper integrates over the volume of a resonator. At cut-off the length of the guide cancels, and the
-      integrals are written here over its cross-section.
+      Recast. The paper integrates over the volume of a resonator, and allows Hermitian tensors for ε and μ.
+      Here they are real scalars, and the integrals are over the cross-section, since at cut-off the length of
+      the guide cancels.
     relation: >-
       omega^2 = Integral(dot(curl(conjugate(E)), curl(E))/mu, (x, 0, a), (y, 0, b))
       / Integral(epsilon*dot(conjugate(E), E), (x, 0, a), (y, 0, b))
@@ -42,6 +47,7 @@ equations:
     note: Absent from the scan. It is (112) with the trial field (93), and it reproduces Berk's column of Table 4.
     relation: lambda_c = 2*a*sqrt(1 + (k_e - 1)*(d/a - (1/(2*pi))*sin(2*pi*d/a)))
     conditions: [d <= a]
+    conditions_added: true
 
   - id: 115
     status: repaired
@@ -51,6 +57,7 @@ equations:
       The scan reads y for γ. The source text does not state the condition: in any other filling both values
       are too small by the square root of k_e, unless the wavelengths are measured in that filling.
     conditions: [k_e = 1]
+    conditions_added: true
     symbols:
       k_e: {meaning: relative permittivity of the filling, unit: 1, assume: positive, value: 1}
     parts:
@@ -93,6 +100,7 @@ tables:
 
 figures:
   - id: side_cutoffs
+    status: added
     title: Table 4 as a plot
     meaning: Not in the paper. The points and k_e = 2.45 are from Table 4, and the curves are recomputed.
     alt: Two close curves fall from 0.5 to 0.32 as the filling grows, with the printed points scattered about them.
@@ -169,6 +177,7 @@ checks:
 
   - id: table4_variational
     title: The variational column is the one-term cut-off
+    note: The column was computed from this formula, so the check only keeps the two in step.
     kind: table
     table: table4
     relation: ratio = a/rhs(114)
@@ -178,10 +187,11 @@ checks:
     symbols:
       filling: {meaning: d/a, unit: 1}
       ratio: {meaning: a/lambda_c, unit: 1}
+    restates: true
 
   - id: table4_berk
-    title: Berk's column is the one-term cut-off, to within 0.005
-    note: That is about what can be read from a graph. The worst entry is out by 0.004.
+    title: How far Berk's column is from the one-term cut-off
+    note: The worst entry is out by 0.004. The paper states no accuracy.
     kind: table
     table: table4
     relation: ratio = a/rhs(114)
@@ -191,12 +201,20 @@ checks:
     symbols:
       filling: {meaning: d/a, unit: 1}
       ratio: {meaning: a/lambda_c, unit: 1}
+    measurement: true
 
   - id: table4_frank
-    title: Frank's column is the exact cut-off, to within 0.007
-    note: The worst entry is out by 0.006. It is the one for d/a = 0.6, which exceeds even the variational bound.
+    title: How far Frank's column is from the exact cut-off
+    note: >-
+      The worst entry is the one for d/a = 0.6, which exceeds even the variational bound. The paper states no
+      accuracy.
     kind: derivation
     uses: [table4, 114, slab_guide_cutoff_wavelengths]
+
+  - id: table4_fillings
+    title: The fillings of Table 4 rise from an empty guide to a full one, and the recomputed column is exact
+    kind: derivation
+    uses: [table4, slab_guide_cutoff_wavelengths]
 
   - id: above_cutoff
     title: In an empty guide the phase constant follows from the cut-off
@@ -260,25 +278,28 @@ checks:
       u_2: {meaning: phase across the slab, unit: 1, range: [1.65, 1.8]}
       profile: {meaning: standing wave across the width, unit: 1}
 
-# The modes behind these examples were found independently, by finite elements.
 examples:
   - equation: cutoff_wavelength
     title: Cut-off of the empty X-band guide, at 6.557 GHz
     given: {omega_c: 2*pi*6.55714e9}
     expect: 45.72 mm
+    origin: arithmetic
 
   - equation: 114
     title: One-term cut-off for an 8 mm slab in an X-band guide
     note: The exact cut-off wavelength is 53.75 mm.
     given: {a: 22.86 mm, d: 8 mm, k_e: 2.45}
     expect: 52.5422 mm
+    origin: arithmetic
 
   - equation: 115a
     title: Phase constant of that guide at 3 cm
     given: {lambda_0: 3 cm, omega: 6.27883856e10, omega_c: 4.11997281e10}
     expect: 158.046
+    origin: arithmetic
 
   - equation: 115b
     title: Its attenuation at 6 cm
     given: {lambda_c: 45.72 mm, omega: 3.13941928e10, omega_c: 4.11997281e10}
     expect: 88.9949
+    origin: arithmetic

@@ -9,6 +9,8 @@ text: >-
   hybrid mode with m = 1 is cut off where the ellipse (122) meets the curve (123), and wins in a wide
   guide. Fig. 12 shows the cross-over. In a very wide guide it is lambda_c/2a that ceases to depend on the
   height, as in Fig. 13, although the source text says this of lambda_c/2b.
+
+  The paper credits (117) to Bladel and Higgins (reference 19), and takes Figs. 12 and 13 from them.
 symbols:
   gamma: {meaning: "phase constant, as in exp(−jγz)", unit: 1/m, range: [20, 300]}
   k_e: {meaning: permittivity of the slab over that of medium 2, unit: 1, assume: positive, range: [1.5, 10]}
@@ -48,13 +50,13 @@ equations:
       - relation: c_1 = c_2/sqrt(k_e*k_m)
 
   - id: bottom_lsm
-    status: reconstructed
+    status: added
     title: The LSM factor
     meaning: One factor of (117). The lowest hybrid mode is its first root with m = 1.
     relation: (u_1/d)*tan(u_1) + k_e*(u_2/(b - d))*tan(u_2) = 0
 
   - id: bottom_lse
-    status: reconstructed
+    status: added
     title: The LSE factor
     meaning: The other factor of (117). With m = 0 its roots are pure H modes.
     relation: (u_1/d)*cot(u_1) + k_m*(u_2/(b - d))*cot(u_2) = 0
@@ -97,7 +99,7 @@ equations:
     subject: v_1
 
   - id: wide_guide_cutoff
-    status: reconstructed
+    status: added
     title: Cut-off of a very wide guide
     meaning: As a/b grows, the two layers act as capacitors in series. This is the curve of Fig. 13.
     relation: lambda_c/(2*a) = (1 - d/b + d/(b*k_e))^(-1/2)
@@ -227,68 +229,88 @@ checks:
     kind: derivation
     uses: [117, 118, 119, 120, 121, 122, 123, slab_guide_gamma_squared, slab_guide_cutoff_wavelengths]
 
-# The modes behind these examples were found independently, by finite elements.
 examples:
   - equation: 118e
     title: Permittivity ratio of a slab in a dielectric
     given: {epsilon_1: 4.5e-11, epsilon_2: 1.8e-11}
     expect: 2.500
+    origin: arithmetic
 
   - equation: 118f
     title: Permeability ratio of a magnetic slab
     given: {mu_1: 2.6e-6, mu_2: 1.3e-6}
     expect: 2.000
+    origin: arithmetic
 
   - equation: 118g
     title: Speed of light in that slab
     given: {c_2: 299792458, k_e: 5, k_m: 1}
     expect: 1.3407e8
+    origin: arithmetic
 
   - equation: bottom_lsm
     title: Permittivity from the hybrid cut-off of a guide three-tenths full
+    note: The mode was found by finite elements.
     given: {b: 1, d: 0.3, u_1: 0.74662737, u_2: 0.6001812*j}
     solve: k_e
     expect: 5.0000
+    origin: other_method
 
   - equation: bottom_lse
     title: Permeability from its H-mode cut-off
+    note: The mode was found by finite elements.
     given: {b: 1, d: 0.3, u_1: 1.54995391, u_2: 1.61737441}
     solve: k_m
     expect: 1.0000
+    origin: other_method
 
   - equation: 119a
     title: Phase across a slab three-tenths deep, at the hybrid cut-off
+    note: The mode was found by finite elements.
     given: {a: 2, d: 0.3, m: 1, gamma: 0, omega: 394573276, c_1: 134071263}
     expect: 0.746627
+    origin: other_method
 
   - equation: 119b
     title: Decay across the air above it
+    note: The mode was found by finite elements.
     given: {a: 2, b: 1, d: 0.3, m: 1, gamma: 0, omega: 394573276, c_2: 299792458}
     expect: 0.600181
+    origin: other_method
 
   - equation: 120a
     title: Depth of the slab from that cut-off
+    note: The mode was found by finite elements.
     given: {b: 1, v_1: 0.74662737, v_2: 0.600181202, k_1: 2.94301155, k_2: 1.31615478, k_m: 1}
     solve: d
     expect: 0.30000
+    origin: other_method
 
   - equation: 121
     title: Permittivity from the H-mode cut-off of that guide
+    note: The mode was found by finite elements.
     given: {b: 1, d: 0.3, u_1: 1.54995391, u_2: 1.61737441}
     solve: k_e
     expect: 5.0000
+    origin: other_method
 
   - equation: 122
     title: The same decay, from the ellipse
+    note: The mode was found by finite elements.
     given: {a: 2, b: 1, d: 0.3, m: 1, v_1: 0.74662737, c_1: 134071263, c_2: 299792458}
     expect: 0.600181
+    origin: other_method
 
   - equation: 123
     title: The hybrid cut-off of a guide three-tenths full
+    note: The mode was found by finite elements.
     given: {b: 1, d: 0.3, k_e: 5, v_2: 0.6001812}
     expect: 0.74663
+    origin: other_method
 
   - equation: wide_guide_cutoff
     title: Cut-off of a guide 200 times as wide as it is high
+    note: The mode was found by finite elements.
     given: {a: 200, b: 1, d: 0.3, k_e: 5}
     expect: 458.83
+    origin: other_method

@@ -9,6 +9,14 @@ text: >-
   problem, (129) or (134). Every eigenvalue is an upper bound, and falls as terms are added. The LSE values
   converge quickly. The LSM values converge only as 1/N, because the true profile has a kink at the
   interface. Fig. 14 and Fig. 15 show the lowest LSM mode.
+
+  The paper also reports the work of Angulo (reference 36), who used a variational principle with
+  Marcuvitz's modal technique (reference 121) to find the spectrum of this guide, and a four-terminal
+  network for its junction with an empty one. An H₁₀ wave that meets the junction excites LSE and LSM modes,
+  which are coupled. Angulo left the coupling out, so his network holds only for a very thin slab or a
+  nearly full guide. No formula for it is printed. The treatment set out here includes the coupling, and is
+  credited to Collin and Vaillancourt (reference 120) and to Collin and Brown (reference 122). Figs. 14 and
+  15 are from the network theory of reference 98, and Pincherle (reference 13) treated this guide too.
 symbols:
   kappa:
     meaning: relative permittivity as a function of height
@@ -59,7 +67,7 @@ equations:
       the Hertz vector. The fields that agree with (124) are (hertz_fields).
 
   - id: hertz_fields
-    status: reconstructed
+    status: added
     title: Fields of the Hertz vector
     meaning: They satisfy Maxwell's equations wherever (124) holds.
     parts:
@@ -98,7 +106,7 @@ equations:
       - Integral(Derivative(psi_m, y)^2 - (kappa*k_0^2 - pi^2/a^2)*psi_m^2, (y, 0, b)) = 0
 
   - id: ritz_basis
-    status: reconstructed
+    status: added
     title: Basis functions
     meaning: The profiles of the empty guide. The LSM set needs its constant member.
     parts:
@@ -175,9 +183,12 @@ equations:
   - id: 137
     title: Equation of the LSE profile
     meaning: The Euler equation of (128), provided that its β is the γ of that equation.
-    note: If β is a phase constant, as it is elsewhere in the paper, its square needs a minus sign.
+    note: >-
+      If β is a phase constant, as it is elsewhere in the paper, its square needs a minus sign. The source text
+      sets no condition.
     relation: Derivative(psi_m, y, 2) + (kappa*k_0^2 - pi^2/a^2 + beta^2)*psi_m = 0
     conditions: [beta^2 = gamma_squared]
+    conditions_added: true
     symbols:
       beta:
         meaning: "here the propagation constant γ, imaginary for a mode that propagates"
@@ -186,10 +197,12 @@ equations:
         range: [20, 300]
 
   - id: 138
-    status: repaired
+    status: reconstructed
     title: Normalization of an LSE profile
     meaning: Each column of coefficients has unit length.
-    note: The scan sums over k. The matrix is orthogonal, so that sum is 1 as well.
+    note: >-
+      Recast. The source text sums over k, legibly, and that is true too, since the matrix is orthogonal. We sum
+      over n, as (139) does, which is the sum that normalizes one mode.
     relation: Sum(b_nk[n, k]^2, (n, 1, N)) = 1
 
   - id: 139
@@ -216,6 +229,7 @@ figures:
     uses: [117]
 
   - id: ritz_convergence
+    status: added
     title: Convergence of the Rayleigh–Ritz estimates
     meaning: >-
       Not in the paper. The error in the lowest γ², for our choice of a/b = 2, d/b = 0.3, k_e = 5 and lambda_0/b = 2.

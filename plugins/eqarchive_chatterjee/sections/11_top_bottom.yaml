@@ -5,6 +5,8 @@ text: >-
   it. The source text offers (140) for the lowest hybrid mode. It is exact, but for the LSM modes that are
   odd about mid-height, and the first of those is the second mode. The lowest is even, and obeys (123) on
   the half guide.
+
+  The paper credits (140) to Bladel and Higgins (reference 19).
 symbols:
   b: {meaning: half the height of the guide, unit: m, assume: positive, range: [0.009, 0.014]}
   d: {meaning: thickness of each slab, unit: m, assume: positive, range: [0.001, 0.008]}
@@ -21,10 +23,14 @@ equations:
   - id: 140
     title: Cut-off with slabs at the top and bottom
     meaning: For the LSM modes that are odd about mid-height. The lowest mode is even, and obeys (123).
-    note: The source text offers it for the lowest hybrid mode, but its first root is the second.
+    note: >-
+      The source text offers it for the lowest hybrid mode, but its first root is the second. The symbol parity
+      is ours and is no part of the relation. It is there so that a call for an even mode, with parity = 1,
+      warns.
     relation: v_1*tanh(v_2)*tan(v_1)/v_2 = (d/b)*k_e/(1 - d/b)
     subject: v_1
     conditions: [parity = -1]
+    conditions_added: true
 
 figures:
   - id: fig16
@@ -58,9 +64,10 @@ checks:
     holds: false
     reason: The lowest hybrid mode is even about mid-height and obeys (123). The first root of (140) is the second mode.
 
-# The modes behind these examples were found independently, by finite elements.
 examples:
   - equation: 140
     title: Second hybrid cut-off with slabs at top and bottom
+    note: The mode was found by finite elements.
     given: {b: 0.5, d: 0.2, k_e: 5, v_2: 1.43156022}
     expect: 1.32756
+    origin: other_method

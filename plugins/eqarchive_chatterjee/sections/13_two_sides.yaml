@@ -5,6 +5,9 @@ text: >-
   in air, and (142b) once it is slower and clings to the slabs. Setting beta to zero gives the cut-off of
   Fig. 19. Each dispersion curve of Fig. 20 follows that of the empty guide, then bends away where it
   crosses the light line, at (144). In this section the source text writes b/a for d/a.
+
+  The paper credits (142) to Woodward (reference 15), who assumed perfect walls and a lossless dielectric,
+  and takes Figs. 19 and 20 from that work.
 symbols:
   k_1: {meaning: wavenumber of a plane wave in the air, unit: 1/m, assume: positive, range: [150, 350]}
   k_2: {meaning: wavenumber of a plane wave in the slabs, unit: 1/m, assume: positive, range: [360, 900]}
@@ -106,34 +109,42 @@ checks:
     kind: derivation
     uses: [142a, 142b, 143, 144, slab_guide_gamma_squared]
 
-# The modes behind these examples were found independently, by finite elements.
 examples:
   - equation: 142a
     title: Fast wave in an X-band guide half filled from the sides
+    note: The mode was found by finite elements.
     given: {a: 22.86 mm, d: 5.715 mm, k_1: 209.43951, k_2: 317.630744, mu_1: 1.2566e-6, mu_2: 1.2566e-6}
     expect: 195.246
+    origin: other_method
 
   - equation: 142b
     title: Slow wave in that guide at twice the frequency
+    note: The mode was found by finite elements.
     given: {a: 22.86 mm, d: 5.715 mm, k_1: 418.87902, k_2: 635.261488, mu_1: 1.2566e-6, mu_2: 1.2566e-6}
     expect: 507.920
+    origin: other_method
 
   - equation: 143a
     title: Wavenumber in the slabs at 3 cm
     given: {omega: 6.27883856e10, mu_2: 1.25663706e-6, epsilon_2: 2.0364632e-11}
     expect: 317.631
+    origin: arithmetic
 
   - equation: 143b
     title: Wavenumber in the air at 3 cm
     given: {omega: 6.27883856e10, mu_1: 1.25663706e-6, epsilon_1: 8.85418782e-12}
     expect: 209.440
+    origin: arithmetic
 
   - equation: 144a
     title: Phase constant at the bend of the half-filled guide
     given: {k_1: 241.063782}
     expect: 241.064
+    origin: arithmetic
 
   - equation: 144b
     title: Wavenumber in the air at that bend
+    note: The mode was found by finite elements.
     given: {k_2: 365.591327, d: 5.715 mm}
     expect: 241.064
+    origin: other_method

@@ -5,7 +5,7 @@ from numpy.testing import assert_allclose
 import eqarchive
 from eqarchive_chatterjee.figures import crossover
 
-ERRATA = {"78", "82", "84", "109", "119", "121", "141", "142b", "table4"}
+ERRATA = {"78", "82", "84", "109", "119", "121", "141", "142b", "table3", "table4"}
 
 
 @pytest.fixture(scope="module")
@@ -18,7 +18,7 @@ def test_every_number_has_an_id(paper):
     assert [number for number in numbers if number not in paper] == []
 
 
-def test_the_errata_are_the_nine_that_the_checks_establish(paper):
+def test_the_errata_are_the_ten_that_the_checks_establish(paper):
     assert {item.label for item in paper if item.status == "corrected" and not item.parent} == ERRATA
 
 

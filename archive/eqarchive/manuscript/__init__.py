@@ -5,7 +5,7 @@ from pathlib import Path
 
 from eqarchive.errors import PaperError
 from eqarchive.manuscript.assemble import assemble
-from eqarchive.manuscript.markdown import read_markdown, read_notebook
+from eqarchive.manuscript.markdown import read_markdown, read_notebook, read_settings
 from eqarchive.manuscript.records import Manuscript, Relation, Section, Symbol
 from eqarchive.manuscript.rst import read_rst
 from eqarchive.manuscript.source import Source
@@ -44,6 +44,7 @@ def read(path: str | PathLike[str], preamble: str | PathLike[str] | None = None)
 
 def _gather(source: Source) -> None:
     try:
-        _READERS.get(source.path.suffix.lower(), read_tex)(source, source.path)
+        suffix = source.path.suffix.lower()
+        _READERS.get(suffix, read_settings if suffix in (".yml", ".yaml") else read_tex)(source, source.path)
     except ExpansionError as error:
         raise PaperError.at(source.path, 0, str(error)) from None

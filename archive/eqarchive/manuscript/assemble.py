@@ -196,6 +196,6 @@ class _Assembly:
             )
             symbols[name] = Symbol(
                 name, entry.latex, meaning, entry.unit or unit, of, entry.varies_with, entry.indexed,
-                entry.vector, entry.matrix, bool(entry.unit),
+                entry.vector and not entry.matrix, entry.matrix, bool(entry.unit), entry.shape, entry.integer,
             )  # fmt: skip
         return symbols

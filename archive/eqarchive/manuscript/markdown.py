@@ -72,11 +72,33 @@ def _without_front_matter(source: Source, text: str) -> str:
         for p in (people if isinstance(people, list) else [people])
     ]
     source.authors = source.authors or [name for name in names if isinstance(name, str)]
-    for name, body in macros.items() if isinstance(macros := matter.get("math"), dict) else ():
-        if isinstance(body, str):
-            count = max(map(int, re.findall(r"#(\d)", body)), default=0)
-            source.macros.read(f"\\newcommand{{{name}}}[{count}]{{{body}}}")
+    _define(source, matter.get("math"))
     return "\n" * text.count("\n", 0, end + 4) + text[end + 4 :]
+
+
+def _define(source: Source, macros: object) -> None:
+    """Macros as MyST and MathJax list them: each a body, or a body and how many arguments it takes."""
+    for name, given in macros.items() if isinstance(macros, dict) else ():
+        body = given[0] if isinstance(given, list) and given else given
+        if isinstance(body, str) and isinstance(name, str):
+            count = max(map(int, re.findall(r"#(\d)", body)), default=0)
+            command = "\\" + name.lstrip("\\")
+            source.macros.read(f"\\newcommand{{{command}}}[{count}]{{{body}}}")
+
+
+def read_settings(source: Source, path: Path) -> None:
+    """Take the macros from a book's ``_config.yml`` or ``myst.yml``."""
+    try:
+        pending = [yaml.load(source.text_of(path), yaml.BaseLoader)]
+    except (yaml.YAMLError, RecursionError):
+        raise PaperError.at(path, 0, "it is not valid YAML") from None
+    seen: set[int] = set()  # an alias repeats a mapping
+    while pending:
+        if isinstance(mapping := pending.pop(), dict) and id(mapping) not in seen:
+            seen.add(id(mapping))
+            for key in ("math", "macros", "Macros"):
+                _define(source, mapping.get(key))
+            pending += mapping.values()
 
 
 def read_notebook(source: Source, path: Path) -> None:
@@ -180,11 +202,8 @@ class _Text:
             start, label = min(found.end() + 1, stop), ""
             while (option := _OPTION.match(self.text, start)) and option.end() <= stop:
                 start = option.end()
-                label = (
-                    (option[2] or option[4]).strip()
-                    if (option[1] or option[3]) in ("label", "name")
-                    else label
-                )
+                if (option[1] or option[3]) in ("label", "name"):
+                    label = (option[2] or option[4] or "").strip()
             self.add(
                 found.start("info") + directive.start(2) if directive and directive[2] else start,
                 stop,
@@ -267,7 +286,10 @@ class _Text:
         end = stop + len(close)
         label = _LABEL.match(self.text, end)
         span = (found.start(), end) if environment else (found.end(), stop)
-        self.add(*span, (found.start(), end), (label[1] or label[2]) if label else "")
+        # Jekyll writes inline mathematics between double dollar signs too.
+        is_inline = bool(re.search(r"\w[ (]$", self.text[max(found.start() - 2, 0) : found.start()]))
+        is_inline = is_inline and not re.search(r"[=<>\n]|\\(?:approx|sim|equiv|[lg]eq?)\b", body)
+        self.add(*span, (found.start(), end), (label[1] or label[2]) if label else "", inline=is_inline)
         return label.end() if label else end
 
     def inline(self, found: re.Match[str]) -> int | None:

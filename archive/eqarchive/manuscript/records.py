@@ -33,6 +33,10 @@ class Symbol:
         Empty unless it is used as a function; then a name for each argument.
     varies_with
         The variables by which it is differentiated.
+    vector, matrix, shape
+        A bold symbol is a vector unless it is seen to be a matrix, whose shape may be unknown.
+    integer
+        It counts the terms of a sum, or is the order of a derivative.
     is_unit
         It stands for ``unit``, as ``km`` does in ``5*km``.
     """
@@ -47,6 +51,8 @@ class Symbol:
     vector: bool = False
     matrix: bool = False
     is_unit: bool = False
+    shape: tuple[int, ...] = ()
+    integer: bool = False
 
     @property
     def is_function(self) -> bool:
@@ -134,6 +140,15 @@ class Manuscript:
     def variables(self) -> dict[str, Variable]:
         """Declarations under which the text of every relation parses back."""
         return {
-            name: Variable(name, s.meaning, latex=s.latex, of=s.of, indexed=s.indexed, vector=s.vector)
+            name: Variable(
+                name,
+                s.meaning,
+                assume="integer" if s.integer else "real",
+                latex=s.latex,
+                of=s.of,
+                indexed=s.indexed,
+                vector=s.vector,
+                shape=s.shape,
+            )
             for name, s in self.symbols.items()
         }

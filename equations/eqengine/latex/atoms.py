@@ -45,6 +45,8 @@ class Atom:
     start: int = field(default=0, compare=False)
     end: int = field(default=0, compare=False)
     """``start`` and ``end`` are its span of tokens."""
+    doubt: str = field(default="", compare=False)
+    """A choice that was made in laying it out."""
 
     def is_sign(self, *signs: str) -> bool:
         return self.kind == "sign" and self.text in signs

@@ -4,8 +4,9 @@ from dataclasses import replace
 
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
-from eqengine.latex.atoms import THIN, UNITY, Atom, Row, split
+from eqengine.latex.atoms import THIN, UNITY, Atom, Row, atoms_within, listed, split
 from eqengine.latex.names import words
+from eqengine.latex.notation import is_single, letters
 from eqengine.latex.reader import Reader, product
 from eqengine.latex.symbols import derivative, shown
 from eqengine.latex.tokens import Unreadable
@@ -67,6 +68,12 @@ def _differentials(row: Row) -> list[tuple[Row, Row]]:
 
 
 def _differentiate(reader: Reader, top: Atom, body: Node, below: list[tuple[Row, Row]]) -> Node:
+    if len(below) == 1 and top.sup == below[0][1] and letters(top.sup):
+        order = reader.value(top.sup)
+        for name in order.free:
+            reader.notation.entries[name].integer = True
+        first = derivative(reader, body, _variable(reader, below[0][0]))
+        return first.with_args([body, order])
     orders = [_order(order) for _, order in below]
     if sum(orders) != _order(top.sup):
         raise Unreadable("the orders above and below the line of a derivative differ")
@@ -97,7 +104,7 @@ def quotient_derivative(reader: Reader) -> Node | None:
     if atom.kind == "frac":
         top, below, size = atom.parts[0], _differentials(atom.parts[1]), 1
         if top and top[0].is_letter("D") and len(atom.parts[1]) == 2 and atom.parts[1][0].is_letter("D"):
-            raise Unreadable("it has a material derivative, D/Dt")
+            return _material_derivative(reader)
     elif _is_d(atom):
         slash = next((i for i in range(at + 1, min(at + 5, len(row))) if row[i].kind == "sign"), at)
         end = slash + 1 + differential_at(row, slash + 1)
@@ -127,6 +134,18 @@ def quotient_derivative(reader: Reader) -> Node | None:
     body = reader.value(top[1:]) if top[1:] else _operand(reader, shown(atom))
     node = _differentiate(reader, top[0], body, below)
     return reader.raised(node, atom) if atom.kind == "frac" else node
+
+
+def _material_derivative(reader: Reader) -> Node:
+    """D/Dt obeys the rules of any derivative, but is not ∂/∂t: so it has a variable of its own."""
+    atom = reader.take()
+    top, variable = atom.parts[0], atom.parts[1][1:]
+    if top[0].sup or variable[0].sup:
+        raise Unreadable("it has a material derivative of higher order")
+    name = reader.notation.compound([*words(variable), "material"], variable)
+    reader.assume(f"D/D{shown(*variable)} follows the flow, and is taken as a derivative by {name}")
+    body = reader.value(top[1:]) if top[1:] else _operand(reader, shown(atom))
+    return reader.raised(derivative(reader, body, name), atom)
 
 
 def partial(reader: Reader) -> Node:
@@ -162,15 +181,26 @@ def summation(reader: Reader) -> Node:
     atom = reader.take()
     op, word = ("Sum", "sum") if atom.text == "∑" else ("Product", "product")
     lower = split(atom.sub, lambda inner: inner.is_sign("=", "≥"))
-    if len(lower) != 2 or len(lower[0]) != 1 or not lower[0][0].is_symbol:
-        raise Unreadable(f"the range of a {word} is not given")
-    if not atom.sup and not atom.sub[1].is_sign("≥"):
-        raise Unreadable(f"a {word} has no upper limit")
+    if not atom.sub:
+        start = reader.at
+        term = split(reader.row[start:], lambda inner: inner.is_sign("+", "-", "±", "∓"))[0]
+        counters = {a.text: a for inner in atoms_within(term) for a in inner.sub[-1:] if a.is_letter(*"ijkn")}
+        if len(counters) != 1:
+            return _total(reader, atom, word)
+        lower = [tuple(counters.values())]
+    if len(lower) > 2 or len(lower[0]) != 1 or lower[0][0].kind != "letter":
+        raise Unreadable(f"the range of a {word} is not a run of whole numbers")
     upper = split(atom.sup, lambda inner: inner.is_sign("="))[-1]
-    low, high = reader.value(lower[1]), reader.value(upper) if upper else tree.INFINITY
+    is_endless = not upper and any(inner.is_sign("≥") for inner in atom.sub)
+    ends = [*lower[1:], ()][0], (Atom("sign", "∞"),) if is_endless else upper
+    low, high = _limits(reader, word, lower[0][0].text, ends)
     with reader.binding(lower[0][0].text):
         body = reader.term()
     name = reader.notation.name(lower[0][0])
+    reader.notation.entries[name].integer = True
+    for limit in (low, high):
+        if limit.op == "name":
+            reader.notation.entries[limit.text].integer = True
     rest = reader.row[reader.at :]
     if any(
         a.is_letter(lower[0][0].text) or lower[0][0] in a.sub
@@ -178,6 +208,30 @@ def summation(reader: Reader) -> Node:
     ):
         reader.assume(f"the {word} covers only the first term after it")
     return Node(op, name, [body, low, high])
+
+
+def _total(reader: Reader, sign: Atom, word: str) -> Node:
+    """``\\sum F_x``, which says neither what it counts nor how far."""
+    start = reader.at
+    _operand(reader, shown(sign))
+    row = reader.row[start : reader.at]
+    reader.assume(f"{shown(sign, *row)} has no range, and is taken as one symbol")
+    name = reader.notation.compound([word, *(part for atom in row for part in words((atom,)))], (sign, *row))
+    reader.notation.entries[name].vector = any(atom.is_bold for atom in row)
+    return tree.name(name)
+
+
+def _limits(reader: Reader, word: str, variable: str, ends: tuple[Row, Row]) -> list[Node]:
+    """The values of two limits. One that is not printed gets a name."""
+    limits = []
+    for end, mark in zip(ends, ("from", "to"), strict=True):
+        named = Atom(
+            "word" if len(variable) > 1 else "letter", variable, sub=(Atom("word", mark, font="rm"),)
+        )
+        limits.append(reader.value(end) if end else tree.name(reader.notation.name(named)))
+    if missing := [limit.text for limit, end in zip(limits, ends, strict=True) if not end]:
+        reader.assume(f"the {word} lacks limits, for which {' and '.join(missing)} stand in")
+    return limits
 
 
 def integral(reader: Reader) -> Node:
@@ -197,15 +251,8 @@ def integral(reader: Reader) -> Node:
     if differential[0].sup or differential[0].is_sign("∂"):
         raise Unreadable("it integrates over a path, a surface or a region")
     name = _variable(reader, differential[1:])
-    if atom.sub:
-        limits = [
-            reader.value(split(end, lambda inner: inner.is_sign("="))[-1]) for end in (atom.sub, atom.sup)
-        ]
-    else:
-        marked = (Atom("word", name, sub=(Atom("word", end, font="rm"),)) for end in ("from", "to"))
-        limits = [tree.name(reader.notation.name(end)) for end in marked]
-        reader.assume(f"the integral has no limits, so they are named {limits[0].text} and {limits[1].text}")
-    return Node("Integral", name, [body, *limits])
+    low, high = (split(end, lambda inner: inner.is_sign("="))[-1] for end in (atom.sub, atom.sup))
+    return Node("Integral", name, [body, *_limits(reader, "integral", name, (low, high))])
 
 
 def _integrand(row: Row, start: int) -> tuple[Row, Row, int]:
@@ -257,7 +304,7 @@ def evaluated(reader: Reader, body: Node, bar: Atom) -> Node:
         name = candidates[0]
     elif len(lower) == 1 and body.op == "Derivative" and not bar.sup and _is_point(bar.sub, body.text):
         name = body.text
-    elif len(lower) == 1 and body.op == "Derivative" and not bar.sup:
+    elif body.op == "Derivative" and not bar.sup and all(map(is_single, listed(bar.sub))):
         reader.assume(f"the subscript {shown(*bar.sub)} of a derivative names what is held constant")
         return body
     else:

@@ -3,26 +3,24 @@
 from dataclasses import replace
 from itertools import pairwise
 
-from eqengine.expr import tree
+from eqengine.expr import matrices, tree
 from eqengine.expr.tree import Node
-from eqengine.latex import calculus, functions, quantities
-from eqengine.latex.atoms import BLANK, THIN, UNITY, Atom, Row, atoms_within, cells, is_sum, listed, split
+from eqengine.latex import brackets, calculus, functions, quantities
+from eqengine.latex.atoms import BLANK, THIN, UNITY, Atom, Row, listed, split
 from eqengine.latex.names import words
 from eqengine.latex.reader import Context, Reader, over, power, product
 from eqengine.latex.spelt_words import join_words
-from eqengine.latex.symbols import applied, shown, symbol
+from eqengine.latex.symbols import shown, symbol
 from eqengine.latex.tokens import Unreadable
 from eqengine.latex.vocabulary import CONDITION_WORDS, RELATIONS
 
-_STARTERS = ("∫", "∮", "∑", "∏", "∇", "∂", "∞")
+_STARTERS = ("∫", "∮", "∑", "∏", "∇", "∂", "∞", "∠")
 _OBSTACLES = {
-    "…": "it is open-ended, with dots for what is left out",
+    "…": brackets.OPEN_ENDED,
     ",": "it has a list where one value is needed",
     ";": "it has a list where one value is needed",
     "|": "a bar has no partner, as in a condition or a bra-ket",
-    "∠": "it is in angle notation",
 }
-_ROUNDED = {"⌊": "floor", "⌈": "ceiling"}
 
 
 class Expression(Reader):
@@ -63,6 +61,11 @@ class Expression(Reader):
             row = row[1:]
         if len(row) == 1 and row[0].is_fence("("):
             return self.condition(row[0].parts[0])
+        if len(row) > 3 and row[-1].is_fence("(") and row[-1].gap >= THIN and not row[-2].is_relation:
+            row = row[:-1]  # a remark
+        if any(atom.is_sign("≪", "≫") for atom in row):
+            self.assume("'much less' and 'much greater' are read as 'less' and 'greater'")
+            row = tuple(replace(atom, text={"≪": "<", "≫": ">"}.get(atom.text, atom.text)) for atom in row)
         if words(row) in (("otherwise",), ("else",), ("elsewhere",)):
             return tree.TRUE
         for op, parts in (("or", is_word("or")), ("and", is_word("and")), ("and", listed(row))):
@@ -91,11 +94,13 @@ class Expression(Reader):
         while not terms or self.peek().is_sign("+", "-", "±", "∓"):
             if terms and terms[0].op == "number" and self.is_uncertainty(terms[0]):
                 raise Unreadable("it is a measured value with its uncertainty")
-            negative = self.is_negative()
+            negative, unit_count = self.is_negative(), len(self.context.units)
             term = self.parallel()
             terms.append(Node("neg", "", [term]) if negative else term)
         if self.is_like_a_range(terms):
             self.assume("the dash between two numbers is a minus sign, and not a range")
+        if len(terms) > 1 and len(self.context.units) > unit_count:
+            return quantities.sum_with_unit(self, terms)
         return Node("add", "", terms) if len(terms) > 1 else terms[0]
 
     def is_uncertainty(self, value: Node) -> bool:
@@ -105,6 +110,8 @@ class Expression(Reader):
     def is_like_a_range(self, terms: list[Node]) -> bool:
         """Whether the whole side is like the ``3-5`` of ``m = 3-5``."""
         if len(terms) != 2 or terms[0].op != "number" or terms[1].op != "neg" or self.row[2].kind != "number":
+            return False
+        if not all(self.notation.entries[name].unit for name in terms[1].free):
             return False
         is_last = (
             self.context.statement[-1:] == self.row[-1:]
@@ -156,19 +163,30 @@ class Expression(Reader):
             is_words = atom.font == before.font == "text" and atom.kind == before.kind == "word"
             if is_words and atom.gap >= THIN and not functions.is_function(self):
                 raise Unreadable("it has words where a value is needed")
+            if before.font == "text" and len(before.text) > 3 and atom.gap >= THIN and len(factors) > start:
+                self.assume(f"the word {before.text} is a factor")
             is_mixed = atom.kind == "frac" and all(len(p) == 1 and p[0].text.isdigit() for p in atom.parts)
             if is_mixed and before.text.isdigit() and not before.sup and len(factors) > start:
                 self.assume(f"{shown(before, atom)} is a product, and not a mixed number")
             factors.append(self.factor())
             if len(factors) > start + 1 and all(map(self.is_vector, factors[-2:])):
-                self.assume("bold symbols side by side are multiplied as numbers are, in any order")
+                self.note_matrix(before, *factors[-2:])
         return factors or [tree.ONE]
+
+    def note_matrix(self, printed: Atom, left: Node, right: Node) -> None:
+        """Of two bold factors side by side, the first is a matrix."""
+        if left is right or (printed.is_symbol and not printed.text[0].isupper()):
+            raise Unreadable("it has an outer product of vectors")
+        if left.op in tree.SYMBOLS:
+            self.notation.entries[left.text].matrix = True
 
     def multiplied(self, sign: str, left: list[Node], right: list[Node]) -> list[Node]:
         """Between vectors, a dot or a cross is their scalar or vector product."""
         first = next((i for i in reversed(range(len(left))) if self.is_vector(left[i])), None)
         second = next((i for i, factor in enumerate(right) if self.is_vector(factor)), None)
         if sign == "*" and right and left[-1].op == right[0].op == "apply":
+            if self.notation.mentions("convolution", "convolved"):
+                raise Unreadable("it has a convolution")
             self.assume("* is a product, and not a convolution")
         if first is None or second is None or sign == "*":
             is_hatted = left[-1].op == "name" and "_hat" in left[-1].text
@@ -192,14 +210,10 @@ class Expression(Reader):
                 self.assume(f"the unit after /{shown(first)} is below the line")
         while self.at_factor():
             atom = self.peek()
-            if (
-                (atom.is_upright and not functions.is_function(self))
-                or atom.kind == "unit"
-                or atom.gap >= THIN
-            ):
+            if (atom.is_upright and not functions.is_function(self)) or atom.kind == "unit":
                 break
             stops = functions.is_function(self) or atom.kind in ("frac", "sign") or first.is_fence()
-            stops = stops or atom.is_bold or (atom.is_letter("e") and bool(atom.sup))
+            stops = stops or atom.gap >= THIN or atom.is_bold or (atom.is_letter("e") and bool(atom.sup))
             stops = stops or (
                 numeric and len(factors) == 1 and atom.gap == BLANK and not atom.is_letter("pi")
             )
@@ -233,7 +247,7 @@ class Expression(Reader):
         if functions.is_function(self):
             return functions.function(self)
         if atom.is_symbol:
-            if atom.font == "text" and atom.kind == "word" and self.is_phrase():
+            if self.is_phrase():
                 return self.phrase()
             if atom.text in ("O", "o") and not atom.sub and self.peek(1).is_fence("([") and self.at:
                 raise Unreadable("it has an order term, O(...)")
@@ -246,17 +260,20 @@ class Expression(Reader):
                 "∏": calculus.summation,
                 "∇": calculus.nabla,
                 "∂": calculus.partial,
+                "∠": functions.angle,
             }
             if atom.text not in _STARTERS:
                 raise self.obstacle()
             return readers.get(atom.text, calculus.integral)(self)
         self.take()
         if atom.is_fence("⟨") or (atom.kind == "group" and atom.text not in ("", "braces")):
-            return self.compound(atom)
+            return brackets.compound(self, atom)
         if atom.is_fence("([") and atom.sub and not atom.sup and not calculus.is_evaluation(atom):
-            return self.compound(atom)
+            return brackets.compound(self, atom)
         if atom.kind == "fence" and atom.sub and atom.text not in "|‖":
             return calculus.evaluated(self, self.value(atom.parts[0]), atom)
+        if atom.kind == "number" and words(atom.sub + atom.sup) in (("plus",), ("minus",)):
+            return brackets.one_sided(self, atom)
         if atom.sub or atom.primes:
             raise Unreadable(f"the subscript or prime of {shown(atom)} has no evident meaning")
         return self.raised(self.nucleus(atom), atom)
@@ -278,7 +295,8 @@ class Expression(Reader):
         )
 
     def is_phrase(self) -> bool:
-        return self.at == 0 and len(self.row) > 1 and all(a.font == "text" and not a.sup for a in self.row)
+        is_text = self.at == 0 and all(a.font == "text" and not a.sup for a in self.row)
+        return is_text and len(self.row) > 1 and any(a.kind == "word" for a in self.row)
 
     def phrase(self) -> Node:
         """Words that fill a whole side, or one half of a fraction, name a quantity."""
@@ -305,71 +323,10 @@ class Expression(Reader):
                     self.assume("a power after braces is of the whole sum, though no brackets are printed")
                 return self.value(atom.parts[0])
             case "table":
-                return self.table(atom)
+                return brackets.table(self, atom)
             case "fence":
-                return self.fence(atom)
+                return brackets.fence(self, atom)
         raise Unreadable(f"{shown(atom)} stands where it has no evident meaning")
-
-    def fence(self, atom: Atom) -> Node:
-        inside = atom.parts[0]
-        if atom.text == "(" and len(items := listed(inside)) == 3:
-            self.assume("three values in brackets are the components of a vector")
-            return tree.call("vector", *map(self.value, items))
-        if atom.text == "‖" and len(inside) == 1 and inside[0].is_fence("|"):
-            inside = inside[0].parts[0]
-        node = self.value(inside)
-        if atom.text in "|‖":
-            if inside[0].kind == "table":
-                return tree.call("det", node)
-            return node if node.op == "call" and node.text == "Abs" else tree.call("Abs", node)
-        return tree.call(_ROUNDED[atom.text], node) if atom.text in _ROUNDED else node
-
-    def table(self, atom: Atom) -> Node:
-        lines = cells(atom)
-        if any(inner.is_sign("…") for inner in atoms_within(atom.parts[0])):
-            raise Unreadable(_OBSTACLES["…"])
-        if atom.text != "cases":
-            raise Unreadable("it has a matrix")
-        branches = []
-        for line in lines:
-            filled = [cell for cell in line if cell]
-            if len(filled) == 1:
-                row = filled[0]
-                cut = next(
-                    (i for i, a in enumerate(row) if a.is_sign(",") or a.font == "text" or a.gap > THIN), 0
-                )
-                filled = [row[:cut], row[cut:]]
-            if len(filled) < 2 or not filled[0]:
-                raise Unreadable("a case has no condition")
-            value = filled[0][: len(filled[0]) - filled[0][-1].is_sign(",", ";", ".")]
-            branches.append((self.value(value), self.condition(sum(filled[1:], ()))))
-        return tree.piecewise(*branches)
-
-    def compound(self, atom: Atom) -> Node:
-        """An average, or anything else under an accent, is a quantity with a name of its own."""
-        inside = atom.parts[0]
-        if any(inner.is_sign("|", ",") or inner.kind == "bad" for inner in inside) or not inside:
-            raise Unreadable("it has an inner product or a bra-ket")
-        if atom.text == "⟨" and len(inside) > 2 and any(inner.is_fence("|") for inner in inside[1:-1]):
-            raise Unreadable("it has an inner product or a bra-ket")
-        if atom.text in ("dot", "ddot"):
-            raise Unreadable("a dot stands over an expression")
-        is_square = len(inside) == 1 and words(inside[0].sup) == ("2",)
-        if atom.text == "bar" and self.notation.is_complex and not is_square:
-            self.assume(f"the bar of {shown(atom)} is a complex conjugate, and not a mean")
-            return self.raised(tree.call("conjugate", self.value(inside)), atom)
-        plain = replace(atom, sup=())
-        parts = [word for inner in inside for word in words((inner,))]
-        parts = ["avg", *parts] if atom.text == "⟨" else [*parts, *filter(str.isalpha, [atom.text])]
-        name = self.notation.compound([*parts, *words(atom.sub)], (plain,))
-        if is_sum(inside) or atom.is_fence("(["):
-            self.assume(f"{shown(plain)} is taken as one symbol")
-        self.notation.entries[name].vector |= atom.text == "vec"
-        node, fence = tree.name(name), self.peek()
-        is_call = fence.is_fence("(") and fence.gap < THIN and not is_sum(fence.parts[0]) and not fence.sup
-        if is_call and not any(inner.kind == "frac" or inner.is_sign("/") for inner in fence.parts[0]):
-            node = applied(self, atom, self.take(), name)
-        return self.raised(node, atom)
 
     def raised(self, node: Node, atom: Atom) -> Node:
         sup = atom.sup
@@ -379,8 +336,8 @@ class Expression(Reader):
             return self.raised(tree.call("conjugate", node), replace(atom, sup=sup[1:]))
         if sup[0].is_sign("°") and len(sup) == 1:
             return quantities.degrees(self, node)
-        is_letter = (
-            sup[0].text in "TH" and sup[0].kind == "letter" and (self.is_vector(node) or sup[0].is_upright)
+        is_letter = sup[0].is_letter("T", "H") and (
+            self.is_vector(node) or matrices.is_matrix(node) or sup[0].is_upright
         )
         if len(sup) == 1 and (sup[0].is_sign("†", "⊤") or is_letter):
             return tree.call("adjoint" if sup[0].text in "†H" else "transpose", node)

@@ -7,6 +7,7 @@ from eqengine.latex.atoms import Atom, Row
 MAX_NESTING = 30
 """Levels of braces, and of brackets. The deepest of some thousand real displays had nine."""
 
+_BAR = Atom("bar", "|")
 _NOTES = ("mark", "label", "tag")
 
 
@@ -22,6 +23,10 @@ def _unpaired(atom: Atom) -> list[Atom]:
     if atom.text == "|":
         return [replace(atom, kind="sign", text="at" if atom.sub else "|")]
     return [replace(atom, kind="bad", text="a bracket has no partner")]
+
+
+def _is_impedance(atom: Atom) -> bool:
+    return atom.kind == "letter" and atom.text in "RrZXCL" and bool(atom.sub) and not atom.is_bold
 
 
 def pair(atoms: list[Atom]) -> Row:
@@ -40,10 +45,21 @@ def pair(atoms: list[Atom]) -> Row:
     def innermost() -> str:
         return out[opened[-1]].text if opened else ""
 
-    for atom in atoms:
+    rest = atoms[::-1]
+    while rest:
+        atom = rest.pop()
         kind = atom.kind
+        while atom.is_relation and innermost() in ("|", "‖"):
+            give_up()
         if kind == "bar":
             after_value = bool(out) and _ends_value(out[-1])
+            is_doubled = atom == _BAR and bool(rest) and (rest[-1].kind, rest[-1].text) == ("bar", "|")
+            if is_doubled and not rest[-1].gap and not (after_value and innermost() == "|"):
+                atom = replace(rest.pop(), text="‖", gap=atom.gap, start=atom.start)
+            is_between = atom.text == "‖" and after_value and bool(rest) and innermost() != "‖"
+            if is_between and (_is_impedance(out[-1]) or _is_impedance(rest[-1])):
+                out += _unpaired(atom)
+                continue
             closes = innermost() == atom.text or (innermost() == "." and bool(atom.sub))
             kind = "close" if after_value and (closes or atom.sub) else "open"
         if kind == "open" and len(opened) >= MAX_NESTING:

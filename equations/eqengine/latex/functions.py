@@ -147,6 +147,26 @@ def _call(reader: Reader, name: str, atom: Atom, args: list[Node], before: Atom)
     return tree.call(name, *args)
 
 
+def angle(reader: Reader) -> Node:
+    """``A∠φ`` is a complex number in polar form, and ``∠Z`` is the argument of one."""
+    before, _ = reader.peek(-1), reader.take()
+    follows_value = before.kind not in ("end", "sign") and before.text not in FUNCTIONS
+    negative = reader.peek().is_sign("-") and bool(reader.take())
+    if not reader.at_factor():
+        raise Unreadable("∠ has nothing after it")
+    first, operand = reader.peek(), reader.factor()
+    if reader.peek().is_sign("/") or (reader.at_factor() and reader.peek().gap < THIN):
+        raise Unreadable("it is not evident how far an angle sign reaches")
+    if follows_value or first.kind == "number":
+        is_complex = first.kind == "letter" and len(first.text) == 1
+        if is_complex and not before.is_fence("|"):
+            reader.assume(f"∠{shown(first)} is the argument of {shown(first)}")
+            return tree.call("arg", operand)
+        phase = product([tree.J, tree.call("arg", operand) if is_complex else operand])
+        return tree.call("exp", tree.neg(phase) if negative else phase)
+    return tree.call("arg", tree.neg(operand) if negative else operand)
+
+
 def special_function(reader: Reader) -> Node | None:
     """Read ``J_0(x)``, ``\\Gamma(n+1)`` and the like, where the document does not define them otherwise."""
     atom, fence, notation = reader.peek(), reader.peek(1), reader.notation
@@ -176,7 +196,10 @@ def special_function(reader: Reader) -> Node | None:
         is_hankel = name == "hankel" and label in (("1",), ("2",)) and atom.sup[0].is_fence()
         if is_hankel:
             name, atom = name + label[0], replace(atom, sup=())
-        elif name == "hankel" or not (notation.mentions(author) or (atom.text == "J" and not is_own)):
+        elif name == "hankel" or not (notation.mentions(author) or atom.text == "J"):
+            return None
+        elif is_own and not notation.mentions(author) and base(atom) not in notation.called:
+            reader.assume(f"{shown(replace(atom, sup=()))} is not a Bessel function")
             return None
         elif not notation.mentions(author):
             reader.assume(f"{shown(replace(atom, sup=()))} is a Bessel function")

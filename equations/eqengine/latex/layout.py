@@ -26,6 +26,7 @@ _JOINED = {
 }
 _JOINED |= {("=", "="): "=", ("=", ">"): "⇒", ("-", ">"): "→", (".", "."): "…", ("…", "."): "…"}
 _NUMBER = re.compile(r"(?:\d{1,3}(?:(?:\{,\}|\\,)\d{3})+(?!\d)|\d*)(?:(?:\.|\{[.,]\})\d+(?:\\,\d{3})*)?")
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?(?!,?\d)")
 _EXPONENT = re.compile(r"[eE][-+]?\d+(?![\d.^_])")
 _TEXT_WORD = re.compile(r" ?(?:[^\W_][\w./°%'-]*(?<![.-])|\S)")
 
@@ -217,6 +218,10 @@ class _Layout:
     def number(self) -> Atom:
         self.at -= 1
         ahead = self.ahead()
+        if (match := _THOUSANDS.match(ahead)) and self.is_one_number(match[0]):
+            self.at += len(match[0])
+            doubt = "" if ",000" in match[0] else f"the comma of {match[0]} sets off thousands"
+            return Atom("number", match[0].replace(",", ""), doubt=doubt)
         written = match[0] if (match := _NUMBER.match(ahead)) and match[0] else ahead[0]
         if (exponent := _EXPONENT.match(ahead, len(written))) and not any(
             token.spaced for token in self.tokens[self.at + 1 : self.at + exponent.end()]
@@ -226,6 +231,13 @@ class _Layout:
         digits = re.sub(r"(?<=[1-9])\{,\}(?=\d{3}(?!\d))|\\,", "", written)
         digits = re.sub(r"\{[.,]\}", ".", digits.replace("0{,}", "0", not digits.startswith("0")))
         return Atom("number", "0" * digits.startswith(".") + digits)
+
+    def is_one_number(self, written: str) -> bool:
+        """Whether ``1,500`` is not two arguments, or two items of a list."""
+        before = [token.text for token in self.tokens[max(self.at - 40, 0) : self.at]]
+        is_bracketed = sum(text in ("(", "[") for text in before) > sum(text in (")", "]") for text in before)
+        is_tight = not any(token.spaced for token in self.tokens[self.at + 1 : self.at + len(written)])
+        return is_tight and before[-1:] != [","] and (",0" in written or not is_bracketed)
 
     def simple(self, text: str, font: str) -> Atom:
         """A token that takes no argument."""
@@ -267,14 +279,27 @@ class _Layout:
             return self.text(self.raw(), "bf" if text == "\\textbf" else "text")
         if text in words.ACCENTS:
             return _accented(words.ACCENTS[text], pair(self.argument(font)))
+        if text in words.GUESSES and self.peek() == "{":
+            return self.guess(text)
         if text in words.WRAPPERS:
             return self.argument(font)
         if text.startswith("\\begin{"):
             return self.environment(text[7:-1], font)
         return self.annotation(text, font)
 
+    def guess(self, command: str) -> list[Atom]:
+        style = words.GUESSES[command]
+        found = self.argument("rm" if style == "upright" else "bf")
+        meaning = "a unit vector" if style == "unit" else f"{style} type"
+        found = _accented("hat", pair(found)) if style == "unit" else found
+        return [replace(atom, doubt=f"{command} is not defined, and is taken as {meaning}") for atom in found]
+
     def annotation(self, text: str, font: str) -> list[Atom]:
         match text:
+            case "\\intertext" | "\\shortintertext":
+                has_ended = self.tokens[self.at - 2].text == "\\\\"
+                self.raw()
+                return [Atom("mark", "inner row" if has_ended or self.environments else "row")]
             case "\\\\":
                 if re.match(r"\*?\[-?[\d.]+ ?(?:[a-z]{2}|\\\w+)\]", self.ahead()):
                     self.skip("*")
@@ -295,7 +320,7 @@ class _Layout:
                 return [Atom("group", parts=(body,))]
             case "\\overset" | "\\underset" | "\\stackrel":
                 above, base = pair(self.argument(font)), self.argument(font)
-                if len(base) == 1 and base[0].is_relation:
+                if len(base) == 1 and (base[0].is_relation or base[0].is_sign("⇒")):
                     return base
                 return [replace(atom, sub=above) for atom in base] if text == "\\underset" else [_STACKED]
             case "\\xrightarrow" | "\\xRightarrow":
@@ -334,6 +359,8 @@ class _Layout:
         self.environments -= 1
         if kind in words.ALIGNMENTS and not (start and self.tokens[start - 1].text in ("\\{", "\\lbrace")):
             return inside
+        if kind == "tabular" or any(token.text == "\\hline" for token in self.tokens[start : self.at]):
+            return [Atom("bad", "it is a table, or a matrix in blocks", start=start, end=self.at)]
         table = Atom("table", "cases" if "cases" in kind else kind, (pair(inside),), start=start, end=self.at)
         if kind in words.MATRICES:
             return [replace(table, kind="fence", text=words.MATRICES[kind], parts=((table,),))]

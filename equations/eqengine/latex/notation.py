@@ -19,6 +19,7 @@ class Entry:
     """What has been learnt of one named symbol.
 
     ``of`` is empty unless it is used as a function, and ``varies_with`` holds what it is differentiated by.
+    ``shape`` is known once it is equated to a matrix that is written out.
     ``unit`` is set where it stands for a unit, as ``km`` does in ``5*km``.
     """
 
@@ -28,6 +29,8 @@ class Entry:
     indexed: bool = False
     vector: bool = False
     matrix: bool = False
+    shape: tuple[int, ...] = ()
+    integer: bool = False
     unit: str = ""
 
 
@@ -65,6 +68,8 @@ class Notation:
     sequences: set[Spelling] = field(default_factory=set)
     defined: set[Spelling] = field(default_factory=set)
     """Functions that stand alone on the left of a relation."""
+    called: set[Spelling] = field(default_factory=set)
+    """Symbols that come before brackets anywhere else."""
     stepped: set[str] = field(default_factory=set)
     """Letters such as the u of ``u_i^{n+1}``, whose superscript counts steps."""
     scaled_rates: set[tuple[str, tuple[str, ...]]] = field(default_factory=set)
@@ -73,6 +78,12 @@ class Notation:
     imaginary: set[str] = field(default_factory=set)
     counters: set[str] = field(default_factory=set)
     """Letters that are used as subscripts."""
+    after_numbers: Counter[str] = field(default_factory=Counter)
+    """How often each letter ends a row, close after a number, as a unit would."""
+    differentiated: set[str] = field(default_factory=set)
+    """Letters that follow the d of a derivative."""
+    raised: defaultdict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    """For each letter, the single letters that stand as its superscript."""
     functions: set[str] = field(default_factory=set)
     entries: dict[str, Entry] = field(default_factory=dict)
     _names: dict[tuple[Spelling, str], str] = field(default_factory=dict)
@@ -101,7 +112,8 @@ class Notation:
             printed = tuple(atom for atom in statement if atom.kind not in ("mark", "label", "tag"))
             self.survey_subject(split(printed, lambda atom: atom.is_relation))
             for row in rows_within(printed, scripts=False):
-                self.survey_row(row, raised=False)
+                for side in split(row, lambda atom: atom.is_relation):
+                    self.survey_row(side, raised=False)
                 for atom in row:
                     for inner in rows_within(atom.sup) if atom.sup else ():
                         self.survey_row(inner, raised=True)
@@ -115,7 +127,9 @@ class Notation:
             repeated = any(
                 base(atom) == base(left[0]) for side in sides[1:] for atom in side if atom.is_symbol
             )
-            if left[1].text == "(" and not (is_sum(inside) and (repeated or not is_step(inside))):
+            is_factor = any(atom.kind == "frac" for atom in inside) and len(listed(inside)) == 1
+            is_factor = is_factor or (is_sum(inside) and (repeated or not is_step(inside)))
+            if left[1].text == "(" and not is_factor:
                 self.arguments[base(left[0])] |= letters(inside)
                 self.defined.add(base(left[0]))
         signs = [atom.text for side in sides[1:] for atom in atoms_within(side)]
@@ -124,8 +138,15 @@ class Notation:
 
     def survey_row(self, row: Row, *, raised: bool) -> None:
         for position, atom in enumerate(row):
+            if atom.kind == "frac" and all(part[1:] and part[0].is_letter("d") for part in atom.parts):
+                self.differentiated |= {part[1].text for part in atom.parts}
             if not atom.is_symbol:
                 continue
+            if len(atom.sup) == 1 and atom.sup[0].kind == "letter":
+                self.raised[atom.text].add(atom.sup[0].text)
+            is_last = position + 1 == len(row) and not atom.sub
+            if is_last and any(a.kind == "number" and len(a.text) > 1 for a in row[-3:-1]):
+                self.after_numbers[atom.text] += 1
             before = row[position - 1] if position else END
             after = row[position + 1] if position + 1 < len(row) else END
             spelt = base(atom)
@@ -141,6 +162,7 @@ class Notation:
             }
             if after.is_fence("([") and after.gap < THIN:
                 self.survey_call(spelt, after)
+                self.called |= {spelt} if len(row) > 2 else set()
             elif not raised or len(row) > 3 or not all(inner.is_symbol for inner in row):
                 self.bare[spelt] += 1
             if atom.is_letter("e"):
@@ -226,4 +248,9 @@ class Notation:
     def variables(self, names: Iterable[str]) -> dict[str, Variable]:
         """Declarations under which these symbols parse."""
         known = ((name, self.entries[name]) for name in names if name in self.entries)
-        return {n: Variable(n, latex=e.latex, of=e.of, indexed=e.indexed, vector=e.vector) for n, e in known}
+        return {
+            name: Variable(
+                name, assume="integer" if entry.integer else "real", of=entry.of, indexed=entry.indexed
+            )
+            for name, entry in known
+        }

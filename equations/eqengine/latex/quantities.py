@@ -6,7 +6,7 @@ from eqengine.latex.atoms import THIN, TIGHT, Atom
 from eqengine.latex.names import Spelling
 from eqengine.latex.reader import Reader, power
 from eqengine.latex.tokens import Unreadable
-from eqengine.latex.units import UNMISTAKABLE, PrintedUnit, is_level, unit_name, unit_powers
+from eqengine.latex.units import COMMON, UNMISTAKABLE, PrintedUnit, is_level, unit_name, unit_powers
 
 
 def _word(reader: Reader, ahead: int, *, italic: bool) -> tuple[str, int]:
@@ -46,21 +46,7 @@ def _is_unit(reader: Reader, factors: list[Node], text: str, size: int, *, itali
         return True
     numbers_only = bool(factors) and not any(factor.free for factor in factors)
     if italic:
-        ends = reader.peek(size).kind == "end" or reader.peek(size).is_sign("/")
-        is_whole = numbers_only and reader.row[0].kind in ("number", "sign") and ends
-        certain = bool(UNMISTAKABLE.fullmatch(text))
-        known = all(reader.notation.bare[Spelling(atom.text)] > 2 for atom in atoms)
-        if not (
-            numbers_only
-            and (
-                (certain and (ends or "Hz" in text or "dB" in text))
-                or (is_whole and atoms[0].gap >= THIN and not known)
-            )
-        ):
-            return False
-        if "Hz" not in text and "dB" not in text:
-            reader.assume(f"{text} is a unit, though it is set in italics")
-        return True
+        return bool(factors) and _is_italic_unit(reader, text, atoms, numbers_only=numbers_only)
     if not any(atom.is_upright for atom in atoms):
         is_ohm = text == "ohm" and numbers_only and reader.peek(size).kind != "letter"
         return is_ohm and (atoms[0].gap >= THIN or (len(factors) == 1 and len(factors[0].text) > 1))
@@ -69,6 +55,30 @@ def _is_unit(reader: Reader, factors: list[Node], text: str, size: int, *, itali
     return atoms[0].gap >= THIN or (
         reader.peek(-1).kind == "number" or (len(text) > 1 and not all(f.free for f in factors))
     )
+
+
+def _is_italic_unit(reader: Reader, text: str, atoms: list[Atom], *, numbers_only: bool) -> bool:
+    """Whether ``12\\;V`` or ``0.5mA`` has a unit that the author did not set upright."""
+    before, after, notation = reader.peek(-1), reader.peek(len(atoms)), reader.notation
+    is_spaced = atoms[0].gap >= THIN
+    if ("Hz" in text or "dB" in text) and UNMISTAKABLE.fullmatch(text):
+        return numbers_only or is_spaced or before.kind == "number"
+    is_measured = before.kind == "number" and len(before.text) > 1 and not reader.context.in_exponent
+    is_certain = bool(UNMISTAKABLE.fullmatch(text)) or "ohm" in text
+    is_placed = (is_spaced or is_measured or is_certain) if numbers_only else is_spaced and len(text) > 1
+    ends = after.kind == "end" or after.is_sign("/") or (numbers_only and after.is_sign("+", "-", "×"))
+    if not (ends and is_placed and (is_certain or COMMON.fullmatch(text))):
+        return False
+    is_known = all(
+        notation.bare[Spelling(atom.text)] > 2 * notation.after_numbers[atom.text] for atom in atoms
+    )
+    is_evident = is_spaced + (is_measured or bool(before.sup)) + (len(text) > 1) + is_certain > 1
+    if is_known and not (is_evident and (numbers_only or is_certain or before.kind != "letter")):
+        if len(reader.row) == len(atoms) + 1 or is_spaced:
+            reader.assume(f"{text} is not a unit")
+        return False
+    reader.assume(f"{text} is a unit, though it is set in italics")
+    return True
 
 
 def units(reader: Reader, factors: list[Node]) -> list[Node] | None:
@@ -113,6 +123,19 @@ def printed(reader: Reader, found: list[tuple[str, Node]]) -> list[Node]:
     reader.context.units.append(PrintedUnit(text, tuple(names)))
     pairs = zip(map(tree.name, names), (exponent for _, exponent in found), strict=True)
     return [name if exponent is tree.ONE else power(name, exponent) for name, exponent in pairs]
+
+
+def sum_with_unit(reader: Reader, terms: list[Node]) -> Node:
+    """In ``12 - 0.7 V`` the unit is of the whole sum, since a bare number cannot be added to volts."""
+    *others, last = terms
+    product = last.args[0] if last.op == "neg" else last
+    names = set(reader.context.units[-1].names) - {"deg", "percent", "rad"}
+    unit = [factor for factor in product.args if factor.free and factor.free <= names]
+    if product.op != "mul" or not unit or all(term.free for term in others) or len(unit) == len(product.args):
+        return Node("add", "", terms)
+    reader.assume("the unit at the end of a sum is of all its terms")
+    rest = tree.mul(*(factor for factor in product.args if factor not in unit))
+    return Node("mul", "", [Node("add", "", [*others, tree.neg(rest) if last.op == "neg" else rest]), *unit])
 
 
 def degrees(reader: Reader, node: Node) -> Node:

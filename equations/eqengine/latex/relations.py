@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from eqengine.errors import ParseError
-from eqengine.expr import tree
+from eqengine.expr import matrices, tree
 from eqengine.expr.tree import Node
-from eqengine.latex.atoms import Row, split
+from eqengine.latex.atoms import Row, atoms_within, split
 from eqengine.latex.expression import Expression
 from eqengine.latex.notation import Notation
 from eqengine.latex.reader import Context, over
@@ -110,7 +110,7 @@ class _Display:
 
     def side(self, row: Row, statement: Row) -> Side:
         nodes: list[Node] = []
-        context = Context(self.notation, statement)
+        context = Context(self.notation, statement, assumed=[a.doubt for a in atoms_within(row) if a.doubt])
         try:
             nodes.append(checked(Expression(row, context).whole(), self.notation))
             if context.two_signs:
@@ -142,7 +142,7 @@ class _Display:
         sides = [self.side(row, atoms) for row in rows]
         final = self.lines[self.line_at(max(atom.end for atom in atoms) - 1)].number
         if not signs:
-            fault = next((atom.text for atom in atoms if atom.kind == "bad"), "it states no relation")
+            fault = next((a.text for a in atoms_within(atoms) if a.kind == "bad"), "it states no relation")
             start, numbers = self.first_token(atoms[0].start), range(final, final + 1)
             return [Link(None, self.latex(atoms), start, fault, chain=count, rows=numbers)], sides[0]
         if not rows[0] and previous:
@@ -179,6 +179,9 @@ class _Display:
                 node = checked(tree.relation(a, b, RELATIONS[link.sign]), self.notation)
             except ParseError as error:
                 return [replace(link, reason=str(error))]
+            if a.op == "name" and a.text in self.notation.entries and matrices.is_matrix(b):
+                entry = self.notation.entries[a.text]
+                entry.matrix, entry.shape = True, entry.shape or (len(b.args), len(b.args[0].args))
             notes = tuple(dict.fromkeys(assumed))
             links.append(
                 replace(link, node=node, assumed=notes, units=units, variant=(variant + 1) * (count > 1))

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass, field, replace
 
-from eqengine.latex.atoms import THIN, WIDE, Atom, Row, split
+from eqengine.latex.atoms import END, THIN, WIDE, Atom, Row, split
+from eqengine.latex.units import COMMON, UNMISTAKABLE
 from eqengine.latex.vocabulary import CONDITION_WORDS, JOINING_WORDS, RELATIONS
 
 _OPERATORS = ("+", "-", "±", "∓", "·", "×", "/", "*")
@@ -75,12 +76,17 @@ def _rejoined(lines: list[Line]) -> list[Line]:
 
 def _without_outer_brace(display: Row) -> Row:
     """A system of relations set in ``cases`` or ``array`` is only rows."""
-    printed = [
-        atom for atom in display if atom.kind not in ("mark", "label", "tag") and not atom.is_sign(",", ".")
-    ]
-    if len(printed) == 1 and printed[0].kind == "table" and has_relation(printed[0].parts[0]):
-        return (*printed[0].parts[0], *(atom for atom in display if atom.kind in ("mark", "label", "tag")))
-    return display
+    atoms: list[Atom] = []
+    before = END
+    for atom in display:
+        stands_apart = before.kind in ("end", "table") or before.is_sign(",", ".", ";", ":", "⇒", "→")
+        stands_apart = stands_apart or before.font == "text" or before.text.endswith("row")
+        if atom.kind == "table" and stands_apart and has_relation(atom.parts[0]):
+            atoms += [Atom("mark", "inner row"), *atom.parts[0], Atom("mark", "inner row")]
+        else:
+            atoms.append(atom)
+        before = before if atom.kind in ("label", "tag") or atom.text in ("&", "nonumber") else atom
+    return tuple(atoms)
 
 
 def _continues(so_far: list[Atom], line: Line) -> bool:
@@ -176,6 +182,9 @@ def _is_aside(row: Row, at: int, *, complete: bool, more: bool) -> bool:
         bool(inside) and not atom.sup and all(a.is_upright or a.kind in ("sign", "number") for a in inside)
     )
     is_remark = is_remark and any(a.kind == "word" for a in inside) and inside[0].kind != "number"
+    spelt = "".join(inner.text for inner in inside if inner.kind == "letter" and not inner.has_scripts)
+    is_unit = len(spelt) == len(inside) and bool(COMMON.fullmatch(spelt) or UNMISTAKABLE.fullmatch(spelt))
+    is_remark = is_remark or (is_unit and atom.gap >= THIN and at + 1 == len(row))
     if inside and (atom.gap >= THIN or atom.text == "[") and (is_remark or has_relation(inside)):
         return True
     if atom.gap == WIDE and atom.is_sign(*_OPERATORS):

@@ -1,10 +1,11 @@
 """Read a letter: a symbol, a function, a sequence, or one of e, i, j and pi."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
-from eqengine.latex.atoms import END, THIN, Atom, Row, atoms_within, is_sum, listed
+from eqengine.latex.atoms import END, THIN, Atom, Row, atoms_within, is_sum, listed, rows_within
 from eqengine.latex.names import Spelling, spelling, typeset, words
 from eqengine.latex.notation import base, is_single, is_step, letters
 from eqengine.latex.reader import Reader
@@ -15,7 +16,8 @@ _FLOWS = frozenset("mQWVqnN")
 """Letters that, dotted, are usually a rate of flow and not the derivative of anything named."""
 _FUNCTION_LETTERS = frozenset({"f", "g", "u", "F", "delta", "Theta", "O", "o"})
 _EXPONENTS = frozenset("nmkpqNabxyzjlrt") | GREEK_NAMES | {"ell"}
-_DOTS = {"dot": 1, "ddot": 2, "dddot": 3}
+_COUNTS = frozenset("nmkNTH")
+DOTS = {"dot": 1, "ddot": 2, "dddot": 3}
 
 
 def shown(*atoms: Atom) -> str:
@@ -31,6 +33,8 @@ def symbol(reader: Reader) -> Node:
         option = reader.peek()
         if option.is_fence("[") and len(option.parts[0]) == 1 and option.parts[0][0].text.isdigit():
             atom = replace(atom, sub=atom.sub + option.parts[0], sup=reader.take().sup)
+    if "epsilon" in atom.text and len(atom.sub) == 3 and all(a.is_letter(*"ijklmn") for a in atom.sub):
+        raise Unreadable(f"{shown(atom)} seems to be in tensor index notation")
     atom = _signed(reader, atom)
     labelled, exponent = _split_superscript(reader, atom)
     labelled, indices = _indices(reader, labelled)
@@ -38,7 +42,7 @@ def symbol(reader: Reader) -> Node:
         labelled = replace(labelled, sub=(*labelled.sub, Atom("sign", ","), *reader.take().sub))
     dots = _time_derivatives(reader, labelled)
     if dots:
-        labelled = replace(labelled, accents=tuple(a for a in labelled.accents if a not in _DOTS))
+        labelled = replace(labelled, accents=tuple(a for a in labelled.accents if a not in DOTS))
     fence = reader.peek()
     if not indices and _is_sequence(reader, atom, fence):
         indices, node = listed(reader.take().parts[0]), None
@@ -90,8 +94,8 @@ def _with_prefix(reader: Reader, atom: Atom) -> Atom:
         return atom
     joined = shown(atom, replace(after, sup=()))
     if atom.text == "d":
-        if not atom.is_upright and ("d" in notation.alone or after.gap or after.is_letter("d")):
-            if not after.gap and "d" in notation.alone and reader.at == 1 and len(reader.row) == 2:
+        if not atom.is_upright and not _is_differential(reader, after):
+            if after.text in notation.differentiated or "d" not in notation.alone:
                 reader.assume(f"{joined} is a product, and not a differential")
             return atom
         reader.assume(f"{joined} is a differential, taken as one symbol")
@@ -101,6 +105,28 @@ def _with_prefix(reader: Reader, atom: Atom) -> Atom:
         reader.assume(f"{joined} is one symbol, though {shown(atom)} also stands alone")
     reader.take()
     return replace(after, kind="word", text=f"{atom.text}{'_' * (atom.text != 'd')}{after.text}")
+
+
+def _is_differential(reader: Reader, after: Atom) -> bool:
+    """Whether an italic d, outside a derivative or an integral, is of the symbol after it."""
+    notation = reader.notation
+    followers = [
+        following
+        for row in rows_within(reader.context.statement)
+        for atom, following in pairwise((*row, END))
+        if atom.is_letter("d")
+    ]
+    if after.is_letter("d") or not all(
+        following.is_symbol or following.is_fence() for following in followers
+    ):
+        return False
+    signs = [
+        "d" not in notation.alone,
+        not after.gap,
+        after.text in notation.differentiated,
+        len({following.text for following in followers}) > 1,
+    ]
+    return sum(signs) > 1
 
 
 def _constant(reader: Reader, atom: Atom) -> Node | None:
@@ -202,6 +228,8 @@ def _is_label(reader: Reader, atom: Atom) -> bool:
         return False
     if all(inner.kind == "sign" for inner in sup) or (len(sup) == 1 and first.text == "0"):
         return True
+    if len(sup) == 1 and first.is_fence("(") and all(inner.kind == "sign" for inner in first.parts[0]):
+        return True
     if len(sup) == 1 and first.is_fence("([") and (is_single(first.parts[0]) or is_step(first.parts[0])):
         if first.parts[0][0].kind != "number":
             reader.assume(f"the superscript of {shown(atom)} is a label, and not a power or a derivative")
@@ -222,10 +250,15 @@ def _is_label(reader: Reader, atom: Atom) -> bool:
         raise Unreadable(f"{shown(atom)} seems to be in tensor index notation")
     if atom.is_bold or (unknown and (len(sup) > 2 or (len(unknown) > 1 and first.text not in "ij"))):
         return True
-    if unknown and len(sup) == 1 and (first.text not in _EXPONENTS or (atom.sub and len(first.text) == 1)):
+    # As with the incident, reflected and transmitted fields E^i, E^r and E^t.
+    is_initial = atom.text[0].isupper() and first.text in "irts"
+    in_family = is_initial and len(notation.raised[atom.text] - _COUNTS) > 1
+    is_unusual = unknown and (first.text not in _EXPONENTS or (atom.sub and len(first.text) == 1))
+    if len(sup) == 1 and (in_family or is_unusual):
         reader.assume(f"the superscript of {shown(atom)} is a label, and not a power")
         return True
-    if len(sup) == 1 and (first.text not in _EXPONENTS or (unknown and first.text not in ("n", "gamma"))):
+    is_usual = first.text in _EXPONENTS and (not unknown or first.text in ("n", "gamma"))
+    if len(sup) == 1 and (is_initial or not is_usual):
         reader.assume(f"the superscript of {shown(atom)} is a power, and not a label")
     return False
 
@@ -241,6 +274,9 @@ def _is_star_label(reader: Reader, atom: Atom) -> bool:
             reader.assume(f"the star of {shown(atom)} is a complex conjugate, and not a label")
         return False
     if beside and any(other.is_fence("|") for other in statement):
+        return False
+    if atom.is_bold and not is_subject and any(other.is_sign("·", "×") for other in atoms_within(statement)):
+        reader.assume(f"the star of {shown(atom)} is a complex conjugate, and not a label")
         return False
     if not is_subject and Spelling(atom.text, sup=("star",)) not in reader.notation.starred:
         reader.assume(f"the star of {shown(atom)} is a label, and not a complex conjugate")
@@ -266,10 +302,13 @@ def _indices(reader: Reader, atom: Atom) -> tuple[Atom, list[Row]]:
 
 
 def _time_derivatives(reader: Reader, atom: Atom) -> int:
-    dots = sum(_DOTS.get(accent, 0) for accent in atom.accents)
+    dots = sum(DOTS.get(accent, 0) for accent in atom.accents)
     if dots != 1:
         return dots
     spelt, notation = spelling(atom), reader.notation
+    if notation.mentions("phasor", "phasors") and notation.imaginary and atom.text.isupper():
+        reader.assume("a dot over a capital marks a phasor, and not a derivative")
+        return 0
     if {(atom.text, spelt.sub), (atom.text, spelt.sub[:-1])} & notation.scaled_rates:
         return 0
     undotted = spelt._replace(accents=tuple(accent for accent in spelt.accents if accent != "dot"))
@@ -287,6 +326,13 @@ def _is_sequence(reader: Reader, atom: Atom, fence: Atom) -> bool:
     )
 
 
+def _is_called_in(statement: Row, spelt: Spelling) -> bool:
+    pairs = (pair for row in rows_within(statement) for pair in pairwise(row))
+    return any(
+        a.is_symbol and b.is_fence("(") and is_single(b.parts[0]) and base(a) == spelt for a, b in pairs
+    )
+
+
 def _is_call(reader: Reader, atom: Atom, fence: Atom) -> bool:
     """Whether brackets after a symbol hold its argument, as in f(x), or a factor, as in a(b + c)."""
     if not fence.is_fence() or not fence.parts[0] or fence.parts[0][0].kind == "table":
@@ -297,7 +343,7 @@ def _is_call(reader: Reader, atom: Atom, fence: Atom) -> bool:
         return True
     if fence.text != "(":
         is_operator = atom.font in ("cal", "bb", "operator") or atom.kind == "macro" or is_single(inside)
-        is_operator = is_operator or (atom.is_letter("E") and not is_sum(inside))
+        is_operator = is_operator or ((atom.is_letter("E") or fence.text == "{") and not is_sum(inside))
         if is_operator and not is_single(inside):
             reader.assume(f"{written} is a function of the value in brackets, and not an operator")
         return is_operator
@@ -314,11 +360,19 @@ def _is_call(reader: Reader, atom: Atom, fence: Atom) -> bool:
     if fence.gap >= THIN or any(a.is_symbol and base(a) == spelt for a in atoms_within(inside)):
         return False
     is_bare = notation.bare[spelt] > 0
+    if spelt not in notation.arguments and not atom.is_bold and any(inner.is_bold for inner in inside):
+        is_wave = atom.text in _FUNCTION_LETTERS and not is_bare
+        if not is_wave and any(inner.is_sign("·", "×") for inner in inside):
+            return False
     if spelt in notation.arguments:
         related = bool(letters(inside) & notation.arguments[spelt])
         if not is_bare or (not is_sum(inside) and not fence.sup and (related or inside[0].kind != "frac")):
             return True
-        plausible = related and not atom.sup and not (inside[0].kind == "number" and is_sum(inside))
+        is_shift = inside[0].is_letter(*notation.arguments[spelt]) and not atom.sup
+        if is_shift and _is_called_in(reader.context.statement, spelt):
+            return True
+        is_simple = len(letters(inside)) <= 2 and not (inside[0].kind == "number" and is_sum(inside))
+        plausible = is_shift or (related and not atom.sup and (is_simple or atom.text in _FUNCTION_LETTERS))
         if related or not is_sum(inside):
             reader.assume(f"{written} is a {'function' if plausible else 'product'}; the document uses both")
         return plausible

@@ -43,6 +43,8 @@ _SAME = {
 }
 UNMISTAKABLE = re.compile(r"[kMGT]?Hz|dB[mic]?|[kMG]?eV|[cmnuk]m|kg|[pnu][FH]|[kM](?:Pa|W|ohm)|rad")
 """Units that are still units when they are set in italics."""
+COMMON = re.compile(r"[pnumk]?[AVWsFHJN]|[kKMm]ohm|[KCm]|uS|mS|ft|psi|atm|min|sec|hr|yr|mol|Pa")
+"""Units that may be, after a space or a measured number."""
 
 
 @dataclass(frozen=True)
@@ -64,6 +66,7 @@ def is_level(word: str) -> bool:
 
 def unit_powers(text: str) -> list[tuple[str, str]] | None:
     """The units in text such as ``km/s^2``, each with its exponent; None if it is anything else."""
+    text = re.sub(r"\bK(?=ohm|Ω|Hz)", "k", text)
     plain = (
         text.replace("µ", "u").replace("μ", "u").replace("Ω", "ohm").replace("°C", "degC").replace("°", "deg")
     )
@@ -98,6 +101,8 @@ def siunitx_text(tokens: Iterable[Token]) -> str:
                 units[len(units) - typing :] = ["".join(units[len(units) - typing :]) + prefix + typed]
                 prefix, typing = "", True
             continue
+        if typing and units[-1] in _PREFIXES.values() and word not in ("per", "squared", "cubed", "cdot"):
+            prefix = units.pop() if units[-1] != "m" or word in ("Omega", "ohm") else ""
         typing = False
         if word in _PREFIXES or word == "mu":
             prefix = _PREFIXES.get(word, "u")

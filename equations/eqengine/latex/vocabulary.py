@@ -20,7 +20,14 @@ LETTERS = (
     | {f"\\var{name}": name for name in GREEK if name[0].isupper()}
     | {f"\\Up{name.lower()}": name for name in GREEK if name[0].isupper()}
     | _table(ell=r"\ell ℓ", hbar=r"\hbar \hslash ℏ ħ", i=r"\imath", j=r"\jmath", mu=r"µ \textmu \micro")
-    | _table(Omega="\\textohm \\ohm \u2126", Delta="∆", epsilon="ϵ", phi="ϕ", vartheta="ϑ", varrho="ϱ")
+    | _table(
+        Omega="\\textohm \\ohm \u2126",
+        Delta=r"∆ \triangle \bigtriangleup \vartriangle",
+        epsilon="ϵ",
+        phi="ϕ",
+        vartheta="ϑ",
+        varrho="ϱ",
+    )
 )
 ANGLES = _set("theta vartheta phi varphi psi Theta Phi")
 
@@ -94,21 +101,29 @@ ACCENTS = _table(
 FRACTIONS = _set(r"\frac \dfrac \tfrac \cfrac")
 BINOMIALS = _set(r"\binom \dbinom \tbinom")
 THIN_SPACES = _set(r"\, \; \: \> ~ \thinspace \medspace \thickspace \enspace \space") | {"\\ "}
+INVISIBLE = frozenset("\u200b\u2061\u2062\u2063\ufeff")
 WIDE_SPACES = _set(r"\quad \qquad \hfill")
-IGNORED = _set(
+IGNORED = INVISIBLE | _set(
     r"""\! \displaystyle \textstyle \scriptstyle \scriptscriptstyle \limits \nolimits \relax \protect \xspace
     \strut \mathstrut \allowbreak \nobreak \displaybreak \par \/ \- \small \large \Large \LARGE \huge \Huge
     \normalsize \footnotesize \scriptsize \tiny \hline \centering \noindent \qedhere \negthinspace
     \negmedspace \unskip \ignorespaces \NoValue \qed \newline $"""
 )
 IGNORED_WITH_ARGUMENT = _set(
-    r"""\phantom \hphantom \vphantom \vspace \color \index \intertext \shortintertext \noalign \footnote \cite
+    r"""\phantom \hphantom \vphantom \vspace \color \index \noalign \footnote \cite
     \require \marginnote \rule \ref \eqref"""
 )
 WRAPPERS = _set(
     r"""\boxed \fbox \protectmath \mathop \mathrel \mathbin \mathord \mathinner \smash \lefteqn \cancel
     \bcancel \mathclap \mathllap \mathrlap \shoveleft \shoveright \substack \Aboxed \mathopen \mathclose"""
 )
+
+GUESSES = _table(
+    bold=r"\vector \vect \vv \ve \bvec \vecb \mat \mtx \matr \tensor \tens \mb \mbf \bs \bb \bfv",
+    unit=r"\uvec \unitvec \unitvector \uv \bhat",
+    upright=r"\mr \mrm \tx \txt \up",
+)
+"""Names that authors often give to their own macros, for a fragment that comes without its preamble."""
 
 DISPLAYS = _set(
     "equation align eqnarray gather multline flalign alignat displaymath dmath IEEEeqnarray xalignat empheq"

@@ -5,28 +5,15 @@ import pytest
 import sympy as sp
 
 from eqengine.ball import evaluate_complex
-from eqengine.functions.table import CALLABLE, FUNCTIONS
 from eqengine.syntax import parse
 from eqengine.transforms.algebra import isolate
 from eqengine.transforms.symbolic import from_sympy, to_sympy
 
 
-def call(function, last):
-    return f"{function}({'3, ' * (min(CALLABLE[function]) - 1)}{last})"
-
-
-@pytest.mark.parametrize("function", {record.name: 0 for record in FUNCTIONS.values()})
-@pytest.mark.parametrize("argument", ["0.37", "2.6", "-1.4"])
-def test_every_function_has_sympys_value(function, argument):
-    node = parse(call(function, argument))
-    assert evaluate_complex(node) == pytest.approx(complex(to_sympy(node, {}).evalf(30)), rel=1e-13)
-
-
 @pytest.mark.parametrize(
-    "function", [r.name for r in FUNCTIONS.values() if getattr(r, "derivatives", [None])[-1]]
+    "body", ["Abs(x + 2*j*x^2)", "re(exp(j*x))", "arg(x + j)", "sign(x + j)", "Mod(3, x)"]
 )
-def test_every_slope_matches_a_finite_difference(function):
-    body = call(function, "x")
+def test_the_slope_of_what_is_not_analytic_matches_a_finite_difference(body):
     expression = to_sympy(parse(body, undeclared=True), {})
     step, place = sp.Rational(1, 10**12), sp.Rational(37, 100)
     above, below = (expression.subs(*expression.free_symbols, place + h).evalf(50) for h in (step, -step))

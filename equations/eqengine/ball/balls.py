@@ -1,24 +1,15 @@
 """Complex balls: working precision, and the questions that can be asked of an inexact number."""
 
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 from flint import acb, arb, ctx
+
+from eqengine.functions.libraries import precision as precision
 
 Ball = Any
 """A ``flint.acb``."""
 
 UNDEFINED = acb(arb.nan(), arb.nan())
-_lock = threading.RLock()
-
-
-@contextmanager
-def precision(bits: int) -> Iterator[None]:
-    """Work at this precision. FLINT's setting is global, so threads take turns."""
-    with _lock, ctx.workprec(bits):
-        yield
 
 
 def epsilon(share: float = 1.0) -> Any:

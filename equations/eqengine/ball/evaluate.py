@@ -18,6 +18,7 @@ from eqengine.ball.series import infinite_sum
 from eqengine.errors import DomainError, ExpressionError
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
+from eqengine.functions import constants
 from eqengine.functions.table import primitive_function
 from eqengine.syntax import to_text
 from eqengine.transforms.calculus import primitive
@@ -123,11 +124,7 @@ class Point:
             case "number":
                 return acb(_exact(node.text))
             case "constant":
-                return {
-                    "pi": acb.pi,
-                    "j": lambda: acb(0, 1),
-                    "EulerGamma": lambda: acb(arb.const_euler()),
-                }.get(node.text, lambda: UNDEFINED)()
+                return constants.RECORDS[node.text].ball()
             case "Piecewise":
                 return self._piecewise(node)
             case "Sum" | "Product":

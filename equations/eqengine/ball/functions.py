@@ -15,7 +15,8 @@ def cuts_at(record: Primitive, args: list[Ball]) -> list[Cut]:
     return [
         cut
         for cut in record.cuts
-        if not cut.unless_whole or as_integer(args[record.parameters.index(cut.unless_whole)]) is None
+        if not cut.unless_whole
+        or not cut.closes_at(as_integer(args[record.parameters.index(cut.unless_whole)]))
     ]
 
 

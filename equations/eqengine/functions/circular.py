@@ -173,6 +173,12 @@ RECORDS = (
         lookalikes=("atan",),
     ),
     rewritten(
+        signature="asec(z)", latex=upright("arcsec"), sympy="asec", means="acos(1/z)", lookalikes=("acsc",)
+    ),
+    rewritten(
+        signature="acsc(z)", latex=upright("arccsc"), sympy="acsc", means="asin(1/z)", lookalikes=("asec",)
+    ),
+    rewritten(
         signature="atan2(y, x)",
         latex=upright("atan2"),
         sympy="atan2",

@@ -103,4 +103,25 @@ RECORDS = (
         array=lambda: Kernel(np.arctanh, anticlockwise(np.arctanh, cut_is_real=True), math.atanh),
         ball=lambda z: z.atanh(),
     ),
+    rewritten(
+        signature="acoth(z)",
+        latex=upright("arcoth"),
+        sympy="acoth",
+        means="Piecewise((j*pi/2, z == 0), (atanh(1/z), True))",
+        lookalikes=("atanh",),
+    ),
+    rewritten(
+        signature="asech(z)",
+        latex=upright("arsech"),
+        sympy="asech",
+        means="acosh(1/z)",
+        lookalikes=("acsch",),
+    ),
+    rewritten(
+        signature="acsch(z)",
+        latex=upright("arcsch"),
+        sympy="acsch",
+        means="asinh(1/z)",
+        lookalikes=("asech",),
+    ),
 )

@@ -1,5 +1,8 @@
 """The slow imports that records name, each put off until a routine of it is first used."""
 
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from typing import Any
 
@@ -19,3 +22,30 @@ class _OnFirstUse:
 special: Any = _OnFirstUse("scipy.special")
 flint: Any = _OnFirstUse("flint")
 sympy: Any = _OnFirstUse("sympy")
+_lock = threading.RLock()
+
+
+@contextmanager
+def precision(bits: int) -> Iterator[None]:
+    """Work at this precision. FLINT's setting is global, so threads take turns."""
+    with _lock, flint.ctx.workprec(bits):
+        yield
+
+
+def whole(ball: Any) -> int | None:
+    """The integer that a ball is exactly, if it is one of a size to count with."""
+    exact = ball.unique_fmpz() if ball.is_exact() and abs(ball) < 2**1023 else None
+    return None if exact is None else int(exact)
+
+
+def undefined() -> Any:
+    return flint.acb(flint.arb.nan(), flint.arb.nan())
+
+
+def real_if(value: Any, is_real: bool) -> Any:
+    """Drop an imaginary part that is known to be zero."""
+    return flint.acb(value.real) if is_real and value.is_finite() else value
+
+
+def are_real(*balls: Any) -> bool:
+    return all(ball.imag.is_zero() for ball in balls)

@@ -4,13 +4,15 @@ A *template* is text in the expression language, in the parameters of the record
 `eqengine.transforms.templates` fills it with the arguments of a call.
 """
 
+import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from eqengine.functions.kernel import Kernel
+from eqengine.functions.vetting import Routines, vetted
 
 PURE, SHARED, COMPARED = "pure", "shared", "compared"
 """Rules for units: pure numbers in and out; one unit for arguments and value; one unit in, a number out."""
@@ -45,13 +47,20 @@ class Cut(NamedTuple):
     ----------
     unless_whole
         An order at whose whole values there is no cut.
+    whole
+        The least and the greatest of those values.
     is_averaged
         On the cut the value is the mean of both sides, which is analytic along it.
     """
 
     where: str
     unless_whole: str = ""
+    whole: tuple[float, float] = (-math.inf, math.inf)
     is_averaged: bool = False
+
+    def closes_at(self, order: int | None) -> bool:
+        """Whether there is no cut when ``unless_whole`` is this integer. None is for any other value."""
+        return order is not None and self.whole[0] <= order <= self.whole[1]
 
     @property
     def is_imaginary(self) -> bool:
@@ -87,15 +96,24 @@ def one_to_one(template: str) -> Inverse:
     return Inverse("one to one", (template,))
 
 
+def listed_name(word: str, lengths: Sequence[int]) -> str:
+    return "_".join([word, *map(str, lengths)])
+
+
 @dataclass(frozen=True, kw_only=True)
 class Signed:
-    """``signature`` is a call with the parameters for arguments. One ending in ``...`` folds in pairs."""
+    """``signature`` is a call with the parameters for arguments. One ending in ``...`` folds in pairs.
+
+    Parameters may stand in lists, as in ``hyper((a, b), (c,), z)``. A tree holds them flat, under a name
+    that gives the lengths: ``hyper_2_1``.
+    """
 
     signature: str
 
     @cached_property
     def name(self) -> str:
-        return self.signature.partition("(")[0]
+        word, _, rest = self.signature.partition("(")
+        return listed_name(word, [len(re.findall(r"\w+", part)) for part in re.findall(r"\((.*?)\)", rest)])
 
     @cached_property
     def parameters(self) -> tuple[str, ...]:
@@ -104,6 +122,14 @@ class Signed:
     @property
     def is_variadic(self) -> bool:
         return self.signature.endswith("...)")
+
+    def spell(self, arguments: Sequence[str]) -> str:
+        """A call as it is typed."""
+        word, _, rest = self.signature.partition("(")
+        if self.name == word:
+            return f"{word}({', '.join(arguments)})"
+        given = iter(arguments)
+        return word + "(" + re.sub(r"\w+", lambda _: next(given), rest)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -120,7 +146,8 @@ class Function(Written):
     Attributes
     ----------
     sympy
-        Its name in SymPy, or what builds it from SymPy arguments. None writes a `Composite` out.
+        Its name in SymPy, or what builds it from SymPy arguments. None if SymPy lacks it: a `Composite` is
+        then written out, and a `Primitive` gets a function class made from its record.
     units
         `PURE`, `SHARED`, `COMPARED`, or a template that has the same dimension.
     inverse
@@ -166,7 +193,7 @@ class Computed(Signed):
     losses
         Where it magnifies rounding error.
     array
-        Makes its double-precision form, on first use.
+        Makes its double-precision form, on first use: NumPy's `Kernel`, or `Routines` to be vetted.
     """
 
     orders: tuple[str, ...]
@@ -176,11 +203,16 @@ class Computed(Signed):
     phases: tuple[str, ...]
     sign: Literal["any", "real", "magnitude", "nonnegative", "of argument"]
     losses: tuple[Loss, ...]
-    array: Callable[[], Kernel]
+    array: Callable[[], Kernel | Routines]
 
     @cached_property
     def kernel(self) -> Kernel:
-        return self.array()
+        made = self.array()
+        if isinstance(made, Kernel):
+            return made
+        ball = self.ball if isinstance(self, Primitive) else made.ball
+        assert ball, f"the shortcut {self.signature} needs a ball form"
+        return vetted(made, ball, [self.parameters.index(order) for order in self.orders])
 
     @property
     def is_real_valued(self) -> bool:

@@ -1,26 +1,31 @@
 """The allow-list: every function and constant that an expression may name, gathered from the families."""
 
 from eqengine.functions import (
+    airy,
     bessel,
+    bessel_kin,
     circular,
+    constants,
     elliptic,
     exponential,
     gamma,
     hyperbolic,
+    hypergeometric,
     integrals,
     lambert,
     matrices,
     nonanalytic,
     polynomials,
     vectors,
+    zeta,
 )
 from eqengine.functions.record import Computed, Function, Primitive, Signed, Written
 
 MAX_ARGUMENTS = 100
 
 _FAMILIES = (
-    circular, hyperbolic, exponential, nonanalytic, gamma, integrals, lambert, elliptic, bessel, polynomials,
-    vectors, matrices,
+    circular, hyperbolic, exponential, nonanalytic, gamma, zeta, integrals, lambert, elliptic, bessel,
+    bessel_kin, airy, polynomials, hypergeometric, vectors, matrices,
 )  # fmt: skip
 RECORDS: tuple[Signed, ...] = tuple(record for family in _FAMILIES for record in family.RECORDS)
 
@@ -38,6 +43,8 @@ CALLABLE = _by_arity([record for record in RECORDS if isinstance(record, Written
 """For each name, its record for each number of arguments."""
 FUNCTIONS = {record.signature: record for record in RECORDS if isinstance(record, Function)}
 """The functions of numbers, by signature."""
+LISTED = frozenset(r.signature.partition("(")[0] for r in RECORDS) - {record.name for record in RECORDS}
+"""The functions whose first arguments are lists."""
 VECTOR_FUNCTIONS = frozenset(record.name for record in vectors.RECORDS)
 COMPUTED = {(r.name, len(r.parameters)): r for r in RECORDS if isinstance(r, Computed)}
 """What a lowered tree may call, by name and number of arguments."""
@@ -70,20 +77,11 @@ ALIASES = {
     "sgn": "sign",
     "cosec": "csc",
     "arctan2": "atan2",
-    **{f"arc{stem}": f"a{stem}" for stem in ("sin", "cos", "tan", "cot", "sinh", "cosh", "tanh")},
+    **{f"arc{name}": f"a{name}" for name in CALLABLE if f"a{name}" in CALLABLE},
 }
 
-CONSTANTS = {
-    "pi": r"\pi",
-    "j": r"\mathrm{j}",
-    "oo": r"\infty",
-    "EulerGamma": r"\gamma",
-    "True": r"\text{true}",
-    "False": r"\text{false}",
-    "i_x": r"\mathbf{i}_{x}",
-    "i_y": r"\mathbf{i}_{y}",
-    "i_z": r"\mathbf{i}_{z}",
-}
+CONSTANTS = {name: constant.latex for name, constant in constants.RECORDS.items()}
+"""The name of each constant, and its LaTeX."""
 
 COORDINATES = ("x", "y", "z")
 """The symbols in which ``grad``, ``div``, ``curl`` and ``laplacian`` differentiate."""

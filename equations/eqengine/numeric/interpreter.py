@@ -15,6 +15,7 @@ import numpy as np
 from eqengine.errors import ExpressionError
 from eqengine.expr import tree
 from eqengine.expr.tree import RANGED, Node
+from eqengine.functions import constants
 from eqengine.numeric import quadrature, running_error, series
 from eqengine.numeric.body import Body
 from eqengine.numeric.breakpoints import turning_places
@@ -24,10 +25,7 @@ from eqengine.numeric.lowering import factors, terms
 from eqengine.numeric.running_error import Estimate
 from eqengine.syntax import to_text
 
-_DIGITS = {
-    "pi": "3.14159265358979323846264338327950288",
-    "EulerGamma": "0.57721566490153286060651209008240243",
-}
+_DIGITS = {name: constant.digits for name, constant in constants.RECORDS.items() if constant.digits}
 MAX_TERMS = 10**8
 _ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 

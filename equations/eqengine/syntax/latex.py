@@ -214,7 +214,7 @@ class _Printer:
         show = self.tight if function in VECTOR_FUNCTIONS and function != "vector" else self.show
         template = CALLABLE[function][len(args)].latex.template
         return re.sub(
-            r"#(.)", lambda m: self.listed(args) if m[1] == "*" else show(args[int(m[1])]), template
+            r"#(\*|\d+)", lambda m: self.listed(args) if m[1] == "*" else show(args[int(m[1])]), template
         )
 
     def matrix_call(self, node: Node) -> str:

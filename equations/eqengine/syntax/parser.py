@@ -8,9 +8,13 @@ from eqengine.errors import ParseError, suggestion
 from eqengine.expr import chains, matrices, tree
 from eqengine.expr.tree import OPS, RANGED, Node, Op
 from eqengine.expr.variables import Variable
-from eqengine.functions.table import ALIASES, CALLABLE, CONSTANTS
+from eqengine.functions.constants import YIELDING
+from eqengine.functions.hypergeometric import MAX_PARAMETERS
+from eqengine.functions.record import listed_name
+from eqengine.functions.table import ALIASES, CALLABLE, CONSTANTS, LISTED
 from eqengine.syntax.size_limits import MAX_DERIVATIVE_ORDER, check_size
 from eqengine.syntax.tokens import Token, normalise, tokenise
+from eqengine.syntax.unknown_names import unknown_function
 
 MAX_NESTING = 40
 
@@ -250,7 +254,7 @@ class _Parser:
         word = self.token.text
         if self.token.kind != "name":
             self.unexpected("the name of a variable")
-        if word in CONSTANTS and word not in self.variables:
+        if word in CONSTANTS and word not in self.variables and word not in YIELDING:
             raise ParseError(f"'{word}' is a built-in constant; declare it, or choose another variable")
         self.at += 1
         return word
@@ -258,9 +262,10 @@ class _Parser:
     def call(self, function: str) -> Node:
         if function in _FORMS:
             return self.form(function)
+        if function in LISTED:
+            return self.call_with_lists(function)
         if function not in CALLABLE:
-            hint = suggestion(function, [*CALLABLE, *_FORMS]) or f" For a product, write {function}*(...)."
-            raise ParseError(f"'{function}' is not a known function.{hint}")
+            raise ParseError(unknown_function(function, _FORMS))
         start, args = self.at, self.arguments()
         if function == "log" and len(args) == 2 and args[0].op == args[1].op == "number":
             whole, comma, part = self.tokens[start : start + 3]
@@ -277,6 +282,23 @@ class _Parser:
                 f"{function} takes {wanted} argument{'s' * (counts[-1] > 1)}, not {len(args)}.{hint}"
             )
         return _values("call", function, args)
+
+    def call_with_lists(self, function: str) -> Node:
+        lists: list[list[Node]] = []
+        for _ in range(2):
+            if not (bracket := self.take(*_BRACKETS)):
+                raise ParseError(f"{function} takes two lists and a value: write {function}((a, b), (c,), z)")
+            lists.append([])
+            while not self.take(_BRACKETS[bracket]):
+                lists[-1].append(self.either())
+                if self.token.text != _BRACKETS[bracket]:
+                    self.need(",")
+            self.need(",")
+        name, args = listed_name(function, list(map(len, lists))), [*lists[0], *lists[1], self.either()]
+        self.need(")")
+        if name not in CALLABLE:
+            raise ParseError(f"a list of {function} is past the limit of {MAX_PARAMETERS} parameters")
+        return _values("call", name, args)
 
     def form(self, op: str) -> Node:
         if op in ("And", "Or"):
@@ -304,6 +326,7 @@ class _Parser:
         if op in RANGED and not self.take("("):
             raise ParseError(f"{op} needs limits: write {op}(expression, (variable, lower, upper))")
         variable = self.variable()
+        body = _with_variable(body, variable)
         self.need(",")
         if op == "Subs":
             return _values(op, variable, [body, self.either()])
@@ -388,6 +411,15 @@ def _values(op: Op, text: str, args: Iterable[Node]) -> Node:
     if any(map(tree.is_condition, node.args)):
         raise ParseError("a comparison stands where a value is needed")
     return node
+
+
+def _with_variable(body: Node, variable: str) -> Node:
+    """A constant whose name is taken for a variable stands for that variable."""
+    if variable not in YIELDING:
+        return body
+    return tree.rewrite(
+        body, lambda node: tree.name(variable) if node is Node("constant", variable) else node
+    )
 
 
 def _logic(op: Op, parts: list[Node]) -> Node:

@@ -4,6 +4,7 @@ from typing import assert_never
 
 from eqengine.expr import chains, matrices
 from eqengine.expr.tree import Node, branches, size
+from eqengine.functions.table import function
 
 _BINDING = {"or": 0, "and": 1, "relation": 2, "add": 3, "neg": 4, "mul": 5, "inv": 5, "pow": 6}
 ATOM = 7
@@ -69,6 +70,8 @@ def to_text(node: Node) -> str:
             return f"[{', '.join(map(to_text, args))}]"
         case "call" if matrices.is_entry(node):
             return f"{_above(args[0], 'pow')}[{', '.join(map(to_text, args[1:]))}]"
+        case "call" if record := function(text, len(args)):
+            return record.spell([to_text(arg) for arg in args])
         case "call" | "apply":
             return f"{text}({', '.join(map(to_text, args))})"
         case _:

@@ -2,17 +2,20 @@
 
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
+from functools import cache
 from typing import Any, assert_never
 
 import sympy as sp
-from sympy.core.function import AppliedUndef
+from sympy.core.function import AppliedUndef, ArgumentIndexError
 
 from eqengine.errors import ExpressionError
 from eqengine.expr import chains, matrices, tree
 from eqengine.expr.tree import OPS, RANGED, Node
 from eqengine.expr.variables import Variable
-from eqengine.functions.record import Composite
-from eqengine.functions.table import FUNCTIONS, function
+from eqengine.functions import constants
+from eqengine.functions.libraries import flint, precision
+from eqengine.functions.record import Composite, Primitive, listed_name
+from eqengine.functions.table import FUNCTIONS, function, primitive_function
 from eqengine.syntax.size_limits import MAX_ORDER, MAX_VALUE_DIGITS
 from eqengine.transforms.templates import fill
 from eqengine.transforms.vectors import with_arguments, with_components, written_out
@@ -20,17 +23,10 @@ from eqengine.transforms.vectors import with_arguments, with_components, written
 Expr = Any
 """A SymPy object. SymPy ships no type annotations."""
 
-_CONSTANTS = {
-    "pi": sp.pi,
-    "j": sp.I,
-    "oo": sp.oo,
-    "EulerGamma": sp.EulerGamma,
-    "True": sp.true,
-    "False": sp.false,
-}
+_CONSTANTS = {name: getattr(sp, record.sympy) for name, record in constants.RECORDS.items() if record.sympy}
 _RELATIONS = {"~=": sp.Eq, "=": sp.Eq, "!=": sp.Ne, "<": sp.Lt, "<=": sp.Le, ">": sp.Gt, ">=": sp.Ge}
 _LITERAL_LIMITS = {"factorial": MAX_VALUE_DIGITS, "order": MAX_ORDER}
-_OUR_NAMES = {record.sympy: record.name for record in FUNCTIONS.values() if isinstance(record.sympy, str)}
+_OUR_NAMES = {r.sympy or r.name: r.name for r in FUNCTIONS.values() if not callable(r.sympy)}
 
 
 def symbol(variable: Variable) -> Expr:
@@ -67,6 +63,32 @@ def _power(base: Expr, exponent: Expr) -> Expr:
     return base**exponent
 
 
+@cache
+def _function_class(name: str, count: int) -> Expr:
+    """A function that SymPy lacks, with the derivatives and the values of its record."""
+    record: Primitive = primitive_function(name, count)
+
+    def fdiff(self: Expr, argindex: int = 1) -> Expr:
+        if (template := record.derivatives[argindex - 1]) is None:
+            raise ArgumentIndexError(self, argindex)
+        slope = to_sympy(fill(template, record, tree.call(name, *map(tree.name, record.parameters))), {})
+        return slope.xreplace({s: self.args[record.parameters.index(s.name)] for s in slope.free_symbols})
+
+    def evalf(self: Expr, bits: int) -> Expr:
+        digits = bits // 3 + 10  # more than those bits hold
+        parts = [arg.evalf(digits).as_real_imag() for arg in self.args]
+        if not all(part.is_Number and part.is_finite for pair in parts for part in pair):
+            return None
+        with precision(8 * digits):
+            value = record.ball(*(flint.acb(*map(str, pair)).mid() for pair in parts))
+            if not (value.is_finite() and value.rel_accuracy_bits() >= bits):
+                return None
+            real, imag = (part.mid().str(digits, radius=False) for part in (value.real, value.imag))
+        return sp.Float(real, digits) + sp.I * sp.Float(imag, digits)
+
+    return type(name, (sp.Function,), {"nargs": count, "fdiff": fdiff, "_eval_evalf": evalf})
+
+
 class _Builder:
     def __init__(self, variables: Mapping[str, Variable]) -> None:
         self.variables = variables
@@ -79,7 +101,9 @@ class _Builder:
         if node not in self.done:
             try:
                 self.done[node] = self.convert(node)
-            except (TypeError, ZeroDivisionError) as error:
+            except ExpressionError:
+                raise
+            except (TypeError, ValueError, ZeroDivisionError) as error:
                 raise ExpressionError(f"SymPy cannot represent this expression: {error}") from error
         return self.done[node]
 
@@ -100,8 +124,9 @@ class _Builder:
         if limit and args[0].is_Rational and abs(args[0]) > limit:
             raise ExpressionError(f"the argument of {node.text} is past the limit of {limit:,}")
         if record.sympy is None:
-            assert isinstance(record, Composite)
-            return self.build(fill(record.means, record, node))
+            if isinstance(record, Composite):
+                return self.build(fill(record.means, record, node))
+            return _function_class(node.text, len(args))(*args)
         return (getattr(sp, record.sympy) if isinstance(record.sympy, str) else record.sympy)(*args)
 
     def convert(self, node: Node) -> Expr:
@@ -201,8 +226,11 @@ def _compound_from_sympy(e: Expr) -> Node:
     if kind == "Piecewise":
         return tree.piecewise(*((from_sympy(value), from_sympy(when)) for value, when in e.args))
     args = e.args[:1] if kind == "Heaviside" and e.args[1] is sp.S.Half else e.args
-    if function(_OUR_NAMES.get(kind, ""), len(args)):
-        return tree.call(_OUR_NAMES[kind], *map(from_sympy, args))
+    name = _OUR_NAMES.get(kind, "")
+    if kind == "hyper":
+        name, args = listed_name(kind, [len(e.ap), len(e.bq)]), (*e.ap, *e.bq, e.argument)
+    if function(name, len(args)):
+        return tree.call(name, *map(from_sympy, args))
     bindings: list[tuple[sp.Basic, ...]] = []
     if kind == "Derivative" and all(variable.is_Symbol for variable, _ in e.variable_count):
         for variable, order in e.variable_count:

@@ -8,17 +8,16 @@ from eqarchive.site.layout.graph import NODE_HEIGHT, lay_out
 from eqarchive.site.typesetting.mathml import TeXError, to_mathml
 from eqarchive.site.typesetting.typesetter import paragraphs
 from eqarchive.site.typesetting.wording import shown_number, unit_text
-from eqengine.functions.table import CALLABLE, FUNCTIONS
+from eqengine.functions.table import FUNCTIONS
 from eqengine.syntax import parse, to_latex
 
 
-@pytest.mark.parametrize("name", {record.name: 0 for record in FUNCTIONS.values()})
-def test_every_function_can_be_typeset(name):
-    arguments = ", ".join(["a/2", "b"][: min(CALLABLE[name])])
-    shown = "".join(
-        fromstring(to_mathml(to_latex(parse(f"{name}({arguments})", undeclared=True)))).itertext()
-    )
-    assert "a" in shown
+@pytest.mark.parametrize("signature", FUNCTIONS)
+def test_every_function_can_be_typeset(signature):
+    arguments = [f"{100 + place}*a/2" for place in range(len(FUNCTIONS[signature].parameters))]
+    call = parse(FUNCTIONS[signature].spell(arguments), undeclared=True)
+    shown = "".join(fromstring(to_mathml(to_latex(call))).itertext())
+    assert all(argument[:3] in shown for argument in arguments)
     assert "\\" not in shown
 
 

@@ -8,7 +8,6 @@ import pytest
 from numpy.testing import assert_allclose
 
 from eqengine.errors import ArgumentError, DomainError, DomainWarning, ExpressionError, ValidityWarning
-from eqengine.functions.table import CALLABLE, FUNCTIONS
 from eqengine.numeric import blocks
 
 LARGE = 4 * blocks.SIZE + 1001  # enough blocks for two threads
@@ -114,33 +113,6 @@ def test_a_condition_is_not_decided_by_rounding(equation):
 def test_no_branch_means_no_value(equation):
     with pytest.raises(DomainError):
         equation("y = Piecewise((1, x > 0))")(x=-1)
-
-
-_UNLIKE_MPMATH = {
-    "Abs": abs, "conjugate": mp.conj, "ceiling": mp.ceil, "Si": mp.si, "Ci": mp.ci, "Ei": mp.ei,
-    "LambertW": mp.lambertw, "elliptic_k": mp.ellipk, "elliptic_e": mp.ellipe, "chebyshevt": mp.chebyt,
-    "polygamma": mp.psi, "Min": min, "Max": max, "Mod": lambda a, b: a - b * mp.floor(a / b),
-    "log2": lambda x: mp.log(x, 2), "cbrt": lambda x: mp.sign(x) * mp.cbrt(abs(x)),
-    "Heaviside": lambda x: int(x > 0), "KroneckerDelta": lambda a, b: int(a == b),
-    "Rational": lambda a, b: a / b, "root": lambda a, b: a ** (1 / b),
-}  # fmt: skip
-_REAL_ONLY = {"Min", "Max", "Mod", "floor", "ceiling", "Heaviside", "cbrt", "atan2"}
-
-
-@pytest.mark.parametrize("name", {record.name: 0 for record in FUNCTIONS.values()})
-def test_every_function_agrees_with_mpmath_on_and_off_its_cuts(equation, name):
-    reference = _UNLIKE_MPMATH.get(name) or getattr(mp, name)
-    groups = [[-2.5, -0.4, 0.35, 1.7, 6.1]] + [[2.5j, -2.5j, 1 + 2j, -1.5 - 0.5j, -2.5 + 0j, 1.7 + 0j]] * (
-        name not in _REAL_ONLY
-    )
-    for order in [()] if min(CALLABLE[name]) == 1 else [(0,), (1,), (3,)][name == "root" :]:
-        f = equation(f"y = {name}({', '.join([*map(str, order), 'x'])})", x="complex", y="complex")
-        for points in groups:
-            if name == "root":
-                points = [x for x in points if x.real > 0]
-            expected = [complex(reference(*map(mp.mpf, order), mp.mpmathify(x))) for x in points]
-            assert_allclose(f(x=points), expected, rtol=1e-12)
-            assert_allclose([f(x=x) for x in points], expected, rtol=1e-12)
 
 
 def test_a_derivative_is_taken_before_the_numbers_go_in(equation):

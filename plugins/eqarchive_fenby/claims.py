@@ -6,7 +6,17 @@ from typing import Any
 import numpy as np
 
 from eqarchive import Workbench
-from eqarchive_fenby.designs import DENSE, DUAL, EXPERIMENT, FIVE, K, decibels, paired_ring, unrounded_count
+from eqarchive_fenby.designs import (
+    DENSE,
+    DUAL,
+    EXPERIMENT,
+    FIVE,
+    REFLECTOR_POWER,
+    K,
+    decibels,
+    paired_ring,
+    unrounded_count,
+)
 from eqarchive_fenby.lobes import side_lobes
 
 DEGREES = np.linspace(0, 180, 1801)
@@ -23,6 +33,12 @@ def _worst(field: Any, start: float, end: float = 180) -> float:
 def _highest_lobe(field: Any, end: float = 180) -> float:
     """The highest level beyond the first minimum."""
     return _worst(field, DEGREES[np.argmax(np.diff(field) > 0)], end)
+
+
+def _half_power_bearing(field: Any) -> float:
+    """Where the main lobe of a pattern over THETA falls to half power, in degrees."""
+    below = int(np.argmax(field < math.sqrt(0.5)))
+    return float(np.interp(math.sqrt(0.5), field[[below, below - 1]], DEGREES[[below, below - 1]]))
 
 
 def _lower(work: Workbench, words: str, level: float, other: float) -> None:
@@ -153,14 +169,20 @@ def semicircle_lobes(work: Workbench) -> None:
     _lower(work, "A cos² taper lowers the highest lobe again", _highest_lobe(tapered), _highest_lobe(outward))
 
 
+def _dual(work: Workbench, outer: int, inner: int) -> Any:
+    return work.item("dual_ring_pattern")(**DUAL, n_outer=outer, n_inner=inner, theta=THETA)
+
+
 def fewer_inner_elements(work: Workbench) -> None:
-    equal, unequal, sparse = (
-        work.item("dual_ring_pattern")(**DUAL, n_outer=outer, n_inner=inner, theta=THETA)
-        for outer, inner in ((32, 32), (32, 30), (28, 26))
-    )
+    equal, unequal = _dual(work, 32, 32), _dual(work, 32, 30)
     _lower(work, "Beyond 90°, 32 and 30 elements beat 32 and 32", _worst(unequal, 90), _worst(equal, 90))
-    _lower(work, "Beyond 150°, so do 28 and 26", _worst(sparse, 150), _worst(equal, 150))
-    work.agreement("Beyond 90° those two only tie (dB)", _worst(sparse, 90), _worst(equal, 90), atol=0.1)
+
+
+def fewer_in_both_rings(work: Workbench) -> None:
+    equal, sparse = _dual(work, 32, 32), _dual(work, 28, 26)
+    _lower(work, "Beyond 150°, 28 and 26 elements beat 32 and 32", _worst(sparse, 150), _worst(equal, 150))
+    words = "Their highest lobe beyond 90°, against that of 32 and 32"
+    work.measurement(words, _worst(sparse, 90), _worst(equal, 90), atol=0.1, unit="dB")
 
 
 def tapered_dual_ring(work: Workbench) -> None:
@@ -203,6 +225,17 @@ def plain_semicircle(work: Workbench) -> None:
         _lower(work, "So are its lobes beyond 120°", _worst(ring, 120), _worst(half, 120))
 
 
+def widened_beam(work: Workbench) -> None:
+    beta = math.pi / 16  # between two elements, so that eight are on
+    ring = work.item("ring_pattern")(**EXPERIMENT, theta=THETA)
+    half = work.item("arc_pattern")(
+        **EXPERIMENT, theta=THETA + beta, beta=beta, element_power=REFLECTOR_POWER, taper_power=2
+    )
+    narrow, wide = 2 * _half_power_bearing(ring), 2 * _half_power_bearing(half)
+    work.step(f"The ring's beam is {narrow:.1f}° wide, and the tapered semicircle's {wide:.1f}°.")
+    work.agreement("The widening is about 60 per cent", 100 * (wide / narrow - 1), 60, atol=5)
+
+
 DERIVATIONS = (
     many_elements,
     even_zeros,
@@ -216,9 +249,11 @@ DERIVATIONS = (
     best_pair_gap,
     semicircle_lobes,
     fewer_inner_elements,
+    fewer_in_both_rings,
     tapered_dual_ring,
     coupling,
     first_lobe_percentile,
     fixed_bearing_percentile,
     plain_semicircle,
+    widened_beam,
 )

@@ -15,6 +15,8 @@ DENSE = 128
 FIVE = {"radius": 2.5, "wavelength": 1.0}
 DUAL = {"outer_radius": 2.5, "inner_radius": 2.25, "wavelength": 1.0}
 EXPERIMENT = {"radius": 1.0, "wavelength": 1.0, "n_elements": 16}
+REFLECTOR_POWER = math.log(math.sqrt(0.5)) / math.log(math.cos(math.radians(35)))
+"""The power of the cosine that is 70° wide, as the paper takes an element before its reflector to be."""
 
 
 def decibels(field: ArrayLike) -> Reals:

@@ -10,7 +10,17 @@ from scipy.special import jv
 
 import eqarchive
 from eqarchive import Panel, Series
-from eqarchive_fenby.designs import DENSE, DUAL, EXPERIMENT, FIVE, K, decibels, paired_ring, unrounded_count
+from eqarchive_fenby.designs import (
+    DENSE,
+    DUAL,
+    EXPERIMENT,
+    FIVE,
+    REFLECTOR_POWER,
+    K,
+    decibels,
+    paired_ring,
+    unrounded_count,
+)
 from eqarchive_fenby.periodic import Reals
 from eqarchive_fenby.ring import Element, Ring, azimuths, magnitude, taper
 
@@ -228,10 +238,9 @@ def fig25() -> list[Panel]:
 
 
 def fig26() -> list[Panel]:
-    power = math.log(math.sqrt(0.5)) / math.log(math.cos(math.radians(35)))
     return _patterns(
         {
-            label: _experimental_semicircle(math.pi / 16, element_power=power, taper_power=p)
+            label: _experimental_semicircle(math.pi / 16, element_power=REFLECTOR_POWER, taper_power=p)
             for label, p in (("Uniform", 0), ("cos² taper", 2))
         }
     )

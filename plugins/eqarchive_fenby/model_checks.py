@@ -47,6 +47,26 @@ def ring_pattern_model(work: Workbench) -> None:
         work.agreement(f"A dense ring with {words} has the closed form", dense, tapered, atol=1e-11, at=AT)
 
 
+def ring_field_model(work: Workbench) -> None:
+    model = work.item("ring_field")
+    ring, series = (
+        model(**FIVE, weights=np.ones(13), beta=0.3, theta=THETA),
+        work.item("45")(k=K, R=2.5, N=13, beta=0.3, theta=THETA),
+    )
+    work.agreement("With 13 elements it is (45), in phase as in size", ring, series, atol=1e-11, at=AT)
+    arc, series = (
+        model(**FIVE, weights=[1] * 5 + [0] * 11, beta=0.3, theta=THETA),
+        work.item("1")(k=K, R=2.5, N=16, s=5, beta=0.3, theta=THETA),
+    )
+    work.agreement("With 5 of 16 elements on it is (1)", arc, series, atol=1e-11, at=AT)
+    alpha = THETA / 2
+    upwards = model(**FIVE, weights=np.ones(DENSE), theta=0, alpha=alpha)
+    vertical = work.item("9")(k=K, R=2.5, alpha=alpha)
+    work.agreement(
+        "Above the beam of a dense ring it is (9)", upwards, vertical, atol=1e-11, at={"alpha": alpha}
+    )
+
+
 def peak_sidelobe_model(work: Workbench) -> None:
     work.step("With 20 elements on five wavelengths, the highest lobe is far from the beam.")
     series, grid = work.item("2"), np.linspace(0.4, 2 * np.pi - 0.2, 301)
@@ -92,6 +112,7 @@ DERIVATIONS = (
     beamwidth_model,
     min_elements_model,
     ring_pattern_model,
+    ring_field_model,
     peak_sidelobe_model,
     arc_pattern_model,
     dual_ring_model,

@@ -12,11 +12,18 @@ from numpy.typing import ArrayLike
 import eqarchive
 from eqarchive_fenby.lobes import perturbed_fields, side_lobes
 from eqarchive_fenby.periodic import Reals
-from eqarchive_fenby.ring import MAX_ELEMENTS, Ring, bessel_reach, magnitude, outward, taper, two_sided
+from eqarchive_fenby.ring import (
+    MAX_ELEMENTS,
+    MAX_SIZE,
+    Ring,
+    bessel_reach,
+    magnitude,
+    outward,
+    taper,
+    two_sided,
+)
 from eqarchive_fenby.sweeps import over_bearings, over_designs
-
-MAX_SIZE = 1e10
-"""Beyond this kR, rounding leaves too little of the phases."""
+from eqarchive_fenby.weighted import ring_field
 
 
 def _size(radius: float, wavelength: float) -> float:
@@ -186,6 +193,7 @@ def sidelobe_percentile(
 
 MODELS = (
     ring_pattern,
+    ring_field,
     arc_pattern,
     dual_ring_pattern,
     beamwidth,

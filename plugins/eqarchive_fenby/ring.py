@@ -15,6 +15,8 @@ from eqarchive_fenby.periodic import Complexes, Reals
 BLOCK = 2**15
 """Phasors formed at a time: few enough to stay in the cache."""
 MAX_ELEMENTS = 10**6
+MAX_SIZE = 1e10
+"""Beyond this kR, rounding leaves too little of the phases."""
 MAX_NODES = 2**19
 MAX_TABULATED_ANGLE = 1e6
 ROUNDING = 4e-15

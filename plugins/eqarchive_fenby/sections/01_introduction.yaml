@@ -41,10 +41,10 @@ checks:
     equation: sigma
     from: [ripple_phase, delta]
 
-# Where a value is not printed in the paper, its note says how it was found without the equation.
 examples:
   - title: Wavenumber at a wavelength of 70 cm
     equation: wavenumber
     given: {wavelength: 70 cm}
     expect: 8.976 rad/m
+    origin: arithmetic
     note: One turn, 6.2832 rad, in 0.7 m.

@@ -56,7 +56,7 @@ equations:
         note: Both numbers are rounded. J₀ is 0.707 at 1.12659, and 1/√2 at 1.12636.
 
   - id: horizontal_edge
-    status: reconstructed
+    status: added
     title: Horizontal half-width, unrounded
     meaning: (4) solved with no small-angle step. The paper's approximations are measured against it.
     relation: gamma_h = 2*asin(x_h/(2*k*R))
@@ -87,7 +87,7 @@ equations:
       The result is the half-width, in radians.
 
   - id: linear_half_power
-    status: reconstructed
+    status: added
     title: Half-power condition of a uniform line
     meaning: The edge of the broadside beam of a continuous line as long as the ring's diameter.
     relation: sinc(k*R*sin(gamma_linear)) = 0.707
@@ -109,6 +109,7 @@ equations:
         latex: \gamma_h(\text{circular})
 
   - id: bessel_argument
+    status: reconstructed
     title: Argument of the Bessel functions
     meaning: It runs from 0 along the beam to 2kR directly behind it, and is negative on one side.
     relation: x = 2*k*R*sin((theta - beta)/2)
@@ -124,6 +125,7 @@ equations:
     meaning: Far from the origin a Bessel function is a cosine that decays as the square root of its argument.
     relation: besselj(m, x) ~= sqrt(2/(pi*x))*cos(x - m*pi/2 - pi/4)
     conditions: [x >= 2, x >= 10*m^2]
+    conditions_added: true
     note: >
       The source text asks only that the argument be much greater than the order. It must be much greater
       than the square of the order. The paper uses order 0 alone, so nothing depends on this.
@@ -136,6 +138,7 @@ equations:
     meaning: The lobes of a continuous ring are those of a cosine, so its zeros are nearly π apart in x.
     relation: D ~= sqrt(2/(pi*x))*cos(x - pi/4)
     conditions: [x >= 2]
+    conditions_added: true
     note: The pattern is even in x. On the side of the beam where x is negative, give its magnitude.
     symbols:
       x: {meaning: magnitude of the Bessel argument, unit: 1, assume: positive, range: [2, 60]}
@@ -151,10 +154,11 @@ equations:
     relation: besselj(0, k*R*(1 - cos(gamma_v))) = 0.707
     subject: gamma_v
     conditions: [k*R >= 1.127]
+    conditions_added: true
     note: A smaller ring than the condition allows stays above half power all the way to the zenith.
 
   - id: vertical_edge
-    status: reconstructed
+    status: added
     title: Vertical half-width, unrounded
     meaning: The vertical condition solved with no small-angle step.
     relation: gamma_v = acos(1 - x_h/(k*R))
@@ -166,6 +170,7 @@ equations:
     relation: 2*gamma_v ~= 2*(2.26/(k*R))^(1/2)
     subject: gamma_v
     conditions: [k*R >= pi]
+    conditions_added: true
     note: The condition is ours. At that size, one wavelength across, the formula is 3% low.
 
   - id: 11
@@ -174,10 +179,12 @@ equations:
     relation: gamma_v/gamma_h ~= (1.8*k*R)^(1/2)
     subject: gamma_v
     conditions: [k*R >= pi]
+    conditions_added: true
     note: Unrounded, the constant is 1.776. The condition is that of (10).
 
 models:
   - id: beamwidth
+    status: added
     title: Beamwidths of a continuous ring
     meaning: >
       The full widths between the points where (3) and (9) first fall to 1/√2, with no small-angle step and
@@ -280,6 +287,7 @@ checks:
     ranges: {R: [0.9, 2.5]}
     rtol: 0.0035
     note: The error is all in the rounding of 1.1266 to 1.13.
+    measurement: true
 
   - id: horizontal_beamwidth_error
     title: The rule of 21° is within 2.3% for beams up to 40°
@@ -289,6 +297,7 @@ checks:
     eliminate: [gamma_h, k]
     ranges: {R: [0.3, 20]}
     rtol: 0.023
+    measurement: true
 
   - id: line_pattern
     title: A uniform line has the pattern sin x/x
@@ -304,6 +313,7 @@ checks:
     let: {k: 2*pi}
     ranges: {R: [1, 10]}
     rtol: 0.02
+    measurement: true
 
   - id: asymptote_error
     title: The large-argument form is within 6% of the envelope
@@ -314,6 +324,7 @@ checks:
     symbols:
       m: {meaning: order of the Bessel function, unit: 1, assume: integer, range: [0, 3]}
       x: {meaning: argument of the Bessel function, unit: 1, assume: positive, range: [2, 200]}
+    measurement: true
 
   - id: asymptote_as_stated
     title: An argument ten times the order is enough for the large-argument form
@@ -323,7 +334,11 @@ checks:
     scale: sqrt(2/(pi*x))
     rtol: 0.1
     holds: false
-    reason: The error is about m²/2x of the envelope, which is nearly a half for order 10 at an argument of 100.
+    reason: >-
+      The factor of ten is ours: the paper asks only for an argument much greater than the order, and uses order
+      0 alone. The error is about m²/2x of the envelope, which is nearly a half for order 10 at an argument of
+      100.
+    ours: true
 
   - id: far_pattern
     title: The far pattern is the large-argument form at order 0
@@ -377,6 +392,7 @@ checks:
     eliminate: [gamma_v]
     ranges: {R: [pi/k, 60/k]}
     rtol: 0.031
+    measurement: true
 
   - id: beamwidth_ratio
     title: The ratio follows from the two beamwidth rules, to their rounding
@@ -386,6 +402,7 @@ checks:
     eliminate: [gamma_h, gamma_v, k]
     rtol: 0.03
     note: The rounded constants of (5) and (10) give 1.71 where the text has 1.8, which is nearer to the exact 1.776.
+    measurement: true
 
   - id: beamwidth_ratio_error
     title: The ratio is within 2.1% of that of the exact beamwidths
@@ -395,6 +412,7 @@ checks:
     eliminate: [gamma_h, gamma_v]
     ranges: {R: [pi/k, 60/k]}
     rtol: 0.021
+    measurement: true
 
   - id: beamwidth_model
     title: The beamwidths end where the two patterns are at half power
@@ -419,13 +437,14 @@ checks:
     atol: 0.026
     symbols:
       m: {meaning: number of zeros nearer to the beam, unit: 1, assume: integer, range: [0, 8]}
+    measurement: true
 
-# Where a value is not printed in the paper, its note says how it was found without the equation.
 examples:
   - title: Half of a 16-element ring, 35° from the beam
     equation: 1
     given: {k: 360 deg/m, R: 1 m, N: 16, s: 8, theta: 115 deg, beta: 80 deg}
     expect: -0.402193 + 0.116676j
+    origin: other_method
     atol: 1e-6
     note: From the eight phasors, added directly.
 
@@ -433,45 +452,54 @@ examples:
     equation: 2
     given: {k: 360 deg/m, R: 2.5 m, N: 32, theta: 180 deg, beta: 0}
     expect: 0.335528
+    origin: other_method
     note: From the 32 phasors, added directly. It is −9.5 dB.
 
   - title: The first side-lobe of a five-wavelength ring
     equation: 3
     given: {k: 360 deg/m, R: 2.5 m, theta: 14 deg, beta: 0}
     expect: -0.402758
+    origin: other_method
     note: From the phasors of 400 elements, added directly.
 
   - title: Half-width of the beam of a five-wavelength ring
     equation: 4a
     given: {k: 360 deg/m, R: 2.5 m}
     expect: 4.1102 deg
+    origin: other_method
     note: Where the phasor sum of 100 elements falls to 0.707.
 
   - title: Horizontal half-width of a five-wavelength ring, in closed form
     equation: horizontal_edge
     given: {k: 360 deg/m, R: 2.5 m}
     expect: 4.1102 deg
+    origin: other_method
     note: Where the phasor sum of 100 elements falls to 0.707.
 
   - title: Half-width of a five-wavelength ring by the rule of 21°
     equation: 5
     given: {R: 2.5 m, wavelength: 1 m}
     expect: 4.11 deg
+    origin: other_method
     rtol: 0.023
     note: The exact value, from the phasor sum.
+    measurement: true
 
   - title: Half-width of the beam of a five-wavelength line
     equation: linear_half_power
     given: {k: 360 deg/m, R: 2.5 m}
     expect: 5.0835 deg
+    origin: other_method
     note: From the field of the line, integrated numerically.
 
   - title: Half-width of a five-wavelength line from that of the ring
     equation: 6
     given: {gamma_h: 4.1102 deg}
     expect: 5.0835 deg
+    origin: other_method
     rtol: 0.014
     note: The exact value, from the field of the line.
+    measurement: true
 
   - id: smallest_ring
     title: An argument of 2 astern belongs to a ring 0.7 wavelength across
@@ -488,46 +516,56 @@ examples:
     equation: 8
     given: {x: 10.1735}
     expect: -0.2497
+    origin: other_method
     rtol: 0.002
     note: The third extreme of J₀.
+    measurement: true
 
   - title: A five-wavelength ring at 30° of elevation
     equation: 9
     given: {k: 360 deg/m, R: 2.5 m, alpha: 30 deg}
     expect: 0.164069
+    origin: other_method
     note: From the phasors, integrated numerically round the ring.
 
   - title: Half-width of the vertical beam of a five-wavelength ring
     equation: vertical_half_power
     given: {k: 360 deg/m, R: 2.5 m}
     expect: 21.832 deg
+    origin: other_method
     note: Where the integrated phasors fall to 0.707.
 
   - title: The vertical half-width in closed form
     equation: vertical_edge
     given: {k: 360 deg/m, R: 2.5 m}
     expect: 21.832 deg
+    origin: other_method
     note: Where the integrated phasors fall to 0.707.
 
   - title: Vertical half-width of a five-wavelength ring by the square-root rule
     equation: 10
     given: {k: 360 deg/m, R: 2.5 m}
     expect: 21.832 deg
+    origin: other_method
     rtol: 0.005
     note: The exact value, from the integrated phasors.
+    measurement: true
 
   - title: The vertical half-width from the horizontal one
     equation: 11
     given: {k: 360 deg/m, R: 2.5 m, gamma_h: 4.1102 deg}
     expect: 21.832 deg
+    origin: other_method
     rtol: 0.002
     note: The exact value, from the integrated phasors.
+    measurement: true
 
   - title: Horizontal beamwidth of a five-wavelength ring
     model: beamwidth
     given: {radius: 2.5 m, wavelength: 1 m}
     field: horizontal
     expect: 8.2187 deg
+    origin: other_method
     note: Where the phasor sum of 100 elements falls to 1/√2.
 
   - title: Vertical beamwidth of a five-wavelength ring
@@ -535,4 +573,5 @@ examples:
     given: {radius: 2.5 m, wavelength: 1 m}
     field: vertical
     expect: 43.659 deg
+    origin: other_method
     note: Where the integrated phasors fall to 1/√2.

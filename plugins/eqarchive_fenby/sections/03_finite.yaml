@@ -61,6 +61,7 @@ equations:
     relation: 2*Abs(besselj(N_min, 2*k*R)) = y*Abs(besselj(0, 2*k*R))
     subject: y
     conditions: [N_min >= 2*k*R]
+    conditions_added: true
     note: >
       The source text has ± before the left side, which is written here as magnitudes. Its prose says that J₀
       stands for the envelope (17); taken literally, no number of elements would do for a ring with a null
@@ -71,6 +72,7 @@ equations:
     title: Rise of the back lobes
     meaning: The most that a distortion of y times their envelope can add to the lobes.
     relation: rise_db = 20*log10(y + 1)
+    definition: true
 
   - id: 17
     status: reconstructed
@@ -78,12 +80,13 @@ equations:
     meaning: The curve that the peaks of J₀ touch.
     relation: envelope = sqrt(2/(pi*x))
     conditions: [x >= 2]
+    conditions_added: true
     note: The scan omits it. The text takes it from (7), and the errors that it quotes fit this form.
     symbols:
       x: {meaning: magnitude of the Bessel argument, unit: 1, assume: positive, range: [2, 60]}
 
   - id: envelope_criterion
-    status: reconstructed
+    status: added
     title: The criterion as the paper applies it
     meaning: (16) with the envelope (17) in place of J₀.
     relation: 2*Abs(besselj(N_min, 2*k*R)) = y*sqrt(1/(pi*k*R))
@@ -92,7 +95,7 @@ equations:
     note: The root wanted is the largest. When solving for the number of elements, search from 2kR upwards.
 
   - id: element_spacing
-    status: reconstructed
+    status: added
     title: Element spacing
     meaning: The distance between neighbours, measured along the circle.
     relation: spacing = 2*pi*R/N
@@ -115,6 +118,7 @@ equations:
 
 models:
   - id: ring_pattern
+    status: added
     title: Pattern of a ring
     meaning: >
       The field of a complete ring of any number of elements, relative to that along the beam. An element at
@@ -127,7 +131,28 @@ models:
     uses: [30, 35]
     returns: magnitude
 
+  - id: ring_field
+    status: added
+    title: Complex field of a ring with any weights
+    meaning: >
+      The phasor sum (30), with your own complex weight for each element, at any bearing and elevation. The
+      number of weights is the number of elements. The first is at azimuth 0, and the rest follow evenly in the
+      sense of θ. With phasing "beam" the phases (compensation) are applied on top of the weights, for a beam on
+      the horizon at β. With "none" the weights are the whole excitation.
+    note: >
+      The time factor is exp(jωt), and the phase is relative to the centre of the ring. The sum is divided by that
+      of the weights' magnitudes, so that it is at most 1 and a pattern with a null on the beam can be drawn. With
+      element_power above 0 each element faces outwards, as in (arc_pattern): its field is that power of the
+      cosine of the angle from its axis, and zero behind. Coupling and shadowing are left out.
+    uses: [30, 46b, compensation]
+    returns: D
+    symbols:
+      weights: {meaning: complex weight of each element, unit: 1, assume: complex, indexed: true, latex: w}
+      phasing: {meaning: "beam, to add the phases that form a beam at β, or none"}
+      D: {meaning: complex far field, unit: 1, assume: complex, latex: 'D(\theta, \alpha)'}
+
   - id: min_elements
+    status: added
     title: Least number of elements
     meaning: >
       The smallest even number of elements that keeps the rise of the back lobes within rise_db, 3 dB by
@@ -235,6 +260,7 @@ checks:
     relation: ((envelope + y*envelope)/envelope)^2 = 10^(rise_db/10)
     from: [lobe_rise]
     eliminate: [rise_db]
+    restates: true
 
   - id: envelope_error_from_7
     title: The envelope is within 0.5% from x = 7
@@ -302,36 +328,45 @@ checks:
     kind: derivation
     uses: [ring_pattern, 45, tapered_pattern]
 
-# Where a value is not printed in the paper, its note says how it was found without the equation.
+  - id: ring_field_model
+    title: With equal weights, the complex field is the series of a ring or an arc, and the vertical pattern
+    kind: derivation
+    uses: [ring_field, 1, 9, 45]
+
 examples:
   - title: Distortion astern with 32 elements on five wavelengths
     equation: 12
     given: {k: 360 deg/m, R: 2.5 m, N: 32, theta: 180 deg, beta: 0}
     expect: 0.235277
+    origin: other_method
     note: The phasor sum of 32 elements less that of 400.
 
   - title: Distortion astern with 32 elements, from the leading term alone
     equation: 14
     given: {k: 360 deg/m, R: 2.5 m, N: 32, theta: 180 deg, beta: 0}
     expect: 0.235277
+    origin: other_method
     note: The phasor sum of 32 elements less that of 400.
 
   - title: Sixteen elements with the beam half-way between two
     equation: 15
     given: {k: 360 deg/m, R: 1 m, N: 16, theta: 150 deg, beta: 11.25 deg}
     expect: -0.026453
+    origin: other_method
     note: From the 16 phasors, added directly.
 
   - title: Distortion astern with 36 elements, against the continuous pattern there
     equation: 16
     given: {k: 360 deg/m, R: 2.5 m, N_min: 36}
     expect: 0.35616
+    origin: other_method
     note: From the phasor sums of 36 and 400 elements.
 
   - title: Distortion astern with 36 elements, against the envelope
     equation: envelope_criterion
     given: {k: 360 deg/m, R: 2.5 m, N_min: 36}
     expect: 0.251
+    origin: other_method
     note: From the phasor sums of 36 and 400 elements, over the modulus of the Hankel function. 3 dB allows 0.4125.
 
   - title: The distortion that a rise of 3 dB allows
@@ -339,12 +374,14 @@ examples:
     given: {rise_db: 3}
     solve: y
     expect: 0.4125
+    origin: arithmetic
     note: 3 dB is a field ratio of 1.4125.
 
   - title: The envelope at the third side-lobe
     equation: 17
     given: {x: 10.1735}
     expect: 0.2497
+    origin: other_method
     rtol: 0.005
     note: The height of the third extreme of J₀.
 
@@ -359,16 +396,19 @@ examples:
     equation: 18
     given: {k: 360 deg/m, R: 2.5 m, N: 32, theta: 180 deg}
     expect: 0.335528
+    origin: other_method
     note: From the 32 phasors, added directly.
 
   - title: The first side-lobe of the experimental array
     model: ring_pattern
     given: {radius: 70 cm, wavelength: 70 cm, n_elements: 16, theta: 0.62}
     expect: 0.402759
+    origin: other_method
     note: From the 16 phasors, added directly.
 
   - title: Elements for a five-wavelength ring
     model: min_elements
     given: {radius: 2.5 m, wavelength: 1 m}
     expect: 36
+    origin: arithmetic
     note: The criterion's largest root is 35.11.

@@ -11,6 +11,10 @@ text: >
   Directional elements fare no better. On a continuous ring, cos² elements give exactly the pattern of
   a cos² taper. Feeding each element from two neighbouring ports, (20), makes a taper that turns with
   the beam and needs no modulator, (21) and (22).
+
+
+  The paper's Fig. 7, which is not redrawn here, shows the phasors of a line at two bearings: the steeper
+  the slope, the tighter they wind and the lower the lobe.
 symbols:
   psi: {meaning: compensating phase at each input port, unit: rad, indexed: true, range: [-pi, pi]}
 
@@ -34,7 +38,7 @@ equations:
       = Integral(cos(phi - theta)^2*exp(-j*2*k*R*sin(phi - theta/2)*sin(theta/2)), (phi, 0, 2*pi))
 
   - id: tapered_pattern
-    status: reconstructed
+    status: added
     title: Pattern of a continuous ring with a cos² taper
     meaning: Near the beam the second term cancels the lobes of the first. Astern it doubles them.
     relation: D = besselj(0, 2*k*R*sin(theta/2)) + besselj(2, 2*k*R*sin(theta/2))*cos(theta)
@@ -65,6 +69,7 @@ equations:
 
 models:
   - id: peak_sidelobe_level
+    status: added
     title: Highest side-lobe of a ring
     meaning: >
       The highest field outside the main lobe, back and grating lobes included, for isotropic elements with
@@ -205,24 +210,28 @@ checks:
       We could not reproduce it. With the field pattern of an in-phase pair the best gap is about 0.41
       wavelength. Squaring that pattern moves the best gap to 0.31, which may be what was computed; the
       text gives too little to be sure.
+    assumes: >-
+      Each element has the field pattern of two isotropic sources in phase, the ring is continuous, and best
+      means the lowest peak side-lobe. The paper does not say what pattern it computed.
 
   - id: peak_sidelobe_model
     title: The highest side-lobe is the highest point of the series outside the main lobe
     kind: derivation
     uses: [peak_sidelobe_level, 2]
 
-# Where a value is not printed in the paper, its note says how it was found without the equation.
 examples:
   - title: The back lobe of a five-wavelength ring with a cos² taper
     equation: tapered_pattern
     given: {k: 360 deg/m, R: 2.5 m, theta: 180 deg}
     expect: 0.206834
+    origin: other_method
     note: From the weighted phasors of 400 elements, added directly.
 
   - title: Drive to the fourth element of sixteen
     equation: 22
     given: {A: 1 V, k: 360 deg/m, R: 1 m, N: 16, r: 3, omega_s: 0, t: 0}
     expect: 0.360273 V
+    origin: other_method
     note: The magnitude of the mean of the two ports' phasors.
 
   - id: first_sidelobe
@@ -240,3 +249,4 @@ examples:
     atol: 0.15
     printed: true
     note: To the decimal it is −7.9 dB. The paper says "about".
+    measurement: true

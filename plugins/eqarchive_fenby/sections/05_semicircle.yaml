@@ -6,8 +6,13 @@ text: >
   silence it too. This needs only on/off switching, and is the paper's choice for a scanning radar. A
   further taper across the live half lowers the lobes again.
 
+
+  The paper's Fig. 16, which is not redrawn here, contrasts the ideal fan-shaped elements that James
+  considered with practical ones. Their gradual fall-off acts as a taper, and so gives lower lobes.
+
 models:
   - id: arc_pattern
+    status: added
     title: Pattern of an arc that faces the beam
     meaning: >
       The field of a ring in which only the elements within arc/2 of the beam are on, by default a semicircle.
@@ -45,10 +50,10 @@ checks:
     kind: derivation
     uses: [arc_pattern, 1]
 
-# Where a value is not printed in the paper, its note says how it was found without the equation.
 examples:
   - title: A semicircle of outward-facing elements
     model: arc_pattern
     given: {radius: 2.5 m, wavelength: 1 m, n_elements: 38, theta: 0.3}
     expect: 0.214419
+    origin: other_method
     note: From the weighted phasors of the 19 live elements, added directly.

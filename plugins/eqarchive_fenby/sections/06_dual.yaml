@@ -17,6 +17,7 @@ equations:
     relation: 2*k*R*sin(theta/2) = (2*m + 1)*(pi/2) + pi/4
     subject: theta
     conditions: [m >= 0]
+    conditions_added: true
     note: The source text allows any integer m, but J₀ is even and negative values miss its zeros.
     symbols:
       m: {meaning: number of zeros nearer to the beam, unit: 1, assume: integer, range: [0, 8]}
@@ -46,6 +47,7 @@ equations:
 
 models:
   - id: dual_ring_pattern
+    status: added
     title: Pattern of two concentric rings
     meaning: >
       The field of two rings of isotropic elements, each with one at azimuth 0. Each ring supplies half the
@@ -115,14 +117,19 @@ checks:
     eliminate: [R_2, k]
     ranges: {theta_p: [8*pi/9, pi]}
     rtol: 0.016
+    measurement: true
 
   - id: fewer_inner_elements
-    title: Two elements fewer in the inner ring lower the back lobes
+    title: With 32 elements outside, 30 in the inner ring give lower back lobes than 32
     kind: derivation
     uses: [dual_ring_pattern]
-    note: >
-      The paper's 28 and 26 elements beat 32 and 32 only near the back. They have a lobe at 132° that is as high
-      as the back lobe which they remove.
+
+  - id: fewer_in_both_rings
+    title: How 28 and 26 elements compare with 32 and 32
+    kind: derivation
+    uses: [dual_ring_pattern]
+    assumes: The improvement that the paper claims is near the back, beyond 150°. It does not say where.
+    note: Over the whole rear half the two tie, for 28 and 26 have a lobe at 132° as high as the one that they remove.
 
   - id: tapered_dual_ring
     title: A second ring removes the back lobe that a cos² taper raises
@@ -134,20 +141,22 @@ checks:
     kind: derivation
     uses: [dual_ring_pattern, 45]
 
-# Where a value is not printed in the paper, its note says how it was found without the equation.
 examples:
   - title: The first zero of a five-wavelength ring
     equation: 23
     given: {k: 360 deg/m, R: 2.5 m, m: 0}
     expect: 8.78 deg
+    origin: other_method
     rtol: 0.021
     note: The exact value, from the first zero of J₀ at 2.4048.
+    measurement: true
 
   - title: Where the zeros coincide if the rings are 0.35 wavelength apart
     equation: ring_separation
     given: {k: 360 deg/m, R_1: 2.5 m, R_2: 2.15 m}
     solve: theta_p
     expect: 91.2 deg
+    origin: arithmetic
     note: >
       The sine of half the bearing is 0.25/0.35. The paper suggests that so wide a gap may serve, but gives no
       design that could be tested.
@@ -162,4 +171,5 @@ examples:
     model: dual_ring_pattern
     given: {outer_radius: 2.5 m, inner_radius: 2.25 m, wavelength: 1 m, n_outer: 32, n_inner: 32, theta: 3}
     expect: 0.093350
+    origin: other_method
     note: From the 64 phasors, added directly.

@@ -1,25 +1,33 @@
 id: experiment
 title: 7. The experimental array
 text: >
-  Sixteen quarter-wave monopoles stood on a circle two wavelengths across, over a ground plane, and
-  were phased with lengths of cable at 427 Mc/s. The feed errors were put at under 15° and 1.5 dB.
-  Neighbours coupled at about −13 dB, and shadowing by the rest of the ring varied one element's
-  pattern by up to 9 dB. Even so, the paper reports fair agreement with theory.
+  Sixteen quarter-wave monopoles stood on a circle two wavelengths across, over an octagonal ground plane
+  some 6.4 wavelengths across, and were phased with lengths of cable at 427 Mc/s. The feed errors were put
+  at under 15° and 1.5 dB. Neighbours coupled at about −13 dB, and shadowing by the rest of the ring
+  varied one element's pattern by up to 9 dB. Even so, the paper reports fair agreement with theory.
+
+
+  Coupling grew towards 390 Mc/s, where the monopoles resonate. The paper sets the ring's spacing of 0.4
+  wavelength against the 0.57 usual in linear arrays that scan little, where coupling is nearer −20 dB.
+  Shadowing gave one element two deep nulls, near 130° and 230°, where most of the ring is in its way, and
+  was worse in a second test at 406 Mc/s. Stewart is reported to have much reduced such nulls by cutting
+  the monopoles to 0.21 wavelength, which lowers their impedance and leaves a ripple of about 4 dB.
 
 
   Its best result, side-lobes of −20 dB in a beam about 60% wider, came from half the ring, with a
-  reflecting cylinder behind it and a cos² taper. The measured curves are not in the source text, so
-  the figures here show theory alone, and Fig. 23, which is all measurement, is absent.
+  reflecting cylinder 1.5 wavelengths across behind it and a cos² taper. The measured curves are not in
+  the source text, so the figures here show theory alone, and Fig. 23, which is all measurement, is
+  absent.
 
 equations:
   - id: free_space_wavelength
-    status: reconstructed
+    status: added
     title: Wavelength in air
     meaning: It turns the frequencies of the experiment into the lengths that the theory needs.
     relation: wavelength = c/f
 
   - id: element_chord
-    status: reconstructed
+    status: added
     title: Distance between neighbours
     meaning: The straight line from one element to the next, across which they couple.
     relation: spacing = 2*R*sin(pi/N)
@@ -47,6 +55,7 @@ tables:
 
 models:
   - id: percentile_pattern
+    status: added
     title: Pattern limit under random phase errors
     meaning: >
       The field that a given share of uniform rings stay below at each bearing, when every element has an
@@ -58,6 +67,7 @@ models:
     returns: magnitude
 
   - id: sidelobe_percentile
+    status: added
     title: First side-lobe under random phase errors
     meaning: >
       The level that a given share of uniform rings keep both first side-lobes below, when every element has
@@ -78,6 +88,10 @@ figures:
     meaning: >
       The levels that 90% and 99% of arrays stay below, for the paper's 16 elements on two wavelengths with errors
       of 10° rms. They come from 20,000 seeded trials, and are relative to the perfect beam.
+    note: >-
+      The paper's −6.4 dB for the first side-lobe is reproduced by (sidelobe_percentile), which takes the higher
+      of each array's two first lobes. These curves are for one bearing at a time, so their first lobe is lower,
+      at about −6.75 dB.
     alt: Two curves a little above the lobes of the perfect pattern, with its nulls filled to about −20 dB.
     uses: [percentile_pattern]
 
@@ -105,6 +119,7 @@ figures:
     uses: [arc_pattern]
 
   - id: coupling_plot
+    status: added
     title: Coupling against frequency
     meaning: The measurements of Table 1. The paper does not plot them.
     alt: >-
@@ -149,16 +164,20 @@ checks:
     title: With 10° phase errors, the 99th percentile of the first side-lobe is −6.4 dB
     kind: derivation
     uses: [sidelobe_percentile]
-    note: >
-      It is reproduced, to 0.1 dB, if each trial counts the higher of its two first lobes against its own beam.
-      The paper does not say what it counted.
+    note: It is reproduced to 0.1 dB, the last figure printed.
+    assumes: >-
+      Each trial counts the higher of its two first lobes, against its own beam. The paper does not say what it
+      counted.
 
   - id: fixed_bearing_percentile
     title: The same −6.4 dB is the 99th percentile at one bearing, relative to the perfect beam
     kind: derivation
     uses: [percentile_pattern]
     holds: false
-    reason: Read in this plainer way, as our Fig. 22 is drawn, the percentile is about −6.75 dB.
+    reason: >-
+      The paper names no fixed bearing. Read in this way, as our Fig. 22 is drawn, the percentile is about −6.75
+      dB.
+    ours: true
 
   - id: percentile_model
     title: For small errors the percentile pattern is that of a Gaussian about the series
@@ -170,7 +189,14 @@ checks:
     kind: derivation
     uses: [arc_pattern, ring_pattern]
 
-# Where a value is not printed in the paper, its note says how it was found without the equation.
+  - id: widened_beam
+    title: Theory gives the tapered semicircle the measured widening of its beam, about 60%
+    kind: derivation
+    uses: [arc_pattern, ring_pattern]
+    assumes: >-
+      Eight elements are on, and the paper's element beamwidth of 70° is a power of the cosine, as in our Fig. 26.
+    note: The width is compared with that of the complete uniform ring. "About 60%" is taken as 55% to 65%.
+
 examples:
   - title: Wavelength of the experiment
     equation: free_space_wavelength
@@ -184,3 +210,6 @@ examples:
     expect: -6.4 dB
     atol: 0.1
     printed: true
+    assumes: >-
+      Each trial counts the higher of its two first lobes, against its own beam. The paper does not say what it
+      counted.

@@ -71,9 +71,10 @@ equations:
     meaning: The angle by which the summed output leads the carrier.
     relation: psi_R = atan2(Sum(sin(psi[r]), (r, 0, s - 1)), Sum(cos(psi[r]), (r, 0, s - 1)))
     source_reads: psi_R = atan(Sum(cos(psi[r]), (r, 0, s - 1))/Sum(sin(psi[r]), (r, 0, s - 1)))
-    note: >
+    note: >-
       The source text has the ratio the other way up. That suits its reading of (28) if the angle is measured
-      from sin ωt, but it is not the angle of the phasor (30): one element at 0.3 rad would give 1.27 rad.
+      from sin ωt, but it is not the angle of the phasor (30): one element at 0.3 rad would give 1.27 rad. So
+      this and the sign in (28) are one slip, seen twice.
 
   - id: 30
     title: Phasor sum
@@ -181,6 +182,7 @@ equations:
     conditions: [s <= N]
 
   - id: sine_coefficient
+    status: reconstructed
     title: Sine coefficient of an arc
     meaning: The coefficient of sin nδ in (40).
     relation: S_n = (sin(n*2*pi/N) + sin(n*2*pi*(s - 1)/N) - sin(n*2*pi*s/N))/(2*(1 - cos(n*2*pi/N)))
@@ -189,6 +191,7 @@ equations:
     note: The paper defines it in words, and takes the limit only for a complete ring.
 
   - id: cosine_coefficient
+    status: reconstructed
     title: Cosine coefficient of an arc
     meaning: The coefficient of cos nδ in (40).
     relation: C_n = (1 - cos(n*2*pi*s/N) - cos(n*2*pi/N) + cos(n*2*pi*(s - 1)/N))/(2*(1 - cos(n*2*pi/N)))
@@ -450,65 +453,74 @@ checks:
     ranges: {N: [2, 16]}
     note: Few elements are tried, so that several distortion terms are large.
 
-# Where a value is not printed in the paper, its note says how it was found without the equation.
 examples:
   - title: Three carriers added
     equation: 28
     given: {omega: 2 rad/s, t: 0.4 s, psi: [0.3, 1.1, -0.5]}
     expect: 1.085643
+    origin: arithmetic
     note: The sum of cos 1.1, cos 1.9 and cos 0.3.
 
   - title: The magnitude of three carriers
     equation: 29
     given: {psi: [0.3, 1.1, -0.5]}
     expect: 2.393413
+    origin: other_method
     note: They lie symmetrically about the first, so the resultant is 1 + 2 cos 0.8.
 
   - title: The phase of three carriers
     equation: phase_angle
     given: {psi: [0.3, 1.1, -0.5]}
     expect: 0.300000 rad
+    origin: other_method
     note: They lie symmetrically about the first.
 
   - title: Seven elements of sixteen, at the third order
     equation: 40
     given: {n: 3, N: 16, s: 7, delta: 0.9}
     expect: -1.005274
+    origin: other_method
     note: From the seven cosines, added directly.
 
   - title: A complete ring at an order where the formula is 0/0
     equation: 40
     given: {n: 16, N: 16, s: 16, delta: 0.3}
     expect: 1.399984
+    origin: other_method
     note: Each of the sixteen cosines is cos 4.8.
 
   - title: The sine coefficient of seven elements of sixteen
     equation: sine_coefficient
     given: {n: 3, N: 16, s: 7}
     expect: 0.572726
+    origin: other_method
     note: The sines of three times each element's azimuth, added directly.
 
   - title: The cosine coefficient of seven elements of sixteen
     equation: cosine_coefficient
     given: {n: 3, N: 16, s: 7}
     expect: 1.382683
+    origin: other_method
     note: The cosines of three times each element's azimuth, added directly.
 
   - title: The second order that survives with sixteen elements
     equation: 43
     given: {m: 2, N: 16}
     expect: 32
+    origin: arithmetic
     note: At order 32 each element is two whole turns from the next.
 
   - title: The cosine coefficient of sixteen elements at order 32
     equation: 42b
     given: {n: 32, N: 16}
     expect: 16.000000
+    origin: other_method
     note: Sixteen cosines of whole turns.
 
   - title: Thirteen elements, whose pattern is complex
     equation: 45
     given: {k: 360 deg/m, R: 1 m, N: 13, theta: 170 deg, beta: 10 deg}
     expect: 0.125083 - 0.291115j
+    origin: other_method
     atol: 1e-6
     note: From the 13 phasors, added directly.

@@ -86,7 +86,6 @@ checks:
     from: [47b]
     let: {D_v: "V/Subs(rhs(47b), alpha, 0)"}
 
-# Where a value is not printed in the paper, its note says how it was found without the equation.
 examples:
   - title: The output on the horizon
     equation: 47b

@@ -13,16 +13,21 @@ def eqarchive_papers() -> dict[str, Path]:
 
 @eqarchive.hookimpl
 def eqarchive_models() -> list[Callable[..., object]]:
-    from eqarchive_pearson import models
+    from eqarchive_pearson import design, models
 
-    return [models.resonant_frequency, models.stagger_pair]
+    return [models.resonant_frequency, models.stagger_pair, design.amplifier]
 
 
 @eqarchive.hookimpl
 def eqarchive_derivations() -> list[Callable[..., object]]:
     from eqarchive_pearson import derivations
 
-    return [derivations.pumped_junction, derivations.high_gain_response]
+    return [
+        derivations.pumped_junction,
+        derivations.high_gain_response,
+        derivations.designed_amplifier,
+        derivations.measured_bandwidths,
+    ]
 
 
 @eqarchive.hookimpl

@@ -1,8 +1,12 @@
 """The pumped series circuit, from which the paper's quoted results follow."""
 
+import numpy as np
 import sympy as sp
 
 import eqarchive
+
+AS_BUILT = {"C_0": 1.4e-12, "f_c": 45e9, "f_1": np.array([400e6, 600e6]), "f_p": 8800e6}
+"""The paper's two amplifiers. The cut-off is our estimate for zero bias."""
 
 
 def pumped_junction(work: eqarchive.Workbench) -> None:
@@ -57,3 +61,26 @@ def high_gain_response(work: eqarchive.Workbench) -> None:
     work.limit(
         "At x half-bandwidths off tune, the relative gain tends to (13)", response, G, sp.oo, shape / G_0
     )
+
+
+def designed_amplifier(work: eqarchive.Workbench) -> None:
+    """Put the design back into the equations, each the other way round."""
+    f_1, at = AS_BUILT["f_1"], {"f_1": AS_BUILT["f_1"]}
+    design = work.item("amplifier")(**AS_BUILT, B_2=5e8)
+    resonance = work.item("resonant_frequency")(l=design.l, C_0=AS_BUILT["C_0"], Z_0=100)
+    work.agreement("The cavity resonates at mid-band", resonance, f_1, rtol=1e-9, at=at)
+    circuit = {name: getattr(design, name) for name in ("r", "R_g", "R_n", "B_1")}
+    for words, Delta_f, G in (("At mid-band", 0, 100), ("At the edge of the band", -design.B / 2, 50)):
+        gain = work.item("circuit_gain")(**circuit, B_2=5e8, Delta_f=Delta_f)
+        work.agreement(f"{words} the gain is {G}", gain, G, rtol=1e-9, at=at)
+    greatest = work.item("5")(r=design.r, f_c=AS_BUILT["f_c"], f_1=f_1, f_2=AS_BUILT["f_p"] - f_1)
+    words = "The negative resistance is the limit (5), scaled by the square of the modulation"
+    work.agreement(
+        words, design.R_n, (design.r + greatest) * (design.modulation / 0.5) ** 2, rtol=1e-9, at=at
+    )
+
+
+def measured_bandwidths(work: eqarchive.Workbench) -> None:
+    at_400, at_600 = work.item("amplifier")(**AS_BUILT).B
+    work.measurement("The bandwidth at 400 MHz, against the 5 MHz measured", at_400, 5e6, rtol=0.1)
+    work.measurement("The bandwidth at 600 MHz, against the 8 MHz measured", at_600, 8e6, rtol=1)

@@ -82,11 +82,13 @@ sections:
 
       The measurement switches an argon discharge tube on and off behind a 10 dB pad, which stops the tube's change
       of impedance from altering the gain. The output rises by 5.5 dB, and (11) turns that into 81 K. The agreement is
-      closer than the method warrants: the pad's tolerance of 0.1 dB alone spans 73 to 90 K.
+      closer than the method warrants: the pad's tolerance of 0.1 dB alone spans 73 to 90 K. The paper claims such
+      agreement only from 400 to 700 MHz, which is less than the range of its title.
 
 
       The scan has lost (10) and (11), and the diagram of the test set, Fig. 3. Both equations are rebuilt from
-      their lists of symbols, and tested against the numbers worked from them.
+      their lists of symbols, and tested against the numbers worked from them. For (10) those numbers favour a
+      simpler form, (simple_system_noise), so both are given.
     symbols:
       alpha:
         meaning: power transmission of the pad in front of the noise tube
@@ -103,7 +105,7 @@ sections:
 
 
       Both equations are high-gain limits of (circuit_gain), the response of the whole series circuit, which is added
-      here to test them.
+      here to test them. The model (amplifier) designs that circuit for a given diode and frequency.
   - id: 4.3
     title: Tuning, temperature and saturation
     text: >
@@ -225,6 +227,7 @@ symbols:
   B_2: {meaning: bandwidth of the unpumped idler circuit, unit: Hz, assume: positive, range: [5e7, 1.5e9]}
   Delta_f: {meaning: detuning from mid-band, unit: Hz, range: [-1e7, 1e7], latex: \Delta f}
   Z: {meaning: impedance of the pumped signal circuit, unit: ohm, assume: complex}
+  S_11: {meaning: reflection coefficient of the amplifier, unit: 1, assume: complex, decibels: field, latex: "S_{11}"}
   delta: {meaning: detuning as a fraction of the mid-band frequency, unit: 1, range: [-0.03, 0.03]}
   delta_0: {meaning: fractional detuning at which the gain halves, unit: 1, assume: positive, range: [0.003, 0.02]}
 
@@ -296,6 +299,7 @@ equations:
     title: Q of the diode
     meaning: The junction's reactance over its series resistance.
     relation: Q_d1 = 1/(omega_1*C_j*r)
+    definition: true
   - id: 5
     section: 2
     title: Greatest loading for a graded junction
@@ -307,14 +311,14 @@ equations:
     title: Cut-off frequency of the diode
     meaning: The frequency at which the diode's Q has fallen to 1.
     relation: f_c = 1/(2*pi*C_j*r)
-    status: reconstructed
+    status: added
     note: The paper uses the term without defining it.
   - id: zero_bias_cutoff
     section: 2
     title: Cut-off frequency at zero bias
     meaning: Removing the bias narrows a graded junction, which raises its capacitance and lowers its cut-off.
     relation: f_c = f_V/(1 + V/phi)^(1/3)
-    status: reconstructed
+    status: added
     note: >
       The paper goes from 100 GHz at −6 V to a loading of 36 at zero bias without showing this step or giving the
       contact potential. Put straight into (5), 100 GHz would give 185.
@@ -323,7 +327,7 @@ equations:
     title: Cost of lighter loading
     meaning: The noise factor (1) at the chosen source resistance, over that at the greatest.
     relation: penalty = (1 + r/R_g)/(1 + r/R_max)
-    status: reconstructed
+    status: added
     note: The paper gives only the result.
   - id: reflection_gain
     section: 2
@@ -331,8 +335,14 @@ equations:
     meaning: The circulator delivers the wave that the diode's net negative resistance reflects.
     relation: G = ((R_g - r + R_n)/(R_g + r - R_n))^2
     conditions: [R_n < R_g + r]
-    status: reconstructed
+    status: added
     note: Not in the paper. Beyond the stated condition the amplifier oscillates.
+  - id: negative_resistance
+    section: 2
+    title: Negative resistance for a given gain
+    meaning: The root of (reflection_gain) at which the amplifier is stable.
+    relation: R_n = r + R_g*(sqrt(G) - 1)/(sqrt(G) + 1)
+    status: added
   - id: finite_gain_noise
     section: 2
     title: Noise factor at any gain
@@ -340,7 +350,7 @@ equations:
     relation: >
       F = 1 + (1 + 1/sqrt(G))^2*((r/R_g)*(1 + f_1/f_2) + (f_1/f_2)*((sqrt(G) - 1)/(sqrt(G) + 1)))
     conditions: [G >= 1]
-    status: reconstructed
+    status: added
     note: Not in the paper. The diode is at room temperature, and its resistance is the idler's only load.
 
   - id: 6
@@ -357,6 +367,7 @@ equations:
     title: Angular frequency
     meaning: The phase of a wave of this length turns at this rate as it passes.
     relation: omega = (2*pi/wavelength)*c
+    definition: true
     source_reads: omega = (2*pi/wavelength)/c
     note: >
       The line under (6) divides by c, which does not give a frequency. The paper rounds c to 3 × 10¹⁰ cm/s, 0.07%
@@ -367,7 +378,7 @@ equations:
     meaning: This is (6) with the frequency in one place, so that its lowest root lies between 0 and π/2.
     relation: cot(theta) = (c*C_0*Z_0/l)*theta
     subject: theta
-    status: reconstructed
+    status: added
     note: Not in the paper.
   - id: 7
     section: 3
@@ -382,6 +393,7 @@ equations:
     meaning: It falls from 1 for a very short line to 0 for a quarter wave.
     relation: alpha = 2*sin(2*k*l)/(sin(2*k*l) + 2*k*l)
     conditions: [k*l < pi/2]
+    conditions_added: true
     note: The paper does not define k. It is the wavenumber, 2π/λ.
   - id: 9
     section: 3
@@ -390,6 +402,7 @@ equations:
     relation: 1/Q_0 = (1/(4*pi^2))*(R_s*wavelength/Z_0)*(1/b + 1/a)
     subject: Q_0
     conditions: [a < b]
+    conditions_added: true
 
   - id: 10
     section: 4.1
@@ -397,26 +410,46 @@ equations:
     meaning: The cascade of circulator, amplifier, circulator again, and receiver.
     relation: F = (1/L_1)*(F_1 + (F_2/L_2 - 1)/G_1)
     conditions: [L_1 <= 1, L_2 <= 1]
+    conditions_added: true
     status: reconstructed
-    note: >
-      Absent from the scan, and rebuilt as the full Friis cascade. The paper calls each L a loss, but its values are
-      transmissions. The printed 0.095 and 1.266 also fit a form with (F₂ − 1)/L₂, which leaves out the thermal noise
-      of the second pass; the full form is kept because (cascade_noise_figure) includes that noise. The two differ by
-      0.05% at 20 dB. The source text cites (1) for this calculation, where this equation is meant.
+    note: >-
+      Absent from the scan, and rebuilt as the full Friis cascade. This is the better physics, and agrees with
+      (cascade_noise_figure), but it is probably not what was printed: it misses all four of the paper's results
+      in their last digit, and (simple_system_noise) gives them all. The two differ by 0.05% at 20 dB. The paper
+      calls each L a loss, but its values are transmissions. The source text cites (1) for this calculation,
+      where this equation is meant.
   - id: second_stage_noise
     section: 4.1
     title: Noise from the second stage
     meaning: What the receiver, and the circulator's pass to it, add to (10).
     relation: Delta_F = (F_2/L_2 - 1)/(L_1*G_1)
     conditions: [L_1 <= 1, L_2 <= 1]
+    status: added
+    note: The paper gives only a value, which is that of (simple_second_stage_noise).
+  - id: simple_system_noise
+    section: 4.1
+    title: Noise factor of the system, as probably printed
+    meaning: The likelier reading of the lost (10). It leaves out the thermal noise of the circulator's second pass.
+    relation: F = (1/L_1)*(F_1 + (F_2 - 1)/(L_2*G_1))
+    conditions: [L_1 <= 1, L_2 <= 1]
+    conditions_added: true
     status: reconstructed
+    note: It gives each number that the paper works from (10), to the last digit printed.
+  - id: simple_second_stage_noise
+    section: 4.1
+    title: Noise from the second stage, as the paper works it
+    meaning: What the receiver adds to (simple_system_noise).
+    relation: Delta_F = (F_2 - 1)/(L_1*L_2*G_1)
+    conditions: [L_1 <= 1, L_2 <= 1]
+    status: added
     note: The paper gives only its value.
   - id: noise_temperature
     section: 4.1
     title: Excess noise temperature
     meaning: The rise in source temperature that would make as much noise as the system adds.
     relation: T_s = (F - 1)*T_0
-    status: reconstructed
+    definition: true
+    status: added
     note: The paper uses this without stating it.
   - id: 11
     section: 4.1
@@ -424,6 +457,7 @@ equations:
     meaning: The system's noise, from the rise in output when a noise tube behind a pad is switched on.
     relation: T_s = alpha*(T_e - T_0)/(Y - 1) - T_0
     conditions: [Y > 1, alpha <= 1]
+    conditions_added: true
     status: reconstructed
     note: >
       Absent from the scan. This form counts the pad's own thermal noise and gives the printed 81 K; without that
@@ -433,21 +467,21 @@ equations:
     title: Excess noise ratio
     meaning: The usual rating of a noise source, its temperature above the room's in units of the room's.
     relation: ENR = (T_e - T_0)/T_0
-    status: reconstructed
+    status: added
     note: The paper quotes an excess noise in decibels without defining it.
   - id: mount_coupling
     section: 4.1
     title: Coupling of the discharge to its mount
     meaning: The discharge emits into the helix the same share of power that it absorbs from it.
     relation: eta = 1 - L_m
-    status: reconstructed
+    status: added
     note: The paper gives only its value.
   - id: mount_temperature
     section: 4.1
     title: Effective temperature of the tube in its mount
     meaning: The temperature that stands for the tube's in (11) when the coupling is imperfect.
     relation: T_m = eta*T_e
-    status: reconstructed
+    status: added
     note: >
       The paper gives only its value. It leaves out the 18 K that the mount's termination sends through the discharge,
       which would add 0.7 K to the measured result.
@@ -476,14 +510,14 @@ equations:
     title: Fractional half-width
     meaning: The δ₀ of (13), for an amplifier of a given bandwidth.
     relation: delta_0 = B/(2*f_0)
-    status: reconstructed
+    status: added
     note: Not in the paper.
   - id: circuit_impedance
     section: 4.2
     title: Impedance of the pumped circuit
     meaning: The signal circuit, in series with the negative image of the idler circuit.
     relation: Z = r + j*(R_g + r)*(2*Delta_f/B_1) - R_n/(1 + j*(2*Delta_f/B_2))
-    status: reconstructed
+    status: added
     note: Not in the paper. Each reactance is taken as linear in the detuning.
   - id: circuit_gain
     section: 4.2
@@ -492,22 +526,31 @@ equations:
     relation: G = Abs((R_g - Z)/(R_g + Z))^2
     using: [circuit_impedance]
     conditions: [R_n < R_g + r]
-    status: reconstructed
+    status: added
     note: Not in the paper.
+  - id: circuit_reflection
+    section: 4.2
+    title: Reflection from the whole circuit
+    meaning: The wave that leaves the amplifier over the wave that arrives, with the time factor exp(jωt).
+    relation: S_11 = (Z - R_g)/(Z + R_g)
+    using: [circuit_impedance]
+    conditions: [R_n < R_g + r]
+    status: added
+    note: The reference is the source resistance, at the terminals of the series circuit.
 
   - id: stagger_response
     section: 5
     title: Response of a staggered pair
     meaning: The product of two curves (13), tuned equally far either side of the centre.
     relation: G_pair = stage_gain^2/((x^2 + 1 - separation^2)^2 + 4*separation^2)
-    status: reconstructed
+    status: added
     note: Not in the paper, which refers to Valley and Wallman.
   - id: stagger_separation
     section: 5
     title: Stagger for a given ripple
     meaning: One bandwidth gives a maximally flat top, and more gives two peaks.
     relation: separation = sqrt(ripple) + sqrt(ripple - 1)
-    status: reconstructed
+    status: added
     note: The paper gives its values for no ripple and for 3 dB.
   - id: stagger_stage_gain
     section: 5
@@ -515,7 +558,7 @@ equations:
     meaning: The mid-band gain of each stage that gives the pair a gain G at its peaks.
     relation: stage_gain = 2*separation*sqrt(G)
     conditions: [separation >= 1]
-    status: reconstructed
+    status: added
     note: The paper gives its value for 20 dB with a 3 dB ripple.
   - id: stagger_bandwidth
     section: 5
@@ -523,14 +566,14 @@ equations:
     meaning: The distance between the outer points at which the gain is half that of the peaks.
     relation: bandwidth = sqrt(separation^2 + 2*separation - 1)
     conditions: [separation >= 1]
-    status: reconstructed
+    status: added
     note: Not in the paper.
   - id: stagger_widening
     section: 5
     title: Bandwidth gained by staggering
     meaning: The pair is wider than its stages, and by (12) they are wider than one amplifier with all the gain.
     relation: widening = bandwidth*sqrt(G/stage_gain)
-    status: reconstructed
+    status: added
     note: The paper gives its value for 20 dB with a 3 dB ripple.
   - id: l2_twice_l1
     section: 5
@@ -539,15 +582,18 @@ equations:
     relation: L_2 ~= L_1^2
     source_reads: L_2 ~= 2*L_1
     conditions: [L_1 <= 1]
-    note: >
-      Doubling is right for losses in decibels, but each L is a power ratio in the formula that follows. The paper's
-      own values, 0.944 and 0.891, obey the square.
+    conditions_added: true
+    note: >-
+      Doubling is right for losses in decibels, but each L is a power ratio in the formula that follows. The
+      paper's own values, 0.944 and 0.891, obey the square. So the slip is one of notation, and no result
+      depends on it.
   - id: cascade_noise_figure
     section: 5
     title: Noise factor of two amplifiers in cascade
     meaning: The second term is the second amplifier's noise, and the third is that of the loss between the two.
     relation: F = (1/L_1)*(F_1 + (F_1 - 1)/(L_2*G_1) + (1 - L_2)/(L_2*G_1))
     conditions: [L_1 <= 1, L_2 <= 1]
+    conditions_added: true
     note: The receiver after the second amplifier is left out.
   - id: cascade_penalty
     section: 5
@@ -555,17 +601,42 @@ equations:
     meaning: The noise factor of the pair over that of one amplifier behind the same circulator.
     relation: penalty = F/(F_1/L_1)
     using: [cascade_noise_figure]
-    status: reconstructed
+    status: added
     note: The paper gives only its value.
 
 models:
   - id: resonant_frequency
+    status: added
     section: 3
     title: Resonant frequency of the signal circuit
     meaning: The lowest frequency that satisfies (6), for an air line of a given length and impedance ended in the diode.
     uses: [6, angular_frequency, resonant_length]
     returns: f
+  - id: amplifier
+    status: added
+    section: 4.2
+    title: An amplifier designed from a diode and a band
+    meaning: >
+      For a diode of capacitance C_0 and cut-off f_c, a mid-band frequency f_1 and a pump at f_p: the cavity's length,
+      the source resistance, the pumping that gives the gain G_0, and the bandwidth and noise that result. It also gives
+      the complex reflection and the gain at any frequencies f, by default at mid-band. The other defaults are the
+      paper's design. A loading that the diode cannot drive to that gain is refused, with the greatest that it can.
+    note: >
+      As in (7), all the capacitance is the junction's. It is the mean value under pumping. The walls and the circulator
+      are lossless: put F and G_0 into (10) for a whole system. By default the diode alone sets the idler's bandwidth
+      B_2, so the bandwidth B is an upper estimate. The noise is for mid-band, with the diode at 290 K. Each reactance is
+      taken as linear in the detuning, and a frequency more than 5% from mid-band brings a warning.
+    uses:
+      [2, 3, 4, 6, 7, 8, cutoff_frequency, negative_resistance, finite_gain_noise, noise_temperature, circuit_gain,
+       circuit_reflection]
+    returns: [l, r, R_g, R_n, modulation, B_1, B, F, T_s, S_11, G]
+    symbols:
+      f_p: {meaning: pump frequency, unit: Hz, assume: positive}
+      loading: {meaning: "source resistance over the diode's, R_g/r", unit: 1, assume: positive}
+      gamma: {meaning: greatest depth to which the pump can modulate the junction, unit: 1, assume: positive}
+      modulation: {meaning: depth of modulation that gives the gain, unit: 1, assume: positive}
   - id: stagger_pair
+    status: added
     section: 5
     title: Design of a staggered pair
     meaning: >
@@ -595,6 +666,7 @@ figures:
       peak and lies about 1 dB above it 15 MHz away.
     uses: [13, half_width, reflection_gain, circuit_gain]
   - id: staggered_responses
+    status: added
     section: 5
     title: One amplifier and two staggered pairs
     meaning: >
@@ -612,6 +684,12 @@ checks:
     equation: reflection_gain
     let: {G: 1 - 4*R_g*(r - R_n)/(R_g + r - R_n)^2}
     note: What is not absorbed is reflected, and a negative resistance absorbs a negative share of the available power.
+  - id: pumped_for_gain
+    title: That negative resistance gives the gain asked for
+    kind: follows
+    equation: reflection_gain
+    from: [negative_resistance]
+    eliminate: [R_n]
   - id: thermal_noise
     title: The thermal noise of the diode at signal and idler gives the noise factor at any gain
     kind: follows
@@ -637,6 +715,7 @@ checks:
     let: {G: 100, f_1: 400e6, f_2: 8400e6}
     ranges: {R_g: [20*r, 36*r]}
     atol: 0.05
+    measurement: true
   - id: noise_budget
     title: With a loading of 20 the amplifier stays within its 0.75 dB from 400 to 800 MHz
     kind: identity
@@ -661,6 +740,7 @@ checks:
     kind: identity
     equation: 4
     let: {Q_d1: -im(r + 1/(j*omega_1*C_j))/re(r + 1/(j*omega_1*C_j))}
+    restates: true
   - id: q_from_cutoff
     title: The diode's Q is its cut-off frequency over the working frequency
     kind: follows
@@ -708,6 +788,7 @@ checks:
     let: {omega: "Derivative(2*pi*(l + c*t)/wavelength, t)"}
     symbols:
       t: {meaning: time, unit: s, range: [0, 1e-8]}
+    restates: true
   - id: electrical_length
     title: Equation (6) in terms of the electrical length
     kind: follows
@@ -787,11 +868,20 @@ checks:
     variable: G_1
     to: oo
     equals: Subs(rhs(10) - rhs(second_stage_noise), G_1, 100)
+  - id: omitted_pass
+    title: The simpler form is (10) less the thermal noise of the circulator's second pass
+    kind: identity
+    relation: rhs(simple_system_noise) = rhs(10) - (1/L_2 - 1)/(L_1*G_1)
+  - id: simple_second_stage_share
+    title: The second stage's noise is what unlimited gain would remove from the simpler form
+    kind: identity
+    relation: rhs(simple_second_stage_noise) = rhs(simple_system_noise) - F_1/L_1
   - id: temperature_from_factor
     title: The noise factor is the total noise over that of a source at room temperature
     kind: identity
     equation: noise_temperature
     let: {F: (T_0 + T_s)/T_0}
+    restates: true
   - id: hot_and_cold
     title: The ratio of the noise powers with the tube on and off gives (11)
     kind: identity
@@ -822,6 +912,28 @@ checks:
     from: [reflection_gain]
     eliminate: [G]
     let: {Delta_f: 0}
+  - id: waves_at_the_terminals
+    title: The arriving and leaving waves together have the voltage and current of the circuit's impedance
+    kind: follows
+    relation: R_g*(1 + S_11)/(1 - S_11) = rhs(circuit_impedance)
+    from: [circuit_reflection]
+    eliminate: [S_11]
+  - id: designed_amplifier
+    title: The designed amplifier is resonant, has the gain asked for, and is 3 dB down at the edges of its band
+    kind: derivation
+    section: 4.2
+    uses: [amplifier, resonant_frequency, circuit_gain, 5]
+  - id: measured_bandwidths
+    title: How far the designed bandwidths are from the 5 MHz and 8 MHz measured at 400 and 600 MHz
+    kind: derivation
+    section: 4.2
+    uses: [amplifier]
+    assumes: >
+      Both amplifiers have the paper's diode, line and loading, a pump at 8800 MHz and a zero-bias cut-off of 45 GHz.
+      The diode alone sets the idler's bandwidth, which the paper does not give.
+    note: >
+      With the widest idler circuit that the diode allows, the design is an upper estimate. It is close at 400 MHz, and
+      nearly twice the measurement at 600 MHz.
   - id: high_gain_response
     title: At high gain and heavy loading the whole circuit has the bandwidth (12) and the shape (13)
     kind: derivation
@@ -837,6 +949,7 @@ checks:
     ranges: {B_2: [1.5e8, 1.6e9]}
     atol: 0.1
     note: By (reflection_gain), this negative resistance gives 20 dB.
+    measurement: true
   - id: half_power_points
     title: The gain (13) halves at half a bandwidth from the centre
     kind: follows
@@ -903,6 +1016,7 @@ checks:
     let: {L_1: 10^(-A/10), L_2: 10^(-(A + A)/10)}
     symbols:
       A: {meaning: loss in one pass, unit: dB, assume: positive, range: [0.1, 1]}
+    restates: true
   - id: two_amplifiers
     title: The cascade is (10) with a second amplifier in place of the receiver
     kind: follows
@@ -926,20 +1040,24 @@ examples:
     expect: 36 ohm
     atol: 4
     printed: true
-    note: >
-      The zero-bias cut-off is not printed. This one is for a contact potential of 0.6 V; from 0.5 to 0.7 V, as is usual
-      for silicon, the loading runs from 33 to 40. Exactly 36 needs 44.6 GHz, or 0.58 V.
+    note: >-
+      From 0.5 to 0.7 V, as is usual for silicon, the loading runs from 33 to 40. Exactly 36 needs 44.6 GHz, or
+      0.58 V.
+    measurement: true
+    assumes: A contact potential of 0.6 V, which the paper does not give. It makes the zero-bias cut-off 44.96 GHz.
   - id: cutoff_without_bias
     title: A cut-off of 100 GHz at −6 V is about 45 GHz at zero bias
     equation: zero_bias_cutoff
     given: {f_V: 100 Gc/s, V: 6 V, phi: 0.6 V}
     expect: 44.96 GHz
+    origin: arithmetic
   - id: diode_resistance
     title: With 1.4 pF, that cut-off means a series resistance of 2.5 ohms
     equation: cutoff_frequency
     given: {f_c: 44.96 GHz, C_j: 1.4 pF}
     solve: r
     expect: 2.53 ohm
+    origin: arithmetic
   - id: cost_of_loading_20
     title: A loading of 20 in place of 36 costs 0.10 dB
     equation: loading_penalty
@@ -950,22 +1068,26 @@ examples:
     note: >
       The printed value is 0.007 dB high. It is the difference of two noise figures, 0.414 and 0.321 dB, and reading
       each to 0.01 dB leaves that much doubt.
+    measurement: true
   - id: cavity_length
     title: The cavity as built is 147 mm long at 400 MHz
     equation: 6
     given: {C_0: 1.4 pF, Z_0: 100 ohm, wavelength: 0.749481 m, omega: 400 Mc/s}
     solve: l
     expect: 147.0 mm
+    origin: arithmetic
   - id: cavity_frequency
     title: A cavity 147 mm long resonates at 400 MHz
     model: resonant_frequency
     given: {l: 147 mm, C_0: 1.4 pF, Z_0: 100 ohm}
     expect: 400.0 MHz
+    origin: arithmetic
   - id: cavity_share
     title: The diode then holds two fifths of the electric energy
     equation: 8
     given: {k: 8.383, l: 147 mm}
     expect: 0.405
+    origin: arithmetic
 
   - id: amplifier_noise
     title: The amplifier alone has a noise factor of 1.1
@@ -988,36 +1110,40 @@ examples:
     printed: true
   - id: second_stage_at_amplifier
     title: The second stage adds 0.095 at the amplifier's input
-    equation: second_stage_noise
+    equation: simple_second_stage_noise
     given: {L_1: 1, F_2: 10, L_2: 0.944, G_1: 100}
     expect: 0.095
-    atol: 0.001
     printed: true
-    note: The printed value is 0.0959 cut short, as the paper does elsewhere. The note on (10) gives another reading.
+    note: The full cascade, (second_stage_noise), gives 0.0959.
   - id: second_stage_at_aerial
     title: The second stage adds 0.101 at the aerial
-    equation: second_stage_noise
+    equation: simple_second_stage_noise
     given: {L_1: 0.944, F_2: 10, L_2: 0.944, G_1: 100}
     expect: 0.101
-    atol: 0.001
     printed: true
-    note: The printed value is 1.059 times the shortened 0.095.
+    note: The full cascade gives 0.1016.
   - id: system_noise_factor
     title: The system has a noise factor of 1.266
-    equation: 10
+    equation: simple_system_noise
     given: {L_1: 0.944, F_1: 1.1, F_2: 10, L_2: 0.944, G_1: 100}
     expect: 1.266
-    atol: 0.001
     printed: true
-    note: The printed sum carries the shortened 0.095, and so is one low in its last place.
+    note: The full cascade, (10), gives 1.2669.
   - id: system_noise_figure
     title: That is 1.02 dB
-    equation: 10
-    given: {L_1: 0.944, F_1: 1.1, F_2: 10 dB, L_2: 0.944, G_1: 20 dB}
+    equation: simple_system_noise
+    given: {L_1: -0.25 dB, F_1: 1.1, F_2: 10 dB, L_2: -0.25 dB, G_1: 20 dB}
     expect: 1.02 dB
-    atol: 0.01
     printed: true
-    note: The printed value is right for 1.266, which is 1.024 dB. The unshortened factor rounds to 1.03 dB.
+    note: >-
+      The data are the paper's decibels, and the full cascade gives 1.027 dB from them. The result is 1.0249 dB,
+      so close to half-way that rounding the loss to 0.944 first would tip it to 1.03.
+  - id: full_cascade
+    title: With the noise of the second pass, the system has a noise factor of 1.2669
+    equation: 10
+    given: {L_1: 0.944, F_1: 1.1, F_2: 10, L_2: 0.944, G_1: 100}
+    expect: 1.2669
+    origin: arithmetic
   - id: first_stage_temperature
     title: The amplifier and circulator contribute 48 K
     equation: noise_temperature
@@ -1046,15 +1172,17 @@ examples:
     atol: 12
     printed: true
     holds: false
-    reason: >
-      The printed temperature is 15.55 dB above 290 K, with no 290 K added back. As an excess noise ratio, 15.55 dB is
-      10 699 K, and the measured 81 K would become about 92 K. The text does not say which the tube's rating meant.
+    reason: >-
+      The printed temperature is 15.55 dB above 290 K, with no 290 K added back. As an excess noise ratio, 15.55
+      dB is 10 699 K, and the measured 81 K would become about 92 K.
     note: The tolerance is the rounding of 15.55 dB.
+    assumes: The tube's rating is an excess noise ratio, as the words usually mean. The text does not define them.
   - id: tube_excess_noise
     title: A tube at 10 408 K has an excess noise ratio of 15.43 dB
     equation: excess_noise_ratio
     given: {T_e: 10408 K}
     expect: 15.43 dB
+    origin: arithmetic
   - id: coupling_at_400
     title: An attenuation of 12 dB through the mount delivers 0.936 of the noise
     equation: mount_coupling
@@ -1062,7 +1190,8 @@ examples:
     expect: 0.936
     atol: 0.001
     printed: true
-    note: The printed value is 0.9369 cut short.
+    note: The formula gives 0.9369, so the printed value is one low in its last place.
+    measurement: true
   - id: temperature_in_mount
     title: The tube in its mount is at 9742 K
     equation: mount_temperature
@@ -1084,21 +1213,31 @@ examples:
     printed: true
 
   - id: bandwidth_from_circuits
-    title: Circuits 30 and 150 MHz wide would give the 5 MHz measured at 20 dB
+    title: Circuits 30 and 150 MHz wide give 5 MHz at 20 dB
     equation: 12
     given: {G: 20 dB, B_1: 30 MHz, B_2: 150 MHz}
     expect: 5.00 MHz
-    note: The two bandwidths are chosen for illustration.
+    origin: arithmetic
+    note: The two bandwidths are chosen to give a round result, so this is no test against the 5 MHz measured.
   - id: width_at_400
     title: The 5 MHz measured at 400 MHz is 0.625% either side, which meets the 1% asked for
     equation: half_width
     given: {B: 5 Mc/s, f_0: 400 Mc/s}
     expect: 0.625 %
+    origin: arithmetic
   - id: width_at_600
     title: The 8 MHz measured at 600 MHz is 0.667% either side
     equation: half_width
     given: {B: 8 Mc/s, f_0: 600 Mc/s}
     expect: 0.667 %
+    origin: arithmetic
+  - id: designed_cavity
+    title: The paper's diode, at 400 MHz, needs a cavity 147 mm long
+    model: amplifier
+    given: {C_0: 1.4 pF, f_c: 45 GHz, f_1: 400 MHz, f_p: 8.8 GHz}
+    field: l
+    expect: 147.0 mm
+    origin: arithmetic
 
   - id: flat_stagger
     title: A maximally flat pair is staggered by one bandwidth
@@ -1112,6 +1251,7 @@ examples:
     equation: stagger_bandwidth
     given: {separation: 1}
     expect: 1.41421
+    origin: other_method
   - id: rippled_stagger
     title: A 3 dB ripple needs a stagger of 2.4 bandwidths
     equation: stagger_separation
@@ -1131,6 +1271,7 @@ examples:
     given: {G: 20 dB, ripple: 2}
     field: bandwidth
     expect: 3.108
+    origin: arithmetic
   - id: five_times_wider
     title: The pair is five times as wide as one amplifier at 20 dB
     equation: stagger_widening
@@ -1138,9 +1279,9 @@ examples:
     expect: 5
     printed: true
     holds: false
-    reason: >
-      With the product (12) constant the factor is 4.47, so five is a generous round number. Holding (√G − 1)B
-      constant instead, which is nearer the truth at modest gain, gives 4.70.
+    reason: >-
+      With the paper's constant product (12) the factor is 4.47, so five is a generous round number. The whole
+      circuit, as (amplifier) computes it for the paper's diode, gives 4.35 by the same reckoning.
   - id: band_edge_gain
     title: At the far edge of the band the first stage has a gain of 1.8
     equation: 13

@@ -26,6 +26,11 @@ def test_a_printed_value_that_is_allowed_a_tolerance_says_why():
     assert [example.id for example in loose if not example.note] == []
 
 
+def test_the_numbers_worked_from_the_lost_equation_are_held_to_their_last_digit():
+    worked = [e for e in eqarchive.paper("pearson").file.examples if (e.equation or "").startswith("simple_")]
+    assert [(e.printed, e.atol, e.rtol) for e in worked] == [(True, None, None)] * 4
+
+
 def test_the_noise_curve_passes_through_the_design_point():
     (panel,) = eqarchive.get("pearson:fig1").content()
     curve = panel.series[0]

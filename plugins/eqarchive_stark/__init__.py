@@ -30,6 +30,8 @@ def eqarchive_derivations() -> list[Callable[..., object]]:
     from eqarchive_stark import derivations
 
     return [
+        derivations.one_transmitting_site,
+        derivations.same_nearest_sites,
         derivations.levels_in_order,
         derivations.higher_in_all_but_one,
         derivations.lower_in_only_one,

@@ -1,5 +1,6 @@
 """Claims that compare one row of a table with another, or count or add its cells."""
 
+import warnings
 from collections.abc import Sequence
 from itertools import product
 from typing import Literal
@@ -11,6 +12,22 @@ import eqarchive
 from eqarchive_stark.columns import FREQUENCIES, PERCENTAGES, column_name
 
 MONTHS = 9
+
+
+def one_transmitting_site(work: eqarchive.Workbench) -> None:
+    table = work.item("table1")
+    work.agreement("The frequencies are those of the other tables", 1e6 * table["frequency"], FREQUENCIES)
+    names = ["beam_bearing", "height_ft", "height", "latitude", "longitude"]
+    first, second = np.transpose([table[name] for name in names])
+    work.agreement("The rows agree", first, second, at={"column": names})
+
+
+def same_nearest_sites(work: eqarchive.Workbench) -> None:
+    nearest = work.item("table2")["distance"][:2]
+    for number in (6, 7):
+        work.agreement(
+            f"Table {number} has their distances", work.item(f"table{number}")["distance"], nearest
+        )
 
 
 def levels_in_order(work: eqarchive.Workbench) -> None:
@@ -47,15 +64,17 @@ def gaps_between_lines(work: eqarchive.Workbench) -> None:
     line = work.item("best_fit_field_db")
 
     def claim(percent: float, kilometres: Sequence[float], stated: Sequence[float], atol: float) -> None:
-        at_560, at_774 = (
-            line(d=1e3 * np.array(kilometres), percent=percent, frequency=f) for f in FREQUENCIES
-        )
-        words = f"For {percent:g}% of the time, the 774 MHz line is the higher by the decibels stated"
-        work.agreement(words, at_774 - at_560, stated, atol=atol, at={"km": kilometres})
+        with warnings.catch_warnings():  # the text itself reads its lines beyond the farthest site
+            warnings.simplefilter("ignore", eqarchive.ValidityWarning)
+            at_560, at_774 = (
+                line(d=1e3 * np.array(kilometres), percent=percent, frequency=f) for f in FREQUENCIES
+            )
+        words = f"For {percent:g}% of the time, the 774 MHz line less the 560 MHz line, against the text"
+        work.measurement(words, at_774 - at_560, stated, atol=atol, unit="dB", at={"km": kilometres})
 
     claim(0.1, [200, 1000], [5, 2], atol=1.5)
     claim(1, [200, 1000], [5, 2], atol=1.5)
-    # "Approximately 1 to 2 dB" is read as 0.5 to 2.5. The gap between straight lines is extreme at the ends.
+    # The gap between straight lines is extreme at the ends.
     claim(10, [200, 600], [1.5, 1.5], atol=1)
     claim(50, [200, 600], [-1.5, -1.5], atol=1)
 
@@ -93,7 +112,9 @@ def shares_add_up(work: eqarchive.Workbench) -> None:
 def tenfold_rates(work: eqarchive.Workbench) -> None:
     table = work.item("table9")
     ratios = table["rate"] / table["rate"][0]
-    work.agreement("The rates over the slowest", ratios, [1, 10, 100], rtol=0.15, at={"type": table["type"]})
+    work.measurement(
+        "The rates over the slowest", ratios, [1, 10, 100], rtol=0.15, at={"type": table["type"]}
+    )
 
 
 def june_within_the_trial(work: eqarchive.Workbench) -> None:

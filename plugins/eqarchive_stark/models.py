@@ -15,6 +15,8 @@ Real = float | NDArray[np.float64]
 MICROVOLT = 1e-6
 # An arc of this many radians, some tens of nanometres, is lost in the rounding of the coordinates.
 SHORTEST_ARC = 1e-14
+# A site's own distance may come back from a change of unit this much out, and is no extrapolation.
+UNIT_ROUNDING = 1e-12
 
 
 @dataclass(frozen=True)
@@ -86,19 +88,27 @@ def fit_power_law(d: ArrayLike, E: ArrayLike) -> PowerLaw:
 
 def best_fit_field_db(d: Real, percent: float, frequency: float) -> Real:
     """The level in dB(µV/m) for 1 kW on the line through one column of Table 3."""
-    return _level_on_line(d, percent, [frequency])
+    return _level_on_line("best_fit_field_db", d, percent, [frequency])
 
 
 def combined_fit_field_db(d: Real, percent: float) -> Real:
     """The level in dB(µV/m) for 1 kW on the line through both frequencies' columns of Table 3."""
-    return _level_on_line(d, percent, FREQUENCIES)
+    return _level_on_line("combined_fit_field_db", d, percent, FREQUENCIES)
 
 
-def _level_on_line(d: Real, percent: float, frequencies: Sequence[float]) -> Real:
+def _level_on_line(model: str, d: Real, percent: float, frequencies: Sequence[float]) -> Real:
     kilometres, levels = _where_measured(
         np.tile(eqarchive.get("stark:table3")["distance"], len(frequencies)),
         np.concatenate([_levels(frequency, percent) for frequency in frequencies]),
     )
+    nearest, farthest = kilometres.min(), kilometres.max()
+    outside = (d < 1e3 * nearest * (1 - UNIT_ROUNDING)) | (d > 1e3 * farthest * (1 + UNIT_ROUNDING))
+    if np.any(outside):
+        message = (
+            f"stark:{model}: the {percent:g}% line was fitted from {nearest:g} to {farthest:g} km, "
+            f"so its level at {np.extract(outside, d)[0] / 1e3:g} km is an extrapolation"
+        )
+        warnings.warn(message, eqarchive.ValidityWarning, stacklevel=3)
     line = fit_power_law(1e3 * kilometres, MICROVOLT * 10 ** (levels / 20))
     level: Real = 20 * np.log10(eqarchive.get("stark:power_law")(k=line.k, m=line.m, d=d) / MICROVOLT)
     return level

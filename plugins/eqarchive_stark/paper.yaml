@@ -37,11 +37,13 @@ sections:
     text: >
       Both transmitters stood at Scheveningen, on masts 47 m high with a sea horizon, and ran from 0830 to 2300 each
       day with square-wave modulation at 1 kHz (Table 1). The aerials were horizontally polarized: stacked Yagis of
-      13 dB gain over a dipole at 560 MHz, and a corner reflector of 13.5 dB at 774 MHz.
+      13 dB gain over a dipole at 560 MHz, and a corner reflector of 13.5 dB at 774 MHz. Their half-power beamwidths
+      were ±23° and ±24°.
 
 
       The five receiving sites of Table 2 run up the east coast from Norfolk to Shetland, each with Yagis of about
-      12 dB. The recorders spanned some 50 dB, and a relay added 30 dB of attenuation when a signal ran off the chart.
+      12 dB and ±18°. The recorders spanned some 50 dB, and a relay added 30 dB of attenuation when a signal ran off
+      the chart.
 
 
       Recomputed from the printed coordinates, the bearings agree to a degree, but four of the five distances are
@@ -164,7 +166,7 @@ equations:
     section: 2
     title: Where one place lies from another
     meaning: The unit vector from the earth's centre to the end of a path, along the local axes at its start.
-    status: reconstructed
+    status: added
     note: Not in the paper.
     parts:
       - id: path_east
@@ -182,7 +184,7 @@ equations:
     meaning: The great-circle distance on a spherical earth, in a form that stays accurate for short paths.
     relation: distance = R*atan2(sqrt(east^2 + north^2), up)
     using: [path_direction]
-    status: reconstructed
+    status: added
     note: The paper does not say how its distances were found. On the ellipsoid these paths are about 0.2% longer.
   - id: path_bearing
     section: 2
@@ -190,7 +192,7 @@ equations:
     meaning: The direction in which the great circle sets out.
     relation: bearing = Mod(atan2(east, north), 2*pi)
     using: [path_east, path_north]
-    status: reconstructed
+    status: added
     note: Not in the paper.
 
   - id: free_space_field
@@ -198,7 +200,7 @@ equations:
     title: Free-space field
     meaning: The field that the transmitter would give with no earth and no atmosphere.
     relation: E = sqrt(R_0*G_d*erp)/d
-    status: reconstructed
+    status: added
     note: >
       The paper tabulates this field without its formula. Its values are for a power referred to a dipole; the same
       power referred to an isotropic source would give 2.15 dB less.
@@ -207,6 +209,7 @@ equations:
     title: Ratio of the two signals
     meaning: How much stronger the 774 MHz signal is than the 560 MHz one, as Table 4 lists it.
     relation: ratio = L_774 - L_560
+    definition: true
     status: reconstructed
     note: The paper gives it in words.
   - id: fading_range
@@ -214,6 +217,7 @@ equations:
     title: Range of fading
     meaning: The difference between the levels exceeded for two percentages of the time, as Table 5 lists it.
     relation: fading = L_low - L_high
+    definition: true
     status: reconstructed
     note: The paper gives it in words, in a footnote.
   - id: power_law
@@ -227,19 +231,22 @@ equations:
     title: Level relative to free space
     meaning: How far a received field lies above (free_space_field). It is negative for a field below it.
     relation: excess = 20*log10(E*d/sqrt(R_0*G_d*erp))
-    status: reconstructed
+    definition: true
+    status: added
     note: The paper gives only its values.
   - id: co_index
     section: 3.7
     title: Co-index of refraction
     meaning: The amount by which the refractive index exceeds 1, in millionths.
     relation: N = (n - 1)*10^6
+    definition: true
   - id: refractivity
     section: 3.7
     title: Refractivity of moist air
     meaning: A term for the density of the air, and one for the polar molecules of its water vapour.
     relation: N = (c_1/T)*(P + c_2*e/T)
     conditions: [e <= P]
+    conditions_added: true
     note: >
       The paper prints the coefficients as 77.6 and 4810, for pressures in millibars. Plain numbers here are in pascals;
       a pressure may also be given with its unit, as 1013 mb. P is the total pressure, vapour included.
@@ -248,7 +255,7 @@ equations:
     title: Potential temperature
     meaning: The temperature that air would reach if brought to 1000 millibars with no exchange of heat.
     relation: theta = T*(p_0/P)^(2/7)
-    status: reconstructed
+    status: added
     note: The paper reads this from a tephigram.
   - id: potential_refractive_index
     section: 3.7
@@ -257,6 +264,7 @@ equations:
     relation: K = (c_1/theta)*(p_0 + c_2*e*(p_0/P)/theta)
     using: [potential_temperature]
     conditions: [e <= P]
+    conditions_added: true
     status: reconstructed
     note: >
       The paper defines it in words. This form assumes that no water condenses, so that e/P stays constant. Solved for P
@@ -465,6 +473,7 @@ tables:
 
 models:
   - id: great_circle
+    status: added
     section: 2
     title: Distance and bearing between two places
     meaning: >
@@ -473,12 +482,14 @@ models:
     uses: [path_length, path_bearing]
     returns: [distance, bearing]
   - id: frequency_ratio_db
+    status: added
     section: 3.2
     title: A column of Table 4, recomputed
     meaning: The ratio at each site from Table 3, nearest first. Sites below the noise are left out.
     uses: [table3, frequency_ratio]
     returns: ratio
   - id: fading_range_db
+    status: added
     section: 3.2
     title: A column of Table 5, recomputed
     meaning: >
@@ -487,6 +498,7 @@ models:
     uses: [table3, fading_range]
     returns: fading
   - id: fit_power_law
+    status: added
     section: 3.3
     title: Least-squares power law
     meaning: The constants of (power_law) from an unweighted straight-line fit of log E against log d.
@@ -496,14 +508,17 @@ models:
       d: {meaning: distances from the transmitter, unit: m, assume: positive, indexed: true}
       E: {meaning: field strength at each distance, unit: V/m, assume: positive, indexed: true}
   - id: best_fit_field_db
+    status: added
     section: 3.3
     title: Field strength on a best-fit line
     meaning: >
       The level for 1 kW e.r.p. on the line fitted to one column of Table 3. The fit takes the printed distances, includes
-      the extrapolated cells and leaves out those below the noise. Beyond the sites fitted, the line is an extrapolation.
+      the extrapolated cells and leaves out those below the noise. A distance beyond the sites fitted brings a
+      warning. They run from 198 km to 950 km for 0.1% and 1% of the time, to 543 km for 10% and to 365 km for 50%.
     uses: [table3, fit_power_law, power_law]
     returns: level
   - id: combined_fit_field_db
+    status: added
     section: 3.3
     title: Field strength on a combined best-fit line
     meaning: As (best_fit_field_db), with one line through the levels at both frequencies.
@@ -625,6 +640,7 @@ checks:
     columns: {distance: distance, lat_2: latitude, lon_2: longitude}
     let: {lat_1: (52 + 6/60)*pi/180, lon_1: (4 + 16/60)*pi/180}
     rtol: 0.025
+    measurement: true
   - id: distances_to_rounding
     title: The printed distances agree with the printed coordinates as closely as rounding allows
     kind: table
@@ -694,6 +710,24 @@ checks:
       d_3: {meaning: distance in Table 3, unit: m}
       d_4: {meaning: distance in Table 4, unit: m}
       d_5: {meaning: distance in Table 5, unit: m}
+  - id: same_miles
+    title: The table with Fig. 2 repeats the miles of Table 2
+    section: 3.2
+    kind: table
+    table: [table2, fig2_table]
+    relation: d = distance
+    columns: {d: table2.miles, distance: fig2_table.miles}
+    atol: 1
+  - id: same_nearest_sites
+    title: Table 6 and Table 7 repeat the two nearest sites of Table 2
+    section: 3.4
+    kind: derivation
+    uses: [table2, table6, table7]
+  - id: one_transmitting_site
+    title: The two rows of Table 1 give one site and one beam, at the two frequencies of the trial
+    section: 2
+    kind: derivation
+    uses: [table1]
   - id: levels_in_order
     title: The levels of Table 3 fall with distance and with the percentage of the time
     section: 3.2
@@ -792,6 +826,7 @@ checks:
     kind: identity
     equation: power_law
     let: {E: exp(log(k) - m*log(d))}
+    restates: true
   - id: free_space_is_first_power
     title: Free space is the power law with an exponent of 1
     kind: follows
@@ -800,13 +835,14 @@ checks:
     eliminate: [E]
     let: {m: 1, k: "Subs(rhs(free_space_field), d, 1)"}
   - id: gaps_between_lines
-    title: The best-fit lines of the two frequencies lie as far apart as the text says
+    title: How far the gaps between the two frequencies' lines are from those in the text
     section: 3.3
     kind: derivation
     uses: [best_fit_field_db, table3]
-    note: >
-      The text's figures are round numbers read from a graph, each for two pairs of lines. They are allowed 1.5 dB where
-      it gives one number, and 0.5 dB where it gives a range.
+    note: >-
+      The text's figures are round numbers read from a graph, each for two pairs of lines. Its "1 to 2 dB" is
+      taken as 1.5. Our lines are extended to the distances that it names, which lie beyond the farthest site
+      fitted.
 
   - id: range_against_deviation
     title: Each range in Table 7 is one that nine values with the deviation in Table 6 can have
@@ -842,13 +878,14 @@ checks:
     section: 3.5
     kind: derivation
     uses: [table9]
-    note: The rates are themselves approximate, so 15% is allowed. The last ratio is 112.5.
+    note: The rates are themselves approximate. The last ratio is 112.5.
 
   - id: above_free_space
     title: The excess is the received field over the free-space field, in decibels
     kind: identity
     equation: excess_over_free_space_db
     let: {E: rhs(free_space_field)*10^(excess/20)}
+    restates: true
   - id: same_free_space
     title: Table 10 repeats the free-space fields given with Fig. 2
     section: 3.6
@@ -870,6 +907,7 @@ checks:
     kind: identity
     equation: co_index
     let: {N: (n*1000 - 1000)/0.001}
+    restates: true
   - id: three_term_formula
     title: The refractivity is within 0.2 of the three-term formula of ITU-R P.453
     kind: approximation
@@ -877,6 +915,7 @@ checks:
     let: {N: 77.6*((P - e)/100)/T + 72*(e/100)/T + 3.75e5*(e/100)/T^2}
     atol: 0.2
     note: That formula takes the dry and the vapour pressures apart, in hectopascals.
+    measurement: true
   - id: constant_entropy
     title: The potential temperature is reached at constant entropy
     kind: follows
@@ -940,21 +979,25 @@ examples:
       E: [73.0 dB(uV/m), 58.5 dB(uV/m), 45.0 dB(uV/m), 38.0 dB(uV/m), 28.5 dB(uV/m)]
     field: m
     expect: 3.31
+    origin: arithmetic
   - id: level_at_500_km
     title: At 500 km, the 560 MHz signal exceeds about 26 dB(µV/m) for 1% of the time
     model: best_fit_field_db
     given: {d: 500 km, percent: 1, frequency: 560 Mc/s}
     expect: 25.66 dB(uV/m)
+    origin: arithmetic
   - id: mild_day
     title: Air at 15 °C and 1013.25 millibars, with 10 millibars of vapour
     equation: refractivity
     given: {T: 15 degC, P: 1013.25 mb, e: 10 mb}
     expect: 317.8
+    origin: arithmetic
   - id: air_aloft
     title: Air at 281 K and 900 millibars, with 7 millibars of vapour
     equation: potential_refractive_index
     given: {T: 281 K, P: 900 mb, e: 7 mb}
     expect: 302.6
+    origin: arithmetic
 
 references:
   - number: 1

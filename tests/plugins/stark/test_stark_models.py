@@ -96,8 +96,17 @@ def test_points_that_fix_no_line_are_refused(d, E):
 def test_best_fit_lines_keep_extrapolated_cells_and_drop_those_below_noise(percent, frequency, levels):
     line = linregress(np.log10(KILOMETRES[: len(levels)]), levels)
     km = np.array([100, 500, 1500])
-    got = eqarchive.get("stark:best_fit_field_db")(d=1e3 * km, percent=percent, frequency=frequency)
+    with pytest.warns(
+        eqarchive.ValidityWarning, match=f"from 198 to {KILOMETRES[len(levels) - 1]} km.* 100 km"
+    ):
+        got = eqarchive.get("stark:best_fit_field_db")(d=1e3 * km, percent=percent, frequency=frequency)
     assert got == pytest.approx(line.intercept + line.slope * np.log10(km), rel=1e-10)
+
+
+@pytest.mark.parametrize(("d", "percent"), [("50 km", 0.1), ("951 km", 1), ("400 km", 50)])
+def test_the_combined_line_warns_beyond_the_sites_that_it_was_fitted_to(d, percent):
+    with pytest.warns(eqarchive.ValidityWarning, match=f"at {d} is an extrapolation"):
+        eqarchive.get("stark:combined_fit_field_db")(d=d, percent=percent)
 
 
 def test_the_combined_median_line_passes_midway_between_the_frequencies():

@@ -59,6 +59,7 @@ equations:
     title: Offset in hertz
     meaning: How far from its nominal frequency a carrier with a given fractional deviation is.
     relation: delta_f = f_nominal*y
+    definition: true
     status: reconstructed
     note: This is the definition behind the table's heading. As a product it keeps digits that a subtraction would lose.
   - id: time_error
@@ -66,7 +67,7 @@ equations:
     title: Time gained by a clock
     meaning: What a clock driven by the carrier gains over an interval in which the deviation is constant.
     relation: x = y*tau
-    status: reconstructed
+    status: added
     note: Not in the communication.
   - id: allan_variance
     section: stability
@@ -76,7 +77,7 @@ equations:
       sigma^2 = Sum(Sum(y[i + m] - y[i], (i, k, k + m - 1))^2, (k, 0, M - 2*m))/(2*m^2*(M - 2*m + 1))
     subject: sigma
     conditions: [M >= 2*m]
-    status: reconstructed
+    status: added
     note: Not in the communication, which is older than this statistic.
     symbols:
       y: {meaning: evenly spaced fractional deviations, unit: 1, indexed: true, length: M}
@@ -109,6 +110,7 @@ tables:
 
 models:
   - id: mean_deviation
+    status: added
     section: stability
     title: Mean deviation of a station
     meaning: >
@@ -117,6 +119,7 @@ models:
     uses: [deviations]
     returns: y
   - id: allan_deviation
+    status: added
     section: stability
     title: Allan deviation
     meaning: The root of (allan_variance) for a list of any length. The readings must be evenly spaced, with no gaps.
@@ -127,6 +130,7 @@ models:
 
 figures:
   - id: daily_deviations
+    status: added
     section: readings
     title: The three carriers, day by day
     meaning: The readings of (deviations). A line breaks where a day has no value. The communication has no figure.
@@ -135,6 +139,7 @@ figures:
       Droitwich holds between 0 and 2 until the 23rd, and then falls to −6.
     uses: [deviations]
   - id: gbr_stability
+    status: added
     section: stability
     title: Stability of GBR
     meaning: >
@@ -149,6 +154,7 @@ checks:
     kind: identity
     equation: frequency_offset
     let: {y: (f_nominal + delta_f)/f_nominal - 1}
+    restates: true
   - id: counted_cycles
     title: A clock that counts the carrier's cycles as nominal ones gains the time stated
     kind: follows
@@ -165,6 +171,7 @@ checks:
     columns: {y: gbr}
     atol: 2e-10
     note: Measurements cannot be derived. This bound, and the next two, would show a lost sign or a misplaced decimal point.
+    measurement: true
   - id: msf_offset
     title: Every MSF reading is within 4 parts in 10¹⁰ of the intended −150
     section: readings
@@ -173,6 +180,7 @@ checks:
     relation: y = -150e-10
     columns: {y: msf}
     atol: 4e-10
+    measurement: true
   - id: droitwich_offset
     title: Every Droitwich reading is within 1 part in 10⁹ of nominal
     section: readings
@@ -180,6 +188,7 @@ checks:
     table: deviations
     relation: Abs(y) < 1e-9
     columns: {y: droitwich}
+    measurement: true
   - id: steady_drift
     title: A steady drift gives an Allan deviation of the drift in one averaging time, over √2
     kind: identity
@@ -200,28 +209,34 @@ examples:
     equation: frequency_offset
     given: {f_nominal: 16 kc/s, y: -150.2e-10}
     expect: -0.24032 mHz
+    origin: arithmetic
   - id: lost_in_a_day
     title: At −150 parts in 10¹⁰ a clock loses 1.296 ms a day
     equation: time_error
     given: {y: -150e-10, tau: 1 day}
     expect: -1.296 ms
+    origin: arithmetic
   - id: gbr_mean
     title: GBR averaged −150.26 parts in 10¹⁰ over the month
     model: mean_deviation
     given: {f_nominal: 16 kc/s, first_day: 1, last_day: 30}
     expect: -150.26e-10
+    origin: arithmetic
   - id: msf_mean
     title: MSF averaged −150.47 parts
     model: mean_deviation
     given: {f_nominal: 60 kc/s, first_day: 1, last_day: 30}
     expect: -150.47e-10
+    origin: arithmetic
   - id: droitwich_mean
     title: Droitwich averaged +0.29 parts
     model: mean_deviation
     given: {f_nominal: 200 kc/s, first_day: 1, last_day: 30}
     expect: 0.29e-10
+    origin: arithmetic
   - id: alternating_readings
     title: Readings that alternate by 2 parts in 10¹⁰ have an Allan deviation of √2 parts
     model: allan_deviation
     given: {y: [1e-10, -1e-10, 1e-10, -1e-10], m: 1}
     expect: 1.414e-10
+    origin: arithmetic

@@ -26,8 +26,8 @@ contents:
         text: >
           Registration is open for a meeting at the University of Strathclyde, Glasgow, from 12 to 15 April 1966. The Scottish
           sections of the Institution and of the Institution of Electrical Engineers are arranging it with the Institution of
-          Engineers and Shipbuilders in Scotland. Its subjects are shipbuilding, navigation, data logging, cargo handling,
-          propulsion and ship management.
+          Engineers and Shipbuilders in Scotland. It covers how ships are built, driven, navigated and run, how
+          their cargo is handled, and how their data are logged.
       - title: Conference on applications of thin films in electronic engineering
         text: >
           Papers are sought for an international conference at Imperial College, London, between 11 and 15 July 1966, held with

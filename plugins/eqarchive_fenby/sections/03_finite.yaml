@@ -406,6 +406,14 @@ examples:
     origin: other_method
     note: From the 16 phasors, added directly.
 
+  - title: Two opposite elements in quadrature, a quarter-wave apart, fire one way
+    model: ring_field
+    given: {radius: 0.125 m, wavelength: 1 m, weights: [1, 1*j], theta: 0, phasing: none}
+    expect: 0.707107 + 0.707107j
+    atol: 1e-6
+    origin: other_method
+    note: The first element leads the centre by 45°. The second lags it by 45° and is fed 90° ahead, so the two add.
+
   - title: Elements for a five-wavelength ring
     model: min_elements
     given: {radius: 2.5 m, wavelength: 1 m}

@@ -1,27 +1,21 @@
 """The errors of (14)-(19), measured against the exact roots of the trial circuits.
 
-The paper states no tolerance, so each bound here is the measured error rounded up.
+The paper states no tolerance, so these are measurements, and each guard is the error rounded up.
 """
 
 from __future__ import annotations
 
 from dataclasses import asdict, replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from eqarchive_mallik import trials
-from eqarchive_mallik.circuit import Floats
 
 if TYPE_CHECKING:
     from eqarchive import Workbench
 
 LIGHTER = 100
-
-
-def _measure(work: Workbench, words: str, got: Floats, exact: Floats, rtol: float, **at: Any) -> None:
-    errors = ", ".join(f"{100 * error:+.2g}%" for error in got / exact - 1)
-    work.agreement(f"{words} is off by {errors}", got, exact, rtol=rtol, at=at)
 
 
 def _frequency_error(work: Workbench, label: str, loop: int, constant: float) -> None:
@@ -30,13 +24,12 @@ def _frequency_error(work: Workbench, label: str, loop: int, constant: float) ->
     ranks = [np.argsort(np.argsort(circuit.loop_frequencies))[loop] for circuit in circuits]
     for factor in (0.05, 0.1, 0.2, 0.4):
         values = trials.stacked([circuit.with_coupling_factors(factor, -factor) for circuit in circuits])
-        _measure(
-            work,
+        work.measurement(
             f"In circuits A and B with coupling factors of ±{factor}, ({label})",
             trials.first_order_frequency(work.item, label, values),
             trials.evaluate_model(work.item("mode_frequencies"), values)[[0, 1], ranks],
             rtol=constant * factor**4,
-            circuit=["A", "B"],
+            at={"circuit": ["A", "B"]},
         )
 
 
@@ -66,13 +59,12 @@ def _threshold_error(work: Workbench, label: str, model: str, name: str, light: 
         values = asdict(circuit) | {"M_2": M_2}
         known = trials.with_shorthand(work.item, ("5", "detunings"), values)
         given = {v.name: known[v.name] for v in equation.symbols if v.name != "M_1"}
-        _measure(
-            work,
+        work.measurement(
             f"In circuit {name} {words}, at M_2 = −3, −4 and −6 µH, the threshold M_1 of ({label})",
             equation.solve("M_1", **given),
             trials.evaluate_model(work.item(model), values).M_1,
-            rtol,
-            M_2=M_2,
+            rtol=rtol,
+            at={"M_2": M_2},
         )
 
 

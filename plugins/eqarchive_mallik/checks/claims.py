@@ -65,6 +65,18 @@ def observed_trends(work: Workbench) -> None:
     below("It lowers the anode line's too", line["C"], line["B"])
 
 
+def observed_order(work: Workbench) -> None:
+    table = work.item("observed_frequencies")
+    anode, cathode, dee = (
+        np.array([table[f"{mode}_from"], table[f"{mode}_to"]]) for mode in ("anode", "cathode", "dee")
+    )
+    work.agreement("The dee mode is the lowest", dee, np.minimum(anode, cathode), relation="<")
+    work.agreement("In panel (a) the anode line is the lower", anode[:, 0], cathode[:, 0], relation="<")
+    work.agreement("In panels (b) to (d) it is the higher", anode[:, 1:4], cathode[:, 1:4], relation=">")
+    tank = work.item("table1")["frequency_from"][1]
+    work.measurement("The dee mode, against the frequency of Table 1", dee, tank, rtol=0.03)
+
+
 def _line_modes_decay(work: Workbench, ratios: tuple[float, ...]) -> None:
     """At each ratio of the anode line's resonance to the cathode line's, with the dee oscillating."""
     tuned = trials.in_tune(trials.trial_circuit(work.item, "B"))
@@ -130,6 +142,7 @@ CHECKS = (
     lower_line_decays,
     anode_line_starts_first,
     observed_trends,
+    observed_order,
     lower_anode_line_apart,
     lower_anode_line_close,
     cubic_transient,

@@ -14,49 +14,49 @@ text: >-
 
 equations:
   - id: dee_loop
-    status: reconstructed
+    status: added
     title: The dee loop
     meaning: The voltages round the stem and its two capacitors sum to zero.
     relation: L*Derivative(i, t) + M_1*Derivative(i_1, t) + M_2*Derivative(i_2, t) + V_d + V_v = 0
 
   - id: dee_node
-    status: reconstructed
+    status: added
     title: The dee and its loss
     meaning: The loop current divides between the dee and the resistance across it.
     relation: i = C_d*Derivative(V_d, t) + V_d/R
 
   - id: tuning_capacitor
-    status: reconstructed
+    status: added
     title: The tuning capacitor
     meaning: The whole loop current charges the variable capacitor.
     relation: i = C_v*Derivative(V_v, t)
 
   - id: anode_loop
-    status: reconstructed
+    status: added
     title: The anode line
     meaning: The line runs from the grounded grid to the anode, and is coupled to the stem.
     relation: V_a = L_1*Derivative(i_1, t) + M_1*Derivative(i, t)
 
   - id: anode_node
-    status: reconstructed
+    status: added
     title: Currents at the anode
     meaning: The anode current is supplied by the line and by the anode-to-grid capacitance.
     relation: I_a = i_1 + C_ag*Derivative(V_a, t)
 
   - id: cathode_loop
-    status: reconstructed
+    status: added
     title: The cathode line
     meaning: The line runs from the cathode through the phasing capacitor to the grid, and is coupled to the stem.
     relation: L_2*Derivative(i_2, t) + M_2*Derivative(i, t) + V_c + V_k = 0
 
   - id: cathode_node
-    status: reconstructed
+    status: added
     title: Currents at the cathode
     meaning: The line carries away both valve currents and that of the grid-to-cathode capacitance.
     relation: i_2 = I_a + I_g + C_gk*Derivative(V_k, t)
 
   - id: phasing_capacitor
-    status: reconstructed
+    status: added
     title: The phasing capacitor
     meaning: The current of the cathode line charges the capacitor in series with it.
     relation: i_2 = C_a*Derivative(V_c, t)

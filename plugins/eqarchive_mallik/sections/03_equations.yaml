@@ -47,12 +47,12 @@ equations:
       - M_2*(Derivative(f_a(V_a, V_k) + f_g(V_a, V_k), t, 4) + a*Derivative(f_a(V_a, V_k) + f_g(V_a, V_k), t, 3))
 
   - id: 4
-    status: repaired
+    status: reconstructed
     title: Second equation of the oscillator
     meaning: The two lines see the same dee current, which ties the cathode voltage to the anode voltage.
     note: >-
-      The left side is garbled in the source text. The circuit gives it, and the legible right side and (9)
-      confirm it.
+      The left side is illegible in the source text, and is derived here from the circuit. The legible right
+      side and (9) confirm it.
     relation: >-
       K*((1/omega_1^2)*Derivative(V_a, t, 3) + Derivative(V_a, t))
       + (1/omega_2^2)*Derivative(V_k, t, 3) + K_1*Derivative(V_k, t)
@@ -209,6 +209,7 @@ equations:
 
 models:
   - id: mode_frequencies
+    status: added
     title: Frequencies of the lossless circuit
     meaning: The three roots of (11) in ascending order, exact at any coupling.
     note: >-
@@ -218,6 +219,7 @@ models:
     returns: omega
 
   - id: active_modes
+    status: added
     title: Exact modes with the valve
     meaning: The frequency and growth rate of each oscillatory root of (8) and (9), in ascending order of frequency.
     note: >-
@@ -227,6 +229,7 @@ models:
     returns: [omega, growth_rate]
 
   - id: first_order_growth
+    status: added
     title: Growth rates to first order in the losses
     meaning: The growth rate of each lossless mode, in ascending order of frequency and exact in the coupling.
     note: >-
@@ -353,26 +356,31 @@ examples:
     equation: 5a
     given: {L_1: 33 uH, C_ag: 12 pF}
     expect: 5.025e7 rad/s
+    origin: arithmetic
 
   - title: A negative coupling gives a negative square
     equation: 5d
     given: {M_2: -4 uH, C_gk: 21 pF}
     expect: -1.190e16
+    origin: arithmetic
 
   - title: The dee of the trial circuits, at 3.70 MHz
     equation: 5e
     given: {L: 14 uH, C_d: 140 pF, C_v: 2400 pF}
     expect: 2.324e7 rad/s
+    origin: arithmetic
 
   - title: A phasing capacitor of 200 pF
     equation: 5k
     given: {C_a: 200 pF, C_gk: 21 pF}
     expect: 1.105
+    origin: arithmetic
 
   - title: A swing of 24 V at the anode cancels one volt at the grid
     equation: 6
     given: {V_k: 1 V, V_a: 25 V, g_m: 1 mA/V, r_a: 24 kohm}
     expect: 0 A
+    origin: arithmetic
     atol: 1e-12
 
   - title: The lowest root, for trial circuit B with couplings of ±1 µH
@@ -382,6 +390,7 @@ examples:
       {omega_0: 2.3237168e7, omega_1: 5.0251891e7, omega_2: 3.6369648e7, omega_3_sq: 8.333333e16,
        omega_4_sq: -4.761905e16, T: 14, K: -1, K_1: 1.105}
     expect: 2.321690e7 rad/s
+    origin: other_method
 
   - title: Trial circuit B
     note: The expected values are the roots of the circuit's nodal determinant.
@@ -390,6 +399,7 @@ examples:
       {L: 14 uH, C_d: 140 pF, C_v: 2400 pF, L_1: 33 uH, C_ag: 12 pF, L_2: 36 uH, C_gk: 21 pF, C_a: 200 pF,
        M_1: 6.5 uH, M_2: -4 uH}
     expect: [2.27739e7, 3.90292e7, 5.36386e7]
+    origin: other_method
 
   - title: In trial circuit B, the dee and the anode line both grow
     note: The expected values are the roots of the circuit's nodal determinant.
@@ -399,6 +409,7 @@ examples:
        M_1: 6.5 uH, M_2: -4 uH, R: 60 kohm, g_m: 1 mA/V, r_a: 24 kohm, r_g: 20 kohm}
     field: growth_rate
     expect: [5.465e4, -2.496e7, 2.207e5]
+    origin: other_method
 
   - title: First-order theory overstates both rates in trial circuit B
     note: The expected values are the slopes of the exact roots as every conductance rises from zero.
@@ -407,3 +418,4 @@ examples:
       {L: 14 uH, C_d: 140 pF, C_v: 2400 pF, L_1: 33 uH, C_ag: 12 pF, L_2: 36 uH, C_gk: 21 pF, C_a: 200 pF,
        M_1: 6.5 uH, M_2: -4 uH, R: 60 kohm, g_m: 1 mA/V, r_a: 24 kohm, r_g: 20 kohm}
     expect: [1.587e5, -2.699e7, 1.515e6]
+    origin: other_method

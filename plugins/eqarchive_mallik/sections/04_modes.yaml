@@ -122,7 +122,7 @@ equations:
         relation: gamma_2 = (K_1*omega_2^2 - omega_0^2)/(K_1*omega_2^2)
 
   - id: valve_power
-    status: reconstructed
+    status: added
     title: Power from the valve
     meaning: The three terms on the right of (17) are these three, with the voltages of the dee mode put in.
     note: Not in the paper. It is the rate at which the linear valve adds to the stored energy.
@@ -133,6 +133,7 @@ equations:
 
 models:
   - id: threshold_coupling
+    status: added
     title: Anode coupling that starts the dee mode
     meaning: >-
       The smallest M_1, opposite in sign to M_2, at which the exact root nearest the dee resonance has no growth;
@@ -142,6 +143,7 @@ models:
     returns: [M_1, omega]
 
   - id: line_threshold_coupling
+    status: added
     title: Anode coupling that starts a line mode
     meaning: >-
       The smallest M_1, opposite in sign to M_2, at which an exact root other than the dee's begins to grow; and
@@ -151,6 +153,7 @@ models:
 
 figures:
   - id: frequency_errors
+    status: added
     title: Error of the first-order frequencies
     meaning: >-
       Equations (14) to (16) against the exact roots of (11), for equal and opposite coupling factors. Solid lines
@@ -325,21 +328,27 @@ examples:
       {omega_0: 2.3237168e7, omega_1: 5.0251891e7, omega_2: 3.6369648e7, Delta_omega_3: 1.2e-17,
        Delta_omega_4: -2.1e-17, T: 14, K: -1, K_1: 1.105}
     expect: 2.321690e7 rad/s
+    origin: other_method
     rtol: 2e-5
+    measurement: true
 
   - title: The anode-line mode of trial circuit B with couplings of ±1 µH
     note: The expected value is the exact frequency.
     equation: 15
     given: {omega_0: 2.3237168e7, omega_1: 5.0251891e7, Delta_omega_3: 1.2e-17, T: 14}
     expect: 5.032158e7 rad/s
+    origin: other_method
     rtol: 2e-5
+    measurement: true
 
   - title: The cathode-line mode of trial circuit B with couplings of ±1 µH
     note: The expected value is the exact frequency.
     equation: 16
     given: {omega_0: 2.3237168e7, omega_2: 3.6369648e7, Delta_omega_4: -2.1e-17, T: 14, K: -1, K_1: 1.105}
     expect: 3.829130e7 rad/s
+    origin: other_method
     rtol: 2e-5
+    measurement: true
 
   - title: The mutual conductance that starts the dee of trial circuit B, weakly coupled
     note: The expected value is from the power balance of the exact lossless mode.
@@ -348,7 +357,9 @@ examples:
       {a: 119047.6, a_1: 6561.68, omega_0: 2.3237168e7, alpha_1: -0.786173, alpha_2: -0.696786, L: 14 uH,
        M_1: 1 uH, M_2: -0.5 uH, r_a: 24 kohm, r_g: 20 kohm}
     expect: 7.444 mA/V
+    origin: other_method
     rtol: 0.01
+    measurement: true
 
   - title: The mutual conductance that starts the anode line of trial circuit B, weakly coupled
     note: The expected value is from the power balance of the exact lossless mode.
@@ -357,7 +368,9 @@ examples:
       {a: 119047.6, a_1: 6561.68, omega_0: 2.3237168e7, omega_1: 5.0251891e7, omega_2: 3.6369648e7,
        beta_1: 0.786173, beta_2: 0.804091, L: 14 uH, L_1: 33 uH, L_2: 36 uH, M_1: 1 uH, M_2: -1 uH, r_a: 24 kohm}
     expect: 12.11 mA/V
+    origin: other_method
     rtol: 0.02
+    measurement: true
 
   - title: The anode coupling that starts the cathode line of trial circuit A
     note: The expected value is the exact threshold. A coupling factor of one half strains the expansion.
@@ -368,12 +381,15 @@ examples:
        r_a: 24 kohm, r_g: 20 kohm}
     solve: M_1
     expect: 12.17 uH
+    origin: other_method
     rtol: 0.1
+    measurement: true
 
   - title: With equal swings and no grid current, the valve gives nothing; here the grid takes 5 mW
     equation: valve_power
     given: {V_a: 10 V, V_k: 10 V, g_m: 1 mA/V, r_a: 24 kohm, r_g: 20 kohm}
     expect: -5.000 mW
+    origin: arithmetic
 
   - title: Trial circuit A
     note: The expected value is where the dee root of the circuit's nodal determinant crosses the axis.
@@ -383,3 +399,4 @@ examples:
        M_2: -3 uH, R: 60 kohm, g_m: 1 mA/V, r_a: 24 kohm, r_g: 20 kohm}
     field: M_1
     expect: 3.319 uH
+    origin: other_method

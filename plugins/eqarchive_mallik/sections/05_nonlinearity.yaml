@@ -44,6 +44,7 @@ equations:
     title: Non-linear anode characteristic
     meaning: The linear law (6) and a small remainder.
     relation: f_a = (g_m + 1/r_a)*V_k - V_a/r_a + f_1
+    definition: true
     symbols:
       f_a: {meaning: anode current, unit: A, range: [-1, 1], latex: 'f_{a}(V_{a}, V_{k})'}
       f_1: {meaning: non-linear part of the anode current, unit: A, range: [-1e-3, 1e-3], latex: 'f_{1}(V_{a}, V_{k})'}
@@ -54,6 +55,7 @@ equations:
     title: Non-linear grid characteristic
     meaning: The linear law (7) and a small remainder.
     relation: f_g = V_k/r_g + f_2
+    definition: true
     symbols:
       f_g: {meaning: grid current, unit: A, range: [-1, 1], latex: 'f_{g}(V_{a}, V_{k})'}
       f_2: {meaning: non-linear part of the grid current, unit: A, range: [-1e-3, 1e-3], latex: 'f_{2}(V_{a}, V_{k})'}
@@ -145,7 +147,7 @@ equations:
           p_1 = (beta_6*omega_10^6 - beta_4*omega_10^4 + beta_2*omega_10^2 - beta_0)
           / (6*alpha_7*omega_10^6 - 4*alpha_5*omega_10^4 + 2*alpha_3*omega_10^2)
       - title: Non-linear term q₁
-        status: repaired
+        status: reconstructed
         note: >-
           The second term is garbled in the source text, and each integral is written over t from 0 to 2π. It
           must be over a cycle of this mode's phase, with the other mode's phase averaged out.
@@ -166,7 +168,7 @@ equations:
         symbols:
           phi: {meaning: phase of the dee mode, unit: rad, of: [t], range: [-pi, pi]}
       - title: Non-linear term r₁
-        status: repaired
+        status: reconstructed
         note: Garbled in the source text. It is (24c) with cosines for sines.
         relation: >-
           r_1(A, B) = ((gamma_6*omega_10^4 - gamma_4*omega_10^2 + gamma_2)/(6*alpha_7*omega_10^4
@@ -188,7 +190,8 @@ equations:
       - title: Small-signal growth rate p₂
         note: >-
           In the source text the denominator is taken at the dee frequency, and its first term has the fourth
-          power for the sixth, which also mixes the dimensions.
+          power for the sixth, which also mixes the dimensions. The line is legible, but the scan
+          garbles the four formulas after it, so this may be the scan's slip and not the authors'.
         relation: >-
           p_2 = (beta_6*omega_11^6 - beta_4*omega_11^4 + beta_2*omega_11^2 - beta_0)
           / (6*alpha_7*omega_11^6 - 4*alpha_5*omega_11^4 + 2*alpha_3*omega_11^2)
@@ -196,7 +199,7 @@ equations:
           p_2 = (beta_6*omega_11^6 - beta_4*omega_11^4 + beta_2*omega_11^2 - beta_0)
           / (6*alpha_7*omega_10^4 - 4*alpha_5*omega_10^4 + 2*alpha_3*omega_10^2)
       - title: Non-linear term q₂
-        status: repaired
+        status: reconstructed
         note: Garbled in the source text. It is (24c) at the frequency and phase of the line mode.
         relation: >-
           q_2(A, B) = ((gamma_6*omega_11^4 - gamma_4*omega_11^2 + gamma_2)/(6*alpha_7*omega_11^4
@@ -215,7 +218,7 @@ equations:
         symbols:
           theta: {meaning: phase of the line mode, unit: rad, of: [t], range: [-pi, pi]}
       - title: Non-linear term r₂
-        status: repaired
+        status: reconstructed
         note: Garbled in the source text. It is (26c) with cosines for sines.
         relation: >-
           r_2(A, B) = ((gamma_6*omega_11^4 - gamma_4*omega_11^2 + gamma_2)/(6*alpha_7*omega_11^4
@@ -258,19 +261,20 @@ equations:
       V_k: {meaning: voltage of the grid above the cathode, unit: V, range: [-10, 10]}
 
   - id: in_phase_A
-    status: reconstructed
+    status: added
     title: Non-linear current at the dee frequency
     meaning: The first bracket of (24c) for the polynomial valve, when the two frequencies are incommensurate.
     relation: F_A = A*((3/4)*g_3*(A^2 + 2*B^2) + (5/8)*g_5*(A^4 + 6*A^2*B^2 + 3*B^4))
 
   - id: in_phase_B
-    status: reconstructed
+    status: added
     title: Non-linear current at the line frequency
     meaning: The first bracket of (26c) for the polynomial valve, when the two frequencies are incommensurate.
     relation: F_B = B*((3/4)*g_3*(B^2 + 2*A^2) + (5/8)*g_5*(B^4 + 6*A^2*B^2 + 3*A^4))
 
 models:
   - id: amplitude_coefficients
+    status: added
     title: Coefficients of the amplitude equations
     meaning: >-
       The growth rates, gains and frequencies of the dee mode and the least damped line mode, ready for
@@ -282,6 +286,7 @@ models:
     returns: [p_1, p_2, k_1, k_2, omega_10, omega_11]
 
   - id: two_mode_equilibrium
+    status: added
     title: Steady pairs of oscillations
     meaning: >-
       Every root of (28) and (29) with both amplitudes positive, in ascending order of A, when q_1 is k_1 times
@@ -295,6 +300,7 @@ models:
         latex: \lambda_{\max}
 
   - id: start_up
+    status: added
     title: Start-up of the whole circuit
     meaning: >-
       Kirchhoff's equations with the (polynomial_valve), integrated cycle by cycle with no averaging. It gives the
@@ -312,6 +318,7 @@ models:
 
 figures:
   - id: phase_portrait
+    status: added
     title: Competition between the two modes
     meaning: >-
       Paths of the amplitudes under (24) and (26), for trial circuit D. Above, a cubic valve with g_3 = −5 µA/V³.
@@ -324,6 +331,7 @@ figures:
     uses: [24, 26, two_mode_equilibrium, amplitude_coefficients, trial_circuits]
 
   - id: transients
+    status: added
     title: The whole circuit against the averaged equations
     meaning: >-
       Amplitudes from (start_up), as lines, and from (24) and (26), as points, for the two valves of the
@@ -385,12 +393,14 @@ checks:
     title: The f_1 of (20) is what the anode current has beyond (6)
     equation: 20
     let: {f_1: f_a - rhs(6)}
+    restates: true
 
   - id: grid_remainder
     kind: identity
     title: The f_2 of (21) is what the grid current has beyond (7)
     equation: 21
     let: {f_2: f_g - rhs(7)}
+    restates: true
 
   - id: steady_dee
     kind: follows
@@ -523,6 +533,7 @@ examples:
     equation: in_phase_A
     given: {A: 2 V, B: 0, g_3: -1e-5, g_5: 0}
     expect: -60.00 uA
+    origin: other_method
 
   - title: Two like modes in a cubic valve
     note: With A equal to B, each equation reads 9 = (3/4)(4)(3A²).
@@ -530,3 +541,4 @@ examples:
     given: {p_1: 9, p_2: 9, k_1: 1, k_2: 1, g_3: -4, g_5: 0}
     field: A
     expect: [1.000]
+    origin: other_method

@@ -67,7 +67,7 @@ tables:
       exponent_restored: the power of ten is illegible in the source text, and is taken as 6, as in the other panels
 
   - id: trial_circuits
-    status: reconstructed
+    status: added
     title: Circuits used for the figures and checks
     meaning: >-
       A, B and C are tuned like the paper's three cases. D is C with a tenth of the cathode impedance and a valve
@@ -96,6 +96,7 @@ tables:
 
 figures:
   - id: mode_regions
+    status: added
     title: Where each mode can start
     meaning: >-
       The regions of the M₁–M₂ plane in which each exact root of (8) and (9) grows, for trial circuits A, B and C.
@@ -111,11 +112,17 @@ checks:
   - id: impedance_high
     kind: table
     title: Q times the stem's reactance gives the impedance at the top of the sweep
-    note: It takes the higher Q. The table's figures are rounded to one or two digits, hence 6 per cent.
+    note: >-
+      The table's figures are rounded to one or two digits. The Q that it lists first, 1000, would give 47.5 kΩ
+      against 58.
     table: table1
     relation: R = 2*pi*f*L*Q
     columns: {R: impedance_from, f: frequency_from, L: L_from, Q: Q_to}
     rtol: 0.06
+    assumes: >-
+      The higher of the two values of Q holds at both ends of the sweep. The table does not say which goes with
+      which.
+    measurement: true
 
   - id: impedance_low
     kind: table
@@ -124,6 +131,16 @@ checks:
     relation: R = 2*pi*f*L*Q
     columns: {R: impedance_to, f: frequency_to, L: L_to, Q: Q_to}
     rtol: 0.06
+    assumes: >-
+      The higher of the two values of Q holds at both ends of the sweep. The table does not say which goes with
+      which.
+    measurement: true
+
+  - id: observed_order
+    kind: derivation
+    title: The observed frequencies are in the order that the text gives, with the dee mode near the tank's 3.6 MHz
+    note: Panel (e) is left out of the order of the lines, for the reason given with the table.
+    uses: [observed_frequencies, table1]
 
   - id: observed_trends
     kind: derivation

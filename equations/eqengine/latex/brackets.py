@@ -5,9 +5,9 @@ from dataclasses import replace
 from eqengine.expr import matrices, tree
 from eqengine.expr.tree import Node
 from eqengine.latex.atoms import THIN, Atom, Row, atoms_within, cells, is_sum, listed
-from eqengine.latex.names import words
+from eqengine.latex.names import shown, words
 from eqengine.latex.reader import Reader
-from eqengine.latex.symbols import DOTS, applied, derivative, shown
+from eqengine.latex.symbols import DOTS, applied, derivative
 from eqengine.latex.tokens import Unreadable
 
 OPEN_ENDED = "it is open-ended, with dots for what is left out"
@@ -28,6 +28,9 @@ def fence(reader: Reader, atom: Atom) -> Node:
         plain = replace(atom, sup=())
         reader.assume(f"{shown(plain)} is taken as one symbol")
         return tree.name(reader.notation.compound([*words(inside), "bracket"], (plain,)))
+    if atom.text == "{" and len(inside) == 1 and inside[0].kind == "table":
+        is_cases = any(inner.is_relation for inner in inside[0].parts[0])
+        return table(reader, replace(inside[0], text="cases") if is_cases else inside[0])
     if atom.text == "‖" and len(inside) == 1 and inside[0].is_fence("|"):
         inside = inside[0].parts[0]
     node = reader.value(inside)
@@ -41,6 +44,8 @@ def fence(reader: Reader, atom: Atom) -> Node:
 def table(reader: Reader, atom: Atom) -> Node:
     if any(inner.is_sign("…") for inner in atoms_within(atom.parts[0])):
         raise Unreadable(OPEN_ENDED)
+    if len(atom.parts[0]) == 1 and atom.parts[0][0].kind == "table":
+        atom = replace(atom, parts=atom.parts[0][0].parts)
     if atom.text != "cases":
         return _matrix(reader, cells(atom))
     return tree.piecewise(*(_case(reader, [cell for cell in line if cell]) for line in cells(atom)))

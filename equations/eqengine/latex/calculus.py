@@ -1,16 +1,19 @@
 """Read derivatives, integrals, sums and the operator ∇."""
 
+import re
 from dataclasses import replace
 
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
+from eqengine.expr.variables import Variable
 from eqengine.latex.atoms import THIN, UNITY, Atom, Row, atoms_within, listed, split
-from eqengine.latex.names import words
-from eqengine.latex.notation import is_single, letters
+from eqengine.latex.names import shown, words
+from eqengine.latex.notation import letters
 from eqengine.latex.reader import Reader, product
-from eqengine.latex.symbols import derivative, shown
+from eqengine.latex.symbols import derivative
 from eqengine.latex.tokens import Unreadable
 from eqengine.latex.vocabulary import FUNCTIONS
+from eqengine.syntax import to_latex, to_text
 from eqengine.syntax.size_limits import MAX_DERIVATIVE_ORDER
 
 
@@ -181,13 +184,14 @@ def summation(reader: Reader) -> Node:
     atom = reader.take()
     op, word = ("Sum", "sum") if atom.text == "∑" else ("Product", "product")
     lower = split(atom.sub, lambda inner: inner.is_sign("=", "≥"))
-    if not atom.sub:
-        start = reader.at
-        term = split(reader.row[start:], lambda inner: inner.is_sign("+", "-", "±", "∓"))[0]
+    if not atom.sub or (len(lower) == 1 and atom.sub[0].kind == "number"):
+        term = split(reader.row[reader.at :], lambda inner: inner.is_sign("+", "-", "±", "∓"))[0]
         counters = {a.text: a for inner in atoms_within(term) for a in inner.sub[-1:] if a.is_letter(*"ijkn")}
         if len(counters) != 1:
             return _total(reader, atom, word)
-        lower = [tuple(counters.values())]
+        lower = [tuple(counters.values()), *filter(None, [atom.sub])]
+    elif len(lower) == 1 and len(atom.sub) > 2 and all(inner.is_symbol for inner in atom.sub):
+        return _total(reader, atom, word)
     if len(lower) > 2 or len(lower[0]) != 1 or lower[0][0].kind != "letter":
         raise Unreadable(f"the range of a {word} is not a run of whole numbers")
     upper = split(atom.sup, lambda inner: inner.is_sign("="))[-1]
@@ -216,7 +220,8 @@ def _total(reader: Reader, sign: Atom, word: str) -> Node:
     _operand(reader, shown(sign))
     row = reader.row[start : reader.at]
     reader.assume(f"{shown(sign, *row)} has no range, and is taken as one symbol")
-    name = reader.notation.compound([word, *(part for atom in row for part in words((atom,)))], (sign, *row))
+    parts = (part for atom in row for part in words((atom,)))
+    name = reader.notation.compound([word, *words(sign.sub), *words(sign.sup), *parts], (sign, *row))
     reader.notation.entries[name].vector = any(atom.is_bold for atom in row)
     return tree.name(name)
 
@@ -304,9 +309,12 @@ def evaluated(reader: Reader, body: Node, bar: Atom) -> Node:
         name = candidates[0]
     elif len(lower) == 1 and body.op == "Derivative" and not bar.sup and _is_point(bar.sub, body.text):
         name = body.text
-    elif body.op == "Derivative" and not bar.sup and all(map(is_single, listed(bar.sub))):
+        reader.assume(f"the subscript {shown(*bar.sub)} of a derivative is a value of {name}")
+    elif body.op == "Derivative" and not bar.sup and all(map(_is_state, listed(bar.sub))):
         reader.assume(f"the subscript {shown(*bar.sub)} of a derivative names what is held constant")
         return body
+    elif len(lower) == 1 and not bar.sup:
+        return _labelled(reader, body, bar.sub)
     else:
         raise Unreadable("it is not evident which variable takes the value beside a bar")
     low = Node("Subs", name, [body, reader.value(lower[-1])])
@@ -314,6 +322,21 @@ def evaluated(reader: Reader, body: Node, bar: Atom) -> Node:
         return low
     high = reader.value(split(bar.sup, lambda inner: inner.is_sign("="))[-1])
     return Node("add", "", [Node("Subs", name, [body, high]), Node("neg", "", [low])])
+
+
+def _is_state(row: Row) -> bool:
+    """Whether it is a symbol that could be held constant, and not a place on a grid."""
+    return len(row) == 1 and row[0].kind == "letter" and not row[0].is_letter(*"ijkJ")
+
+
+def _labelled(reader: Reader, body: Node, label: Row) -> Node:
+    """The value of something at a place that has only a name, such as "wall"."""
+    parts = [*re.findall(r"[A-Za-z0-9]+", to_text(body).replace("Derivative", "d")), "at", *words(label)]
+    name = reader.notation.compound(parts, ())
+    printed = {symbol: Variable(symbol, latex=reader.notation.entries[symbol].latex) for symbol in body.free}
+    reader.notation.entries[name].latex = f"\\left.{to_latex(body, printed)}\\right|_{{{shown(*label)}}}"
+    reader.assume(f"the value at {shown(*label)} is taken as one symbol, {name}")
+    return tree.name(name)
 
 
 def _is_point(sub: Row, variable: str) -> bool:

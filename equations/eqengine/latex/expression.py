@@ -7,7 +7,7 @@ from eqengine.expr import matrices, tree
 from eqengine.expr.tree import Node
 from eqengine.latex import brackets, calculus, functions, quantities
 from eqengine.latex.atoms import BLANK, THIN, UNITY, Atom, Row, listed, split
-from eqengine.latex.names import words
+from eqengine.latex.names import shown, words
 from eqengine.latex.reader import Context, Reader, over, power, product
 from eqengine.latex.spelt_words import join_words
 from eqengine.latex.symbols import shown, symbol
@@ -21,6 +21,10 @@ _OBSTACLES = {
     ";": "it has a list where one value is needed",
     "|": "a bar has no partner, as in a condition or a bra-ket",
 }
+
+
+def _is_hatted(node: Node) -> bool:
+    return node.op == "name" and "_hat" in node.text
 
 
 class Expression(Reader):
@@ -188,13 +192,28 @@ class Expression(Reader):
             if self.notation.mentions("convolution", "convolved"):
                 raise Unreadable("it has a convolution")
             self.assume("* is a product, and not a convolution")
+        if sign == "×" and second == 0 and left[-1].op == "call" and left[-1].text == "dot":
+            a, b = left[-1].args
+            return [*left[:-1], tree.call("dot", a, tree.call("cross", b, right[0])), *right[1:]]
         if first is None or second is None or sign == "*":
-            is_hatted = left[-1].op == "name" and "_hat" in left[-1].text
-            if not (is_hatted and second is not None and sign != "*"):
+            if sign == "*" or not right:
                 return left + right
-            first, self.notation.entries[left[-1].text].vector = len(left) - 1, True
+            first = len(left) - 1 if _is_hatted(left[-1]) else first
+            second = 0 if second is None and _is_hatted(right[0]) else second
+            if first is None or second is None or not self.are_directions(left[first], right[second]):
+                return left + right
         pair = tree.call("dot" if sign == "·" else "cross", left[first], right[second])
         return [*left[:first], *left[first + 1 :], *right[:second], pair, *right[second + 1 :]]
+
+    def are_directions(self, *pair: Node) -> bool:
+        """Whether the hats of two factors mark unit vectors, and not amplitudes or estimates."""
+        if not any(map(self.is_vector, pair)):
+            if not all(node.text[0] in "nrkmuexyzt" or node.text.startswith("phi") for node in pair):
+                return False
+            self.assume("hats mark unit vectors")
+        for node in filter(_is_hatted, pair):
+            self.notation.entries[node.text].vector = True
+        return True
 
     def divisor(self, above: list[Node]) -> Node:
         """After a slash, factors that stand side by side are all below the line, as in ``E/kT``."""
@@ -341,7 +360,7 @@ class Expression(Reader):
         )
         if len(sup) == 1 and (sup[0].is_sign("†", "⊤") or is_letter):
             return tree.call("adjoint" if sup[0].text in "†H" else "transpose", node)
-        if len(sup) == 1 and sup[0].is_letter("T") and atom.kind == "fence":
+        if len(sup) == 1 and sup[0].is_letter("T") and not self.notation.stands_bare("T"):
             self.assume("a raised T is a transpose")
             return tree.call("transpose", node)
         self.context.in_exponent += 1

@@ -7,10 +7,10 @@ from eqengine.expr.tree import Node
 from eqengine.functions.table import CALLABLE
 from eqengine.latex.atoms import THIN, Atom, Row, atoms_within, listed, split
 from eqengine.latex.calculus import differential_at
-from eqengine.latex.names import words
+from eqengine.latex.names import shown, words
 from eqengine.latex.notation import base, is_single
 from eqengine.latex.reader import Reader, product
-from eqengine.latex.symbols import applied, shown
+from eqengine.latex.symbols import applied
 from eqengine.latex.tokens import Unreadable
 from eqengine.latex.vocabulary import ANGLES, FUNCTIONS
 
@@ -30,6 +30,10 @@ def is_function(reader: Reader, ahead: int = 0) -> bool:
         return False
     # Set as text, Re is a Reynolds number unless brackets follow, and max is a label.
     doubtful = atom.text in ("Re", "Im", "Si", "min", "max", "tr", "real", "sec", "rot", "mod")
+    if atom.text == "Re" and (atom.has_scripts or not reader.notation.imaginary):
+        if atom.has_scripts or reader.notation.mentions("Reynolds"):
+            return False
+        return after.is_fence("([{|") or (atom.font == "operator" and after.kind != "end")
     return after.is_fence("([{|") or not (doubtful and atom.font != "operator" and not after.is_symbol)
 
 
@@ -83,6 +87,8 @@ def _bare_argument(reader: Reader, atom: Atom) -> Node:
     if not reader.at_factor():
         raise Unreadable(f"{atom.text} has no argument")
     start = reader.at
+    if FUNCTIONS[atom.text] in _INVERTIBLE and words(reader.peek().sup) == ("2",):
+        reader.assume(f"the square after {atom.text} is of its argument")
     factors = [reader.factor()]
     while reader.at_factor():
         last, after = reader.peek(-1), reader.peek()
@@ -187,6 +193,7 @@ def special_function(reader: Reader) -> Node | None:
     elif atom.is_letter("Gamma", "zeta") and not notation.bare[base(atom)]:
         name = atom.text.lower()
         numeric = any(a.kind == "number" for a in atoms_within(rows[0])) and not is_own
+        numeric = numeric or any(a.is_sign("!") for a in atoms_within(reader.context.statement))
         if not (notation.mentions(name) or numeric):
             return None
         if not notation.mentions(name):
@@ -198,7 +205,7 @@ def special_function(reader: Reader) -> Node | None:
             name, atom = name + label[0], replace(atom, sup=())
         elif name == "hankel" or not (notation.mentions(author) or atom.text == "J"):
             return None
-        elif is_own and not notation.mentions(author) and base(atom) not in notation.called:
+        elif is_own and not notation.mentions(author) and all(s.stem != "J" for s in notation.called):
             reader.assume(f"{shown(replace(atom, sup=()))} is not a Bessel function")
             return None
         elif not notation.mentions(author):
@@ -214,4 +221,5 @@ def special_function(reader: Reader) -> Node | None:
 def _is_order(sub: Row) -> bool:
     usual = ("n", "m", "nu", "l", "ell", "k", "mu", "p", "alpha", "N", "r", "s", "q")
     counted = all(a.kind in ("number", "sign", "frac") or a.is_letter(*usual) for a in sub)
+    counted = counted or (len(sub) == 1 and sub[0].text in ("n", "m", "N") and sub[0].kind == "letter")
     return bool(sub) and counted and len(listed(sub)) == 1 and (is_single(sub) or not sub[-1].is_sign("*"))

@@ -4,10 +4,12 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
+from string import ascii_letters
 
 from eqengine.latex import vocabulary as words
-from eqengine.latex.atoms import BLANK, THIN, TIGHT, WIDE, Atom, Row
+from eqengine.latex.atoms import BLANK, THIN, TIGHT, WIDE, Atom, Row, is_sum
 from eqengine.latex.fences import MAX_NESTING, pair
+from eqengine.latex.numerals import number_at
 from eqengine.latex.tokens import FAULT, Stream, Token, Unreadable, tokenise, untokenise
 from eqengine.latex.units import siunitx_text
 
@@ -25,9 +27,6 @@ _JOINED = {
     (">", ">"): "≫",
 }
 _JOINED |= {("=", "="): "=", ("=", ">"): "⇒", ("-", ">"): "→", (".", "."): "…", ("…", "."): "…"}
-_NUMBER = re.compile(r"(?:\d{1,3}(?:(?:\{,\}|\\,)\d{3})+(?!\d)|\d*)(?:(?:\.|\{[.,]\})\d+(?:\\,\d{3})*)?")
-_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?(?!,?\d)")
-_EXPONENT = re.compile(r"[eE][-+]?\d+(?![\d.^_])")
 _TEXT_WORD = re.compile(r" ?(?:[^\W_][\w./°%'-]*(?<![.-])|\S)")
 
 
@@ -97,7 +96,12 @@ class _Layout:
                 self.at += 1
                 parts = (pair(out), pair(self.nested(close, font)))
                 return [Atom("frac" if text == "\\over" else "binom", parts=parts, end=self.at)]
+            elif text == "°" and out and out[-1].kind == "number" and not out[-1].sup:
+                self.at += 1
+                out[-1] = replace(out[-1], sup=(Atom("sign", "°"),), end=self.at)
             elif found := self.nucleus(font):
+                if text == "{" and out and out[-1].font == "operator":
+                    found = _as_argument(found, is_followed=self.peek().lstrip("\\") in _LETTER_NAMES)
                 found[0] = replace(found[0], gap=max(gap, found[0].gap))
                 gap = THIN if self.ends_in_space() else TIGHT
                 _extend(out, found)
@@ -193,7 +197,8 @@ class _Layout:
         if text == "{":
             return self.group(font)
         if text.isascii() and (text.isdigit() or (text == "." and self.peek().isdigit())):
-            return [self.number()]
+            atom, self.at = number_at(self.tokens, self.at - 1)
+            return [atom]
         if text.isascii() and text.isalpha():
             while font == "rm" and self.peek().isalnum() and not self.tokens[self.at].spaced:
                 text, self.at = text + self.peek(), self.at + 1
@@ -214,30 +219,6 @@ class _Layout:
         if self.peek() == "^" and any(atom.is_sign("+", "-") for atom in pair(inside)[1:]):
             return [Atom("group", "braces", (pair(inside),))]
         return inside
-
-    def number(self) -> Atom:
-        self.at -= 1
-        ahead = self.ahead()
-        if (match := _THOUSANDS.match(ahead)) and self.is_one_number(match[0]):
-            self.at += len(match[0])
-            doubt = "" if ",000" in match[0] else f"the comma of {match[0]} sets off thousands"
-            return Atom("number", match[0].replace(",", ""), doubt=doubt)
-        written = match[0] if (match := _NUMBER.match(ahead)) and match[0] else ahead[0]
-        if (exponent := _EXPONENT.match(ahead, len(written))) and not any(
-            token.spaced for token in self.tokens[self.at + 1 : self.at + exponent.end()]
-        ):
-            written += exponent[0]
-        self.at += len(written) - written.count("\\")
-        digits = re.sub(r"(?<=[1-9])\{,\}(?=\d{3}(?!\d))|\\,", "", written)
-        digits = re.sub(r"\{[.,]\}", ".", digits.replace("0{,}", "0", not digits.startswith("0")))
-        return Atom("number", "0" * digits.startswith(".") + digits)
-
-    def is_one_number(self, written: str) -> bool:
-        """Whether ``1,500`` is not two arguments, or two items of a list."""
-        before = [token.text for token in self.tokens[max(self.at - 40, 0) : self.at]]
-        is_bracketed = sum(text in ("(", "[") for text in before) > sum(text in (")", "]") for text in before)
-        is_tight = not any(token.spaced for token in self.tokens[self.at + 1 : self.at + len(written)])
-        return is_tight and before[-1:] != [","] and (",0" in written or not is_bracketed)
 
     def simple(self, text: str, font: str) -> Atom:
         """A token that takes no argument."""
@@ -388,7 +369,17 @@ class _Layout:
         return replace(self.simple("\\%" if word == "%" else word, font), gap=gap)
 
 
+_LETTER_NAMES = words.GREEK_NAMES | set(ascii_letters)
 _STACKED = Atom("bad", "one sign is set over another")
+
+
+def _as_argument(found: list[Atom], *, is_followed: bool) -> list[Atom]:
+    """Braces after a function print nothing, but show what the author meant as its argument."""
+    inside = pair(found)
+    if len(inside) < 2 or any(atom.is_relation or atom.kind == "mark" for atom in inside):
+        return found
+    doubt = "braces hold the argument of a function" if is_followed or is_sum(inside) else ""
+    return [Atom("fence", "(", (inside,), start=found[0].start, end=found[-1].end, doubt=doubt)]
 
 
 def _accented(accent: str, body: Row) -> list[Atom]:

@@ -90,6 +90,10 @@ def plain_name(spelt: Spelling, *, sup_first: bool = False) -> str:
     return "_".join([spelt.stem, *early, *primes, *scripts[:kept], *late, *scripts[kept:]])
 
 
+def shown(*atoms: Atom) -> str:
+    return typeset(atoms)
+
+
 def typeset(row: Row) -> str:
     """LaTeX for a symbol and its scripts, free of the author's macros."""
     return "".join(map(_typeset, row)).strip().replace(" }", "}").replace(" _", "_").replace(" ^", "^")

@@ -74,7 +74,7 @@ class Notation:
     """Letters such as the u of ``u_i^{n+1}``, whose superscript counts steps."""
     scaled_rates: set[tuple[str, tuple[str, ...]]] = field(default_factory=set)
     starred: set[Spelling] = field(default_factory=set)
-    """Letters that, starred, are the subject of a relation."""
+    """Symbols that, starred, are defined by something with no star and no imaginary unit in it."""
     imaginary: set[str] = field(default_factory=set)
     counters: set[str] = field(default_factory=set)
     """Letters that are used as subscripts."""
@@ -121,7 +121,9 @@ class Notation:
     def survey_subject(self, sides: list[Row]) -> None:
         left = sides[0]
         if left and left[0].sup == (Atom("sign", "*"),) and all(atom.is_fence() for atom in left[1:]):
-            self.starred.add(Spelling(left[0].text, sup=("star",)))
+            rest = [atom for side in sides[1:] for atom in atoms_within(side)]
+            if rest and not any(atom.is_sign("*") or atom.is_letter("i", "j") for atom in rest):
+                self.starred.add(base(left[0]))
         if len(left) == 2 and left[0].is_symbol and left[1].is_fence("([") and not left[1].sup:
             inside = left[1].parts[0]
             repeated = any(

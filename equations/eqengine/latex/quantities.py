@@ -95,7 +95,7 @@ def units(reader: Reader, factors: list[Node]) -> list[Node] | None:
     found: list[tuple[str, Node]] = []
     sign = 1
     while True:
-        powers = unit_powers(text)
+        powers = unit_powers(text, declared=reader.peek().kind == "unit")
         if powers is None:
             raise Unreadable(f"the unit {text} is not known")
         reader.at += size

@@ -213,6 +213,8 @@ def _add(statements: list[Statement], word: str, piece: Row) -> None:
     elif is_range and follows_equation and word in (",", " "):
         last.condition += (Atom("sign", ",", start=piece[0].start),) * bool(last.condition) + piece
         statements += [Statement(piece)] * (signs <= set(RELATIONS))
+    elif word == "," and not signs and last.condition and last.condition[-1].is_sign("…"):
+        last.condition += (Atom("sign", ",", start=piece[0].start), *piece)
     elif signs:
         statements.append(Statement(piece))
     elif word == "," and piece[0].gap < WIDE and not piece[0].is_upright and not piece[0].is_fence():

@@ -5,8 +5,9 @@ from itertools import pairwise
 
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
-from eqengine.latex.atoms import END, THIN, Atom, Row, atoms_within, is_sum, listed, rows_within
-from eqengine.latex.names import Spelling, spelling, typeset, words
+from eqengine.latex.application import FUNCTION_LETTERS, is_call, is_sequence
+from eqengine.latex.atoms import END, THIN, Atom, Row, atoms_within, listed, rows_within
+from eqengine.latex.names import Spelling, shown, spelling, words
 from eqengine.latex.notation import base, is_single, is_step, letters
 from eqengine.latex.reader import Reader
 from eqengine.latex.tokens import Unreadable
@@ -14,14 +15,9 @@ from eqengine.latex.vocabulary import FUNCTIONS, GREEK_NAMES
 
 _FLOWS = frozenset("mQWVqnN")
 """Letters that, dotted, are usually a rate of flow and not the derivative of anything named."""
-_FUNCTION_LETTERS = frozenset({"f", "g", "u", "F", "delta", "Theta", "O", "o"})
 _EXPONENTS = frozenset("nmkpqNabxyzjlrt") | GREEK_NAMES | {"ell"}
 _COUNTS = frozenset("nmkNTH")
 DOTS = {"dot": 1, "ddot": 2, "dddot": 3}
-
-
-def shown(*atoms: Atom) -> str:
-    return typeset(atoms)
 
 
 def symbol(reader: Reader) -> Node:
@@ -44,12 +40,18 @@ def symbol(reader: Reader) -> Node:
     if dots:
         labelled = replace(labelled, accents=tuple(a for a in labelled.accents if a not in DOTS))
     fence = reader.peek()
-    if not indices and _is_sequence(reader, atom, fence):
+    if words(exponent) == ("m1",) and atom.text in FUNCTION_LETTERS and is_call(reader, atom, fence):
+        reader.assume(f"{shown(atom)} is an inverse function")
+        labelled, exponent = replace(labelled, sup=exponent), ()
+    if not indices and is_sequence(reader, atom, fence):
         indices, node = listed(reader.take().parts[0]), None
-    elif _is_call(reader, atom, fence):
-        if indices:
-            raise Unreadable(f"{shown(atom)} is both indexed and a function, which the language lacks")
-        node = applied(reader, labelled, reader.take())
+    elif is_call(reader, atom, fence):
+        # The language has no sequence of functions, so an index becomes a first argument.
+        leading = tuple(inner for index in indices for inner in (*index, Atom("sign", ",")))
+        node, indices = (
+            applied(reader, labelled, replace(reader.take(), parts=(leading + fence.parts[0],))),
+            [],
+        )
     else:
         node, fence = None, END
     if indices:
@@ -132,6 +134,8 @@ def _is_differential(reader: Reader, after: Atom) -> bool:
 def _constant(reader: Reader, atom: Atom) -> Node | None:
     notation = reader.notation
     if atom.is_letter("pi"):
+        if reader.row == (atom,) == reader.context.statement[:1] and not atom.sup:
+            reader.assume("π is the number, though it is the subject")
         return reader.raised(tree.PI, atom)
     if atom.is_letter("e") and _is_exponential(reader, atom):
         reader.context.in_exponent += 1
@@ -226,6 +230,8 @@ def _is_label(reader: Reader, atom: Atom) -> bool:
         first.is_sign("†", "⊤") or (first.text in "TH" and (atom.is_bold or first.is_upright))
     ):
         return False
+    if len(sup) == 1 and first.is_letter("T") and not notation.stands_bare("T"):
+        return False
     if all(inner.kind == "sign" for inner in sup) or (len(sup) == 1 and first.text == "0"):
         return True
     if len(sup) == 1 and first.is_fence("(") and all(inner.kind == "sign" for inner in first.parts[0]):
@@ -269,8 +275,12 @@ def _is_star_label(reader: Reader, atom: Atom) -> bool:
     is_subject = bool(statement) and statement[0].start == atom.start and reader.row[0].start == atom.start
     is_subject = is_subject and all(other.is_fence() for other in reader.row[1:])
     has_part = any(FUNCTIONS.get(other.text) in ("re", "im") for other in statement if other.kind == "word")
+    if base(atom) in reader.notation.starred and not (has_part or beside):
+        if reader.notation.is_complex:
+            reader.assume(f"the star of {shown(atom)} is a label, and not a complex conjugate")
+        return True
     if reader.notation.is_complex or has_part:
-        if is_subject:
+        if is_subject or not (has_part or beside or reader.notation.mentions("conjugate")):
             reader.assume(f"the star of {shown(atom)} is a complex conjugate, and not a label")
         return False
     if beside and any(other.is_fence("|") for other in statement):
@@ -278,7 +288,7 @@ def _is_star_label(reader: Reader, atom: Atom) -> bool:
     if atom.is_bold and not is_subject and any(other.is_sign("·", "×") for other in atoms_within(statement)):
         reader.assume(f"the star of {shown(atom)} is a complex conjugate, and not a label")
         return False
-    if not is_subject and Spelling(atom.text, sup=("star",)) not in reader.notation.starred:
+    if not is_subject:
         reader.assume(f"the star of {shown(atom)} is a label, and not a complex conjugate")
     return True
 
@@ -289,7 +299,9 @@ def _indices(reader: Reader, atom: Atom) -> tuple[Atom, list[Row]]:
     if not bound or not any(inner.text in bound and inner.font != "text" for inner in atoms_within(atom.sub)):
         return atom, []
     items = listed(atom.sub)
-    if len(items) == 1 and len(atom.sub) > 1 and all(inner.kind == "letter" for inner in atom.sub):
+    if len(items) == 1 and len(atom.sub) == 2 and atom.sub[0].text in ("0", "1", "∞"):
+        items = [atom.sub[:1], atom.sub[1:]]
+    elif len(items) == 1 and len(atom.sub) > 1 and all(inner.kind == "letter" for inner in atom.sub):
         if len(atom.sub) > 3 or "".join(words(atom.sub)) in ("in", "min", "max", "int", "kin"):
             return atom, []
         items = [(inner,) for inner in atom.sub]
@@ -313,85 +325,3 @@ def _time_derivatives(reader: Reader, atom: Atom) -> int:
         return 0
     undotted = spelt._replace(accents=tuple(accent for accent in spelt.accents if accent != "dot"))
     return int(atom.text not in _FLOWS or undotted in notation.bare or undotted in notation.arguments)
-
-
-def _is_sequence(reader: Reader, atom: Atom, fence: Atom) -> bool:
-    if not fence.is_fence("[") or fence.gap >= THIN or atom.kind == "macro" or atom.font in ("cal", "bb"):
-        return False
-    inside = fence.parts[0]
-    if atom.is_letter("E") and not (letters(inside) <= set("nkmij")):
-        return False
-    return base(atom) in reader.notation.sequences or (
-        is_step(inside) and not reader.notation.bare[base(atom)]
-    )
-
-
-def _is_called_in(statement: Row, spelt: Spelling) -> bool:
-    pairs = (pair for row in rows_within(statement) for pair in pairwise(row))
-    return any(
-        a.is_symbol and b.is_fence("(") and is_single(b.parts[0]) and base(a) == spelt for a, b in pairs
-    )
-
-
-def _is_call(reader: Reader, atom: Atom, fence: Atom) -> bool:
-    """Whether brackets after a symbol hold its argument, as in f(x), or a factor, as in a(b + c)."""
-    if not fence.is_fence() or not fence.parts[0] or fence.parts[0][0].kind == "table":
-        return False
-    notation, inside, spelt = reader.notation, fence.parts[0], base(atom)
-    written = f"{shown(atom)}(...)"
-    if len(listed(inside)) > 1:
-        return True
-    if fence.text != "(":
-        is_operator = atom.font in ("cal", "bb", "operator") or atom.kind == "macro" or is_single(inside)
-        is_operator = is_operator or ((atom.is_letter("E") or fence.text == "{") and not is_sum(inside))
-        if is_operator and not is_single(inside):
-            reader.assume(f"{written} is a function of the value in brackets, and not an operator")
-        return is_operator
-    if atom.font == "operator" or any(inner.is_sign("=") for inner in inside):
-        return True
-    if is_single(inside):
-        if inside[0].kind == "number" and spelt not in notation.arguments and notation.bare[spelt]:
-            is_factor = fence.gap >= THIN or bool(fence.sup) or "." in inside[0].text
-            reader.assume(f"{written} is a {'product' if is_factor else 'function'}")
-            return not is_factor
-        return not (
-            fence.sup and inside[0].has_scripts and spelt not in notation.defined and notation.bare[spelt]
-        )
-    if fence.gap >= THIN or any(a.is_symbol and base(a) == spelt for a in atoms_within(inside)):
-        return False
-    is_bare = notation.bare[spelt] > 0
-    if spelt not in notation.arguments and not atom.is_bold and any(inner.is_bold for inner in inside):
-        is_wave = atom.text in _FUNCTION_LETTERS and not is_bare
-        if not is_wave and any(inner.is_sign("·", "×") for inner in inside):
-            return False
-    if spelt in notation.arguments:
-        related = bool(letters(inside) & notation.arguments[spelt])
-        if not is_bare or (not is_sum(inside) and not fence.sup and (related or inside[0].kind != "frac")):
-            return True
-        is_shift = inside[0].is_letter(*notation.arguments[spelt]) and not atom.sup
-        if is_shift and _is_called_in(reader.context.statement, spelt):
-            return True
-        is_simple = len(letters(inside)) <= 2 and not (inside[0].kind == "number" and is_sum(inside))
-        plausible = is_shift or (related and not atom.sup and (is_simple or atom.text in _FUNCTION_LETTERS))
-        if related or not is_sum(inside):
-            reader.assume(f"{written} is a {'function' if plausible else 'product'}; the document uses both")
-        return plausible
-    if atom.sup and not atom.sup[0].is_sign("*"):
-        return False
-    is_whole = reader.at == 1 and len(reader.row) == 2 and reader.context.statement[:1] == reader.row[:1]
-    if is_sum(inside):
-        shifted = inside[0].is_letter("t") or (is_step(inside) and inside[0].text in "nkt")
-        suspect = not is_bare and not fence.sup and (atom.text in _FUNCTION_LETTERS or shifted or is_whole)
-        is_function = suspect and not atom.sub and atom.text in ("f", "delta", "u", "Theta")
-        if suspect:
-            reader.assume(f"{written} is a {'function' if is_function else 'product, and not a function'}")
-        return is_function
-    if fence.sup or (inside[0].is_sign("-") and len(inside) > 2):
-        return False
-    divided = any(inner.kind == "frac" or inner.is_sign("/") for inner in inside)
-    is_function = not is_bare and (not divided or atom.text in _FUNCTION_LETTERS or is_whole)
-    if inside[0].is_letter("i", "j") and not divided:
-        return True
-    if not is_bare or not divided:
-        reader.assume(f"{written} is a {'function, and not a product' if is_function else 'product'}")
-    return is_function

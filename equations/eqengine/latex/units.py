@@ -26,7 +26,8 @@ _PREFIXED = (
 )
 _PLAIN = """h % deg degC degF sr min hr day days year years AU au erg ergs dyn dyne atm psi ft in inch mi mile
     miles lb lbf mph rpm ppm angstrom amu Oe Btu hp Nm Np photons bits bytes samples cycles ohms Ohms volts
-    Volts watts Watts amps meters metres seconds hours minutes degrees radians Kelvin Joules joules torr"""
+    Volts watts Watts amps meters metres seconds hours minutes degrees radians Kelvin Joules joules torr
+    mmHg ly ml"""
 _KNOWN = re.compile(
     f"[{''.join(_PREFIXES.values())}]?(?:{'|'.join(_PREFIXED.split())})|{'|'.join(_PLAIN.split())}"
     f"|(?:{'|'.join(_PREFIXES)})?(?:{'|'.join(_LONG.values())}|meter|hertz)"
@@ -64,8 +65,11 @@ def is_level(word: str) -> bool:
     return bool(_LEVEL.fullmatch(word))
 
 
-def unit_powers(text: str) -> list[tuple[str, str]] | None:
-    """The units in text such as ``km/s^2``, each with its exponent; None if it is anything else."""
+def unit_powers(text: str, *, declared: bool = False) -> list[tuple[str, str]] | None:
+    """The units in text such as ``km/s^2``, each with its exponent; None if it is anything else.
+
+    Where the author has ``declared`` it a unit, as with ``\\si``, any word will do.
+    """
     text = re.sub(r"\bK(?=ohm|Ω|Hz)", "k", text)
     plain = (
         text.replace("µ", "u").replace("μ", "u").replace("Ω", "ohm").replace("°C", "degC").replace("°", "deg")
@@ -74,7 +78,7 @@ def unit_powers(text: str) -> list[tuple[str, str]] | None:
     for position, part in enumerate(plain.split("/")):
         for word in re.findall(r"[^ .*·()]+", part):
             found = re.fullmatch(r"([A-Za-z%]+)(?:\^(-?)(\d+))?", word)
-            if not found or not (_KNOWN.fullmatch(found[1]) or is_level(found[1])):
+            if not found or not (declared or _KNOWN.fullmatch(found[1]) or is_level(found[1])):
                 return None
             powers.append((found[1], "-" * (bool(found[2]) != bool(position)) + (found[3] or "1")))
     return powers or None

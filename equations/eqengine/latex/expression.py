@@ -9,8 +9,9 @@ from eqengine.latex import brackets, calculus, functions, quantities
 from eqengine.latex.atoms import BLANK, THIN, UNITY, Atom, Row, listed, split
 from eqengine.latex.names import shown, words
 from eqengine.latex.reader import Context, Reader, over, power, product
+from eqengine.latex.special import special_function
 from eqengine.latex.spelt_words import join_words
-from eqengine.latex.symbols import shown, symbol
+from eqengine.latex.symbols import symbol
 from eqengine.latex.tokens import Unreadable
 from eqengine.latex.vocabulary import CONDITION_WORDS, RELATIONS
 
@@ -272,7 +273,7 @@ class Expression(Reader):
                 raise Unreadable("it has an order term, O(...)")
             if atom.text == "delta" and atom.sub and len(atom.sub) > 1 and (node := self.kronecker()):
                 return node
-            return functions.special_function(self) or symbol(self)
+            return special_function(self) or symbol(self)
         if atom.kind == "sign" and atom.text != "∞":
             readers = {
                 "∑": calculus.summation,

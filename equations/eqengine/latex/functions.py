@@ -1,27 +1,18 @@
-"""Read a named function, whose argument may have no brackets, and the letters that stand for special ones."""
+"""Read a named function, whose argument may have no brackets."""
 
 from dataclasses import replace
 
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
 from eqengine.functions.table import CALLABLE
-from eqengine.latex.atoms import THIN, Atom, Row, atoms_within, listed, split
+from eqengine.latex.atoms import THIN, Atom, atoms_within, listed, split
 from eqengine.latex.calculus import differential_at
 from eqengine.latex.names import shown, words
-from eqengine.latex.notation import base, is_single
 from eqengine.latex.reader import Reader, product
-from eqengine.latex.symbols import applied
 from eqengine.latex.tokens import Unreadable
 from eqengine.latex.vocabulary import ANGLES, FUNCTIONS
 
 _INVERTIBLE = frozenset("sin cos tan cot sec csc sinh cosh tanh coth sech csch".split())  # noqa: SIM905
-_UPRIGHT = {"H": "Heaviside", "S": "fresnels", "C": "fresnelc", "W": "LambertW"}
-_UPRIGHT |= {"K": "elliptic_k", "E": "elliptic_e"}
-_ORDERED = {
-    "J": ("besselj", "Bessel"), "Y": ("bessely", "Bessel"), "I": ("besseli", "Bessel"),
-    "K": ("besselk", "Bessel"), "H": ("hankel", "Hankel"), "P": ("legendre", "Legendre"),
-    "T": ("chebyshevt", "Chebyshev"),
-}  # fmt: skip
 
 
 def is_function(reader: Reader, ahead: int = 0) -> bool:
@@ -171,55 +162,3 @@ def angle(reader: Reader) -> Node:
         phase = product([tree.J, tree.call("arg", operand) if is_complex else operand])
         return tree.call("exp", tree.neg(phase) if negative else phase)
     return tree.call("arg", tree.neg(operand) if negative else operand)
-
-
-def special_function(reader: Reader) -> Node | None:
-    """Read ``J_0(x)``, ``\\Gamma(n+1)`` and the like, where the document does not define them otherwise."""
-    atom, fence, notation = reader.peek(), reader.peek(1), reader.notation
-    if not fence.is_fence("(") or atom.accents or atom.primes or atom.font in ("bf", "cal", "bb"):
-        return None
-    rows, label = listed(fence.parts[0]), words(atom.sup)
-    if len(rows) > 1 and not atom.is_letter("delta"):
-        return None
-    is_own = base(atom) in notation.defined or notation.bare[base(atom)] > 0
-    name, orders = "", list[Row]()
-    if atom.font == "operator" and atom.text in _UPRIGHT and not atom.sub:
-        name = _UPRIGHT[atom.text]
-    elif atom.is_letter("delta") and not is_own and fence.gap < THIN:
-        reader.at += 2
-        node = applied(reader, Atom("word", "DiracDelta"), fence)
-        notation.entries[node.text].latex = "\\delta"
-        return reader.raised(reader.raised(node, atom), fence)
-    elif atom.is_letter("Gamma", "zeta") and not notation.bare[base(atom)]:
-        name = atom.text.lower()
-        numeric = any(a.kind == "number" for a in atoms_within(rows[0])) and not is_own
-        numeric = numeric or any(a.is_sign("!") for a in atoms_within(reader.context.statement))
-        if not (notation.mentions(name) or numeric):
-            return None
-        if not notation.mentions(name):
-            reader.assume(f"{shown(atom)} is the {name} function")
-    elif atom.text in _ORDERED and _is_order(atom.sub) and not notation.bare[base(atom)]:
-        name, author = _ORDERED[atom.text]
-        is_hankel = name == "hankel" and label in (("1",), ("2",)) and atom.sup[0].is_fence()
-        if is_hankel:
-            name, atom = name + label[0], replace(atom, sup=())
-        elif name == "hankel" or not (notation.mentions(author) or atom.text == "J"):
-            return None
-        elif is_own and not notation.mentions(author) and all(s.stem != "J" for s in notation.called):
-            reader.assume(f"{shown(replace(atom, sup=()))} is not a Bessel function")
-            return None
-        elif not notation.mentions(author):
-            reader.assume(f"{shown(replace(atom, sup=()))} is a Bessel function")
-        orders = [atom.sub]
-    if not name:
-        return None
-    reader.at += 2
-    node = tree.call(name, *map(reader.value, orders + rows))
-    return reader.raised(reader.raised(node, atom), fence)
-
-
-def _is_order(sub: Row) -> bool:
-    usual = ("n", "m", "nu", "l", "ell", "k", "mu", "p", "alpha", "N", "r", "s", "q")
-    counted = all(a.kind in ("number", "sign", "frac") or a.is_letter(*usual) for a in sub)
-    counted = counted or (len(sub) == 1 and sub[0].text in ("n", "m", "N") and sub[0].kind == "letter")
-    return bool(sub) and counted and len(listed(sub)) == 1 and (is_single(sub) or not sub[-1].is_sign("*"))

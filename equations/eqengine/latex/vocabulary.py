@@ -136,14 +136,14 @@ FUNCTIONS = {
     name: name
     for name in _set(
         """sin cos tan cot sec csc sinh cosh tanh coth sech csch exp log ln lg arg erf erfc sinc sqrt Si Ci Ei
-        asin acos atan atan2 asinh acosh atanh floor sign det grad div curl lim erfi"""
+        asin acos atan atan2 asinh acosh atanh floor sign det grad div curl lim erfi erfinv erfcinv Shi Chi"""
     )
 } | _table(
     asin="arcsin", acos="arccos", atan="arctan arctg", acot="arccot", asec="arcsec", acsc="arccsc",
     asinh="arsinh arcsinh", acosh="arcosh arccosh", atanh="artanh arctanh", acoth="arcoth arccoth",
     asech="arsech", acsch="arcsch", csc="cosec", tan="tg", atan2="arctan2", re="Re real", im="Im imag",
     Min="min", Max="max", sign="sgn", Abs="abs", Mod="mod", ceiling="ceil", curl="rot", trace="tr Tr trace",
-    airyai="Ai", conjugate="conj", log10="log10", log2="log2",
+    conjugate="conj", log10="log10", log2="log2",
 )  # fmt: skip
 CONDITION_WORDS = _set("for if when whenever provided at on in as unless")
 JOINING_WORDS = _set(

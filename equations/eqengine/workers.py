@@ -25,9 +25,12 @@ J = TypeVar("J")
 R = TypeVar("R")
 
 MEMORY_LIMIT = 2 * 2**30
+_SYSTEM_LIMITS_MEMORY = sys.platform == "linux"
 _START_UP = 120.0
 _PATIENCE = 8
 """A job that waits, or is starved by other work, is stopped after this many times its deadline."""
+_GREETING = b"\0the replies of a worker follow\n"
+_WATCH_INTERVAL = 0.25
 _ENVIRONMENT = {"PYTHONHASHSEED": "0", "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 
 
@@ -65,7 +68,7 @@ class Pool(Generic[S]):
 
     def __exit__(self, *_: object) -> None:
         for worker in self._workers:
-            worker.process.kill()
+            worker.kill()
         for worker in self._workers:
             worker.stop()
 
@@ -98,6 +101,8 @@ class Pool(Generic[S]):
         while True:
             if late := next((worker for worker in busy if worker.is_overdue()), None):
                 return late, "it ran out of time"
+            if large := next((worker for worker in busy if worker.is_too_large()), None):
+                return large, "it ran out of memory"
             try:
                 worker, event, payload = self._inbox.get(timeout=0.2)
             except queue.Empty:
@@ -113,10 +118,12 @@ class Pool(Generic[S]):
 class _Worker:
     def __init__(self, inbox: "queue.Queue[tuple[_Worker, str, Any]]") -> None:
         # -P keeps the current folder, which may be a stranger's, off the import path.
-        command = [sys.executable, "-P", "-c", _BOOTSTRAP]
+        command = [sys.executable, "-P", "-c", _BOOTSTRAP, str(os.getpid())]
         self.process = subprocess.Popen(
             command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=os.environ | _ENVIRONMENT
         )
+        self.pid = self.process.pid
+        """Of the interpreter, once it has said. In a Windows venv the process started is only a launcher."""
         self.latest: Any = None
         self.allow(_START_UP)
         self.reader = threading.Thread(target=self._read, args=(inbox,), daemon=True)
@@ -143,19 +150,40 @@ class _Worker:
 
     def processor_time(self) -> float:
         try:
-            times = psutil.Process(self.process.pid).cpu_times()
+            times = psutil.Process(self.pid).cpu_times()
         except psutil.Error:  # a dead worker is reported by its reader
             return 0.0
         return float(times.user + times.system)
 
+    def is_too_large(self) -> bool:
+        """On Linux the system enforces the limit itself."""
+        try:
+            return not _SYSTEM_LIMITS_MEMORY and psutil.Process(self.pid).memory_info().rss > MEMORY_LIMIT
+        except psutil.Error:
+            return False
+
     def _read(self, inbox: "queue.Queue[tuple[_Worker, str, Any]]") -> None:
         assert self.process.stdout
-        for event, payload in _messages(self.process.stdout):
-            inbox.put((self, event, payload))
+        # Python may print as it starts, before the worker can set its pipe aside.
+        if any(line.endswith(_GREETING) for line in self.process.stdout):
+            messages = _messages(self.process.stdout)
+            self.pid = next(messages, self.pid)
+            for event, payload in messages:
+                inbox.put((self, event, payload))
         inbox.put((self, "its process died", None))
 
-    def stop(self) -> None:
+    def kill(self) -> None:
+        """End the interpreter and any launcher. One that lived on would hold the pipe open."""
+        with contextlib.suppress(psutil.Error):
+            for child in (
+                psutil.Process(self.process.pid).children(True) if self.process.poll() is None else ()
+            ):
+                with contextlib.suppress(psutil.Error):
+                    child.kill()
         self.process.kill()
+
+    def stop(self) -> None:
+        self.kill()
         self.process.wait()
         self.reader.join()
         for pipe in filter(None, (self.process.stdin, self.process.stdout)):
@@ -163,12 +191,19 @@ class _Worker:
                 pipe.close()
 
 
-_BOOTSTRAP = """
-import pickle, signal, sys
+# Both pipes leave the standard streams before anything is imported, so that no print or read can reach them.
+_BOOTSTRAP = f"""
+import os, pickle, signal, sys
 signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
-sys.path[:] = [entry for entry in pickle.load(sys.stdin.buffer) if entry]
+nothing = os.open(os.devnull, os.O_RDWR)
+jobs, replies = open(os.dup(0), "rb"), open(os.dup(1), "wb")
+os.dup2(nothing, 0)
+os.dup2(2 if sys.stderr else nothing, 1)
+replies.write({_GREETING!r} + pickle.dumps(os.getpid()))
+replies.flush()
+sys.path[:] = [entry for entry in pickle.load(jobs) if entry]
 from eqengine.workers import serve
-serve()
+serve(jobs, replies, int(sys.argv.pop()))
 """
 
 
@@ -178,29 +213,23 @@ def _messages(stream: IO[bytes]) -> Iterator[Any]:
             yield pickle.load(stream)
 
 
-def serve() -> None:
-    """A worker's main loop."""
-    replies = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)  # whatever a job prints must not reach the pipe
-    _limit_memory()
-    shared = pickle.load(sys.stdin.buffer)
-    jobs: queue.Queue[Any] = queue.Queue()
+def serve(jobs: IO[bytes], replies: IO[bytes], parent: int) -> None:
+    """A worker's main loop.
 
-    def listen() -> None:
-        try:
-            for job in _messages(sys.stdin.buffer):
-                jobs.put(job)
-        finally:
-            os._exit(0)  # the parent has gone
+    No thread waits on a pipe while a job runs. On Windows, a read that is pending on standard input holds up
+    the loading of NumPy and SciPy (https://github.com/numpy/numpy/issues/24290).
+    """
+    _limit_memory()
+    if _is_alive(parent):  # a sandbox may hide it
+        threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
+    shared = pickle.load(jobs)
 
     def reply(event: str, payload: object = None) -> None:
         replies.write(pickle.dumps((event, payload)))
         replies.flush()
 
-    threading.Thread(target=listen, daemon=True).start()
     with open(os.devnull, "w") as nowhere:
-        while True:
-            function, job, deadlines = jobs.get()
+        for function, job, deadlines in _messages(jobs):
             reply("started")
             # Should the parent be killed while C code holds the interpreter, this still ends the process.
             faulthandler.dump_traceback_later(_PATIENCE * deadlines.first + 10, exit=True, file=nowhere)
@@ -209,6 +238,19 @@ def serve() -> None:
                 reply("result", result)
             faulthandler.cancel_dump_traceback_later()
             reply("done")
+
+
+def _end_with(parent: int) -> None:
+    while _is_alive(parent):
+        time.sleep(_WATCH_INTERVAL)
+    os._exit(0)
+
+
+def _is_alive(pid: int) -> bool:
+    try:
+        return bool(psutil.Process(pid).status() != psutil.STATUS_ZOMBIE)
+    except psutil.Error:
+        return False
 
 
 def _limit_memory() -> None:

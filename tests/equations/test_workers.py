@@ -7,6 +7,7 @@ import time
 import psutil
 import pytest
 
+from eqengine import workers
 from eqengine.workers import Deadlines, Pool
 
 pytestmark = pytest.mark.slow
@@ -57,6 +58,7 @@ def test_a_crash_is_reported_and_stops_no_other():
 
 SCRIPT = """
 import os, time
+from eqengine import workers
 from eqengine.workers import Pool
 def job(shared, name):
     os.write(2, b"working\\n")
@@ -73,9 +75,46 @@ def test_no_worker_outlives_its_parent(stop):
     restore = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler)\n"
     with subprocess.Popen([sys.executable, "-c", restore + SCRIPT], stderr=subprocess.PIPE) as parent:
         assert [parent.stderr.readline() for _ in range(2)] == [b"working\n"] * 2
-        workers = psutil.Process(parent.pid).children()
+        children = psutil.Process(parent.pid).children()
         parent.send_signal(getattr(signal, stop))
         parent.communicate(timeout=60)
-    _, alive = psutil.wait_procs(workers, timeout=5)
-    assert len(workers) == 2
+    _, alive = psutil.wait_procs(children, timeout=5)
+    assert len(children) == 2
     assert [worker for worker in alive if worker.status() != psutil.STATUS_ZOMBIE] == []
+
+
+def test_neither_standard_stream_is_a_pipe_to_the_parent(tmp_path, monkeypatch):
+    (tmp_path / "sitecustomize.py").write_text("print('flushed', end='', flush=True); print('buffered')")
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path), prepend=os.pathsep)
+
+    def job(shared, name):
+        print("more", flush=True)
+        yield sys.stdin.read(), os.path.samestat(os.fstat(0), os.stat(os.devnull))
+
+    with Pool(None) as pool:
+        assert [done.result for _, done in pool.run(job, ["a"])] == [("", True)]
+
+
+@pytest.mark.skipif(os.name == "nt", reason="stands in for the launcher of a Windows venv")
+def test_behind_a_launcher_it_is_the_interpreter_that_is_timed_and_stopped(tmp_path, monkeypatch):
+    (launcher := tmp_path / "python").write_text(f'#!/bin/sh\n"{sys.executable}" "$@"\nexit $?\n')
+    launcher.chmod(0o755)
+    monkeypatch.setattr(sys, "executable", str(launcher))
+    monkeypatch.setattr(workers, "_PATIENCE", 10**6)
+
+    def job(shared, name):
+        yield os.getpid()
+        while time.process_time() < 10:
+            pass
+
+    with Pool(None, 1, Deadlines(later=0.2)) as pool:
+        [(_, done)] = pool.run(job, ["a"])
+    assert done.interrupted == "it ran out of time"
+    psutil.wait_procs([p for p in psutil.process_iter() if p.pid == done.result], timeout=0.5)
+    assert not workers._is_alive(done.result)
+
+
+def test_where_the_system_sets_no_limit_the_parent_watches_the_memory(monkeypatch):
+    monkeypatch.setattr(workers, "_SYSTEM_LIMITS_MEMORY", False)
+    monkeypatch.setattr(workers, "MEMORY_LIMIT", 10**6)
+    assert run(["never"])["never"].interrupted == "it ran out of memory"

@@ -13,7 +13,16 @@ _SPELT_OUT = {
     "{": r"\textbraceleft{}",
     "}": r"\textbraceright{}",
 }
-_INITIAL = re.compile(r"\b\w\.")
+_INITIALS_AND_SURNAME = re.compile(r"(\w\.[ -]?)+\S+")
+_INSTITUTION = re.compile(
+    r"[&\d]|\b(and|of|for|on|academy|administration|agency|association|authority|board|bureau|cent(er|re)|co"
+    r"|college|commission|committee|company|consortium|corp(oration)?|council|department|division"
+    r"|electr(ic|onics)|establishment|foundation|gmbh|group|inc|institut\w*|instruments|labs?|laborator\w+"
+    r"|limited|ltd|ministry|observatory|office|organi[sz]ation|project|research|school|service|society"
+    r"|station|systems|team|union|universit\w+)\b(?!-)",
+    re.IGNORECASE,
+)
+_SUFFIXED = re.compile(r"([^,]+?) ((?:[a-z]+ )*[^ ,]+),? ([JS]r\.?|II|III|IV)")
 
 
 def to_bibtex(paper: Paper) -> str:
@@ -39,8 +48,12 @@ def to_bibtex(paper: Paper) -> str:
 
 def _name(name: str) -> str:
     """Braces stop BibTeX from cutting the name of an institution into given names and a surname."""
-    personal = (_INITIAL.search(name) or len(name.split()) <= 2) and " and " not in name
-    return _escape(name) if personal else f"{{{_escape(name)}}}"
+    name = " ".join(name.split())
+    if (_INSTITUTION.search(name) and not _INITIALS_AND_SURNAME.fullmatch(name)) or name.count(",") > 2:
+        return f"{{{_escape(name)}}}"
+    if suffixed := _SUFFIXED.fullmatch(name):  # BibTeX knows a suffix only between two commas
+        name = suffixed.expand(r"\2, \3, \1")
+    return _escape(name)
 
 
 def _escape(text: str) -> str:

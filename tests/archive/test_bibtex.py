@@ -1,3 +1,5 @@
+import pytest
+
 import eqarchive
 from eqarchive.bibtex import to_bibtex
 
@@ -25,3 +27,20 @@ publication: {journal: Waves & Wires, pages: 3–9, year: 1965}"""
 def test_a_title_can_neither_close_its_field_nor_run_a_command(tmp_path):
     title = r"{{50\% \textbraceright{}, \textbackslash{}input x\_1}}"
     assert cite(tmp_path, r"title: 50% }, \input x_1") == f"@misc{{notes,\n  title = {title},\n}}\n"
+
+
+@pytest.mark.parametrize(
+    ("name", "cited"),
+    [
+        ("John Paul Jones", "John Paul Jones"),
+        ("Smith, John Paul", "Smith, John Paul"),
+        ("Balthasar van der Pol", "Balthasar van der Pol"),
+        ("A. J. Board", "A. J. Board"),
+        ("John van Dyke, Jr.", "van Dyke, Jr., John"),
+        ("Bell Labs", "{Bell Labs}"),
+        ("U.S. Naval Observatory", "{U.S. Naval Observatory}"),
+        ("National Physical Laboratory", "{National Physical Laboratory}"),
+    ],
+)
+def test_only_an_institutions_name_is_kept_whole(tmp_path, name, cited):
+    assert f"author = {{{cited}}}," in cite(tmp_path, f"title: T\nauthors: [{{name: '{name}'}}]")

@@ -21,6 +21,10 @@ Entries = str | list[str] | list[list[str]]
 Tolerance = Annotated[float, Field(ge=0, allow_inf_nan=False)]
 
 
+class Null(str):
+    """A bare ``null``. It is the word where a key is required, and nothing where a key may be left out."""
+
+
 class Spec(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
@@ -28,10 +32,14 @@ class Spec(BaseModel):
     @classmethod
     def _without_empty_values(cls, data: Any) -> Any:
         """A key with nothing after it is as good as absent."""
-        if not isinstance(data, dict) or None not in data.values():
+        if not isinstance(data, dict) or not any(v is None or isinstance(v, Null) for v in data.values()):
             return data
-        known = {field.alias or name for name, field in cls.model_fields.items()}
-        return {key: value for key, value in data.items() if value is not None or key not in known}
+        known = {field.alias or name: field for name, field in cls.model_fields.items()}
+
+        def is_absent(key: str, value: Any) -> bool:
+            return value is None or (isinstance(value, Null) and not known[key].is_required())
+
+        return {key: value for key, value in data.items() if key not in known or not is_absent(key, value)}
 
 
 class SymbolSpec(Spec):

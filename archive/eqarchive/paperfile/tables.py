@@ -1,6 +1,5 @@
 """Build a paper's tables from their declarations and CSV files."""
 
-import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -13,12 +12,13 @@ from eqarchive.paperfile.equations import item_fields
 from eqarchive.paperfile.folder import file_within
 from eqarchive.paperfile.schema import CorrectionSpec, PaperFile, TableSpec
 from eqarchive.paperfile.yamlfile import Findings, Place
+from eqarchive.reading.cells import read_cell
 from eqarchive.reading.csvfile import Sheet, read_sheet
-from eqarchive.reading.numerals import MISSING, doubtful_forms, read_numeral
+from eqarchive.reading.numerals import MISSING, read_numeral
 from eqarchive.reading.textfile import MEGABYTE, read_text
 from eqengine.errors import Error, suggestion
 from eqengine.expr.variables import Variable
-from eqengine.units import dimension, to_declared
+from eqengine.units import dimension
 
 MAX_TABLES_SIZE = 5 * MEGABYTE
 """For all of a paper's tables together."""
@@ -47,12 +47,10 @@ def build_tables(file: PaperFile, folder: Path, findings: Findings) -> list[tupl
 
 
 def _table(file: PaperFile, spec: TableSpec, path: Path, place: Place, findings: Findings) -> Table:
-    names = [*spec.columns, *(f"{name}_flags" for name in spec.columns)]
-    sheet = read_sheet(read_text(path, MAX_TABLES_SIZE), str(path), dict.fromkeys(names), MAX_ROWS)
-    positions = _positions(sheet, spec)
-    numeric = [positions[name] for name, column in spec.columns.items() if column.type == "number"]
-    numerals = (cells[position] for _, cells in sheet.rows for position in numeric)
-    reader = _ColumnReader(sheet, spec, positions, doubtful_forms(numerals, semicolons=sheet.semicolons))
+    symbols = {n: Variable(n, unit=c.unit) if c.type == "number" else None for n, c in spec.columns.items()}
+    names = symbols | {f"{name}_flags": None for name in symbols if f"{name}_flags" not in symbols}
+    sheet = read_sheet(read_text(path, MAX_TABLES_SIZE), str(path), names, MAX_ROWS, flags=spec.flags)
+    reader = _ColumnReader(sheet, spec, _positions(sheet, spec))
     columns = {name: reader.column(name, findings) for name in spec.columns}
     corrections = []
     for position, correction in enumerate(spec.corrections):
@@ -95,23 +93,20 @@ class _ColumnReader:
     sheet: Sheet
     spec: TableSpec
     positions: Mapping[str, int]
-    doubtful: Mapping[str, str]
 
     def column(self, name: str, findings: Findings) -> Column:
         declared, cells = self.spec.columns[name], []
-        numeric = declared.type == "number"
+        numeric, symbol = declared.type == "number", Variable(name, unit=declared.unit)
         flags_at = None if f"{name}_flags" in self.spec.columns else self.positions.get(f"{name}_flags")
         for line, row in self.sheet.rows:
             try:
                 text, flags = self.unflagged(
                     row[self.positions[name]], "" if flags_at is None else row[flags_at]
                 )
-                cells.append(Cell(self.number(text, name) if numeric else text, flags))
+                cells.append(Cell(self.number(text, symbol) if numeric else text, flags))
             except Error as error:
                 cells.append(Cell(""))
-                findings.record(
-                    Problem(self.sheet.file, line, f"{name}: {str(error).removeprefix(f'{name}: ')}")
-                )
+                findings.record(Problem(self.sheet.file, line, f"{name}: {error}"))
         return Column(name, declared.meaning, declared.unit, numeric, tuple(cells))
 
     def unflagged(self, text: str, beside: str) -> tuple[str, tuple[str, ...]]:
@@ -124,21 +119,15 @@ class _ColumnReader:
                 raise Error(f"the flag '{flag}' is not among the table's 'flags'.{hint}")
         return text, tuple(flags)
 
-    def number(self, text: str, name: str) -> str:
+    def number(self, text: str, symbol: Variable) -> str:
         """In plain spelling, and in the declared unit."""
         if text.casefold() in MISSING:
             return ""
-        digits, unit = read_numeral(text, self.doubtful)
-        if not math.isfinite(float(digits)):
-            raise Error(f"'{text[:40]}' is too large")
-        declared = self.spec.columns[name].unit
-        unit = unit or self.sheet.headings[self.positions[name]].unit or ""
-        if unit in ("", declared):
-            return digits
-        value = to_declared(f"{digits} {unit}", Variable(name, unit=declared))
+        unit = self.sheet.headings[self.positions[symbol.name]].unit
+        value = read_cell(text, unit, symbol, self.sheet.doubtful)
         if isinstance(value, complex):
             raise Error(f"'{text[:40]}' is not a real number")
-        return digits if value == float(digits) else f"{value:.15g}"
+        return value if isinstance(value, str) else f"{value:.15g}"
 
 
 def _correction(spec: CorrectionSpec, columns: Mapping[str, Column]) -> Correction:

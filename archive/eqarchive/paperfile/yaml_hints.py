@@ -13,6 +13,9 @@ _ESCAPED_LATEX = (
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029]")
 # What \nu, \nabla, \tau, \theta and the like become. Other commands give a control character, or an error.
 _SWALLOWED = re.compile(r"(\n(u|abla|eq)|\t(au|heta|imes|anh?|ext|ilde|frac))(?![a-z])")
+_TYPESET_BULLET = re.compile(r"^( *)[–—−•](?= +\{?\w+:)", re.MULTILINE)
+_DASH = re.compile("[-–—−•]")
+_SURROGATES = re.compile(r"(?<!\\)\\u([dD][89abAB][\da-fA-F]{2})\\u([dD][c-fC-F][\da-fA-F]{2})")
 _CURLY_QUOTED = re.compile("[“„‘]([^“”‘’]*)[”“’]")
 _CHARACTER_HINTS = {
     "%": "text that starts with '%' needs quotes",
@@ -28,8 +31,48 @@ def misread_text(scalar: Any, key: str | int, lines: Sequence[str]) -> str | Non
         if _CONTROL.search(text) or _SWALLOWED.search(text) or (key == "latex" and re.search("[\n\t]", text)):
             return f"it holds a control character: {_ESCAPED_LATEX}"
     elif not scalar.style and key in _PROSE and (cut := re.match(r" (#\d+)", _after(scalar, lines))):
-        return f"'{cut[1]}' starts a comment and cuts the {key} short: quote it, or put a space after '#'"
+        return _cut_short(cut[1], key)
     return None
+
+
+def cut_text(scalar: Any, key: str | int, lines: Sequence[str]) -> str | None:
+    """Why prose may have lost its end. A comment is as often meant, so this is no fault."""
+    cut = scalar.value and key in _PROSE and re.match(r" (#[^\W\d]\w*)", _after(scalar, lines))
+    return _cut_short(cut[1], key) if cut else None
+
+
+def _cut_short(comment: str, key: str | int) -> str:
+    return f"'{comment}' starts a comment and cuts the {key} short: quote it, or put a space after '#'"
+
+
+def is_name(key: str | int) -> bool:
+    """Whether a key's value may be an id or a symbol."""
+    return key not in _PROSE and key not in ("latex", "unit")
+
+
+def with_plain_bullets(text: str) -> str:
+    """A word processor turns the dashes of a list into bullets."""
+    return _TYPESET_BULLET.sub(r"\1-", text)
+
+
+def with_typed_bullets(scalar: Any, lines: Sequence[str]) -> str:
+    """A quoted or block scalar as it was before `with_plain_bullets`, given the lines as they were typed."""
+    start, end = scalar.start_mark, scalar.end_mark
+    if start.line == end.line:
+        return str(scalar.value)
+    first = "" if scalar.style in "|>" else lines[start.line][start.column :]
+    span = [first, *lines[start.line + 1 : end.line], _line(lines, end.line)[: end.column]]
+    typed = _DASH.findall("".join(span))[::-1]
+    if len(typed) != len(_DASH.findall(scalar.value)):
+        return str(scalar.value)
+    return _DASH.sub(lambda _: typed.pop(), scalar.value)
+
+
+def with_whole_characters(text: str) -> str:
+    """JSON escapes a character such as 𝛼 in two halves, which YAML does not join."""
+    return _SURROGATES.sub(
+        lambda pair: f"\\U{ord(bytes.fromhex(pair[1] + pair[2]).decode('utf-16-be')):08x}", text
+    )
 
 
 def without_curly_quotes(text: str, key: str | int) -> str:

@@ -14,8 +14,11 @@ import yaml
 
 from eqarchive.errors import PaperError, Problem
 from eqarchive.paperfile import yaml_hints
+from eqarchive.paperfile.fields import Null
 from eqarchive.paperfile.yamlfile import Findings, Place, Source
 from eqarchive.reading.textfile import MEGABYTE, read_text
+from eqengine.errors import EquationWarning
+from eqengine.notices import warn
 
 MAX_FILE_SIZE = 5 * MEGABYTE
 MAX_DEPTH = 20
@@ -25,7 +28,7 @@ MAX_ALIASED = 1_000_000
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HARMLESS_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "map", "seq"))}
-_TYPESET_BULLET = re.compile(r"^( *)[–—−•](?= +\{?\w+:)", re.MULTILINE)
+_NAMES_NULL = re.compile(r"""\bid["']?: *["']?null\b|\bnull["']?:""")
 
 
 @dataclass
@@ -35,6 +38,8 @@ class Totals:
     size: int = 0
     entries: int = 0
     aliased: int = 0
+    names_null: bool = False
+    """Whether an id or a symbol is called null, so that the word may refer to it."""
 
     @property
     def exceeded(self) -> bool:
@@ -44,7 +49,8 @@ class Totals:
 def read_yaml(path: Path, totals: Totals | None = None) -> tuple[Any, Findings]:
     """The file's data, with None for an empty value, and any problems that left it readable."""
     totals = totals or Totals()
-    text = _TYPESET_BULLET.sub(r"\1-", read_text(path, MAX_FILE_SIZE))
+    text = yaml_hints.with_whole_characters(read_text(path, MAX_FILE_SIZE))
+    totals.names_null |= bool(_NAMES_NULL.search(text))
     totals.size += path.stat().st_size
     if totals.exceeded:
         raise PaperError.at(
@@ -61,7 +67,7 @@ def read_yaml(path: Path, totals: Totals | None = None) -> tuple[Any, Findings]:
 class _Reader:
     def __init__(self, path: Path, text: str, totals: Totals) -> None:
         self.text_lines = text.split("\n")
-        self.events = yaml.parse(text, _LOADER)
+        self.events = yaml.parse(yaml_hints.with_plain_bullets(text), _LOADER)
         self.lines: dict[Place, int] = {}
         self.findings = Findings(Source(path, self.lines))
         self.anchors: dict[str, tuple[Any, int]] = {}
@@ -140,7 +146,13 @@ class _Reader:
         if message := yaml_hints.misread_text(event, key, self.text_lines):
             self.note(event, message)
         if event.style:
-            return str(event.value)
+            return yaml_hints.with_typed_bullets(event, self.text_lines)
+        if message := yaml_hints.cut_text(event, key, self.text_lines):
+            warn(f"{self.findings.source.path}:{event.start_mark.line + 1}: {message}", EquationWarning)
+        if event.value == "null" and len(place) == 1 and key not in ("id", "title"):
+            return None
+        if event.value == "null" and not (self.totals.names_null and yaml_hints.is_name(key)):
+            return Null("null")
         return None if event.value in ("", "~") else yaml_hints.without_curly_quotes(event.value, key)
 
     def sequence(self, place: Place, *, inline: bool) -> list[Any]:

@@ -1,177 +1,235 @@
-"""Find the header, the delimiter and the rows of a CSV file as a person or a spreadsheet saved it."""
+"""Read the rows of a CSV file as a person, a spreadsheet or an instrument saved it."""
 
-import csv
-import io
-import math
 import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
-from itertools import islice
 
 from eqarchive.errors import MAX_PROBLEMS, PaperError, Problem
-from eqengine.errors import Error
-from eqengine.syntax import normalise_name
-from eqengine.units import dimension
+from eqarchive.reading.header import Header, Heading, find_header, is_unit
+from eqarchive.reading.numerals import MISSING, doubtful_forms, is_numeral
+from eqarchive.reading.records import Record, records
+from eqengine.errors import EquationWarning, Error
+from eqengine.expr.variables import Variable
+from eqengine.notices import warn
+from eqengine.units import to_declared
 
-MAX_ROWS_ABOVE_HEADER = 50
-MAX_COLUMNS = 1000
+Columns = Mapping[str, Variable | None]
+"""The columns that may be named, each with its symbol if it must hold numbers, or None if it may not."""
 
-# A header of one cell fits any delimiter. The semicolon then leaves a decimal comma within its cell.
-_DELIMITERS = ";,\t|"
-_WITH_UNIT = re.compile(r"(.+?)(?: ?[(（](.*)[)）]| ?[\[［](.*)[\]］]|(?: ?/ ?|, )([^,;]+)| in (.+))")
-_REMARK = re.compile(r"#(?!N/A|[A-Z/0]+[!?])|```")  # but not a spreadsheet's #DIV/0!
 _BRACKETED = re.compile(r"\((.*)\)|\[(.*)\]")
-
-
-@dataclass(frozen=True)
-class Heading:
-    """A header cell as typed, the name that it was recognised as, and any unit that it states."""
-
-    text: str
-    name: str | None = None
-    unit: str | None = None
+_SPLIT_NUMBER = re.compile(r"(?:^|,)[-+]?\d+,\d")
+_SUMMARY = re.compile(
+    r"(?:(?P<total>(?:grand |sub[- ]?)?totals?|gesamt)|sum|summe|Σ|mean|average|avg|mittelwert)"
+    r"[.:]?(?: ?\(.*\)| \d.*)?",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
 class Sheet:
-    """Each row has its line number and one trimmed cell for each heading."""
+    """Each row has its line number and one trimmed cell for each heading.
+
+    ``doubtful`` gives the decimal mark with which to read each of 1,234 and 1.234, where the file settles it.
+    """
 
     file: str
-    delimiter: str
     header_line: int
     headings: tuple[Heading, ...]
     rows: list[tuple[int, list[str]]]
-
-    @property
-    def semicolons(self) -> bool:
-        return self.delimiter == ";" and len(self.headings) > 1
+    doubtful: Mapping[str, str]
 
     def column(self, position: int) -> list[tuple[int, str]]:
         return [(line, cells[position]) for line, cells in self.rows]
 
 
-def read_sheet(text: str, file: str, names: Collection[str], most_rows: int) -> Sheet:
-    """The header is the row near the top that has most of these names."""
-    delimiter, line, headings = _find_header(text, file, names)
-    problems = [
-        Problem(file, line, f"there are two columns for {heading.name}")
-        for position, heading in enumerate(headings)
-        if heading.name and heading.name in (other.name for other in headings[:position])
-    ]
-    rows: list[tuple[int, list[str]]] = []
-    header = [heading.text for heading in headings]
-    for number, cells in _rows(text, file, delimiter, strict_after=line):
-        is_remark = _REMARK.match(cells[0]) and not any(cells[1:])
-        if number <= line or is_remark or cells[: len(header)] == header:
-            continue
-        if len(cells) < len(header) or any(cells[len(header) :]):
-            problems.append(Problem(file, number, _misfit(cells, len(header), delimiter)))
-        rows.append((number, cells[: len(header)]))
-        if len(rows) > most_rows:
-            raise PaperError.at(file, number, f"the rows are past the limit of {most_rows:,}")
-        if len(problems) > MAX_PROBLEMS:
-            break
-    if problems:
-        raise PaperError(problems)
-    sheet = _with_unit_row(Sheet(file, delimiter, line, headings, rows))
-    if not sheet.rows:
-        raise PaperError.at(file, line, "there are no rows under the header")
-    return sheet
+def read_sheet(
+    text: str, file: str, columns: Columns, most_rows: int, *, flags: Collection[str] | None = None
+) -> Sheet:
+    """The rows under the header. ``flags`` marks a paper's table, and has those that its cells may carry."""
+    header, others = find_header(text, file, columns)
+    return _Reader(file, header, columns, flags).sheet(text, others, most_rows)
 
 
-def _rows(text: str, file: str, delimiter: str, strict_after: float) -> Iterator[tuple[int, list[str]]]:
-    """Each row that is not blank, with the line on which it starts."""
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-    line = 1
+class _Reader:
+    def __init__(self, file: str, header: Header, columns: Columns, flags: Collection[str] | None) -> None:
+        self.file, self.header, self.flags = file, header, flags
+        self.headings, self.width = header.headings, len(header.headings)
+        self.numeric = {i: v for i, h in enumerate(self.headings) if h.name and (v := columns[h.name])}
+        self.problems: list[Problem] = []
+
+    def warn(self, line: int, message: str) -> None:
+        warn(str(Problem(self.file, line, message)), EquationWarning)
+
+    def refuse(self, line: int, message: str) -> None:
+        self.problems.append(Problem(self.file, line, message))
+        if len(self.problems) > MAX_PROBLEMS:
+            raise PaperError(self.problems)
+
+    def sheet(self, text: str, others: list[Header], most_rows: int) -> Sheet:
+        line, names = self.header.row.line, [heading.name for heading in self.headings]
+        for name in {name for name in names if name and names.count(name) > 1}:
+            self.refuse(line, f"there are two columns for {name}")
+        above, remarks, body = self.split(text, most_rows)
+        body = self.without_summaries(self.without_units(above, remarks, self.with_labels(remarks, body)))
+        if len(body) > most_rows:
+            raise PaperError.at(self.file, body[most_rows].line, _too_many(most_rows))
+        self.check_widths(body)
+        if not body:
+            self.refuse(line, "there are no rows under the header")
+        if self.problems:
+            raise PaperError(self.problems)
+        self.mention_skipped(above, others)
+        rows = [(row.line, row.cells[: self.width]) for row in body]
+        return Sheet(self.file, line, self.headings, rows, self.doubtful(body))
+
+    def split(self, text: str, most_rows: int) -> tuple[list[Record], list[Record], list[Record]]:
+        """The rows above the header, the remarks below it, and the other rows below it."""
+        above, remarks, body = list[Record](), list[Record](), list[Record]()
+        delimiter, typed = self.header.delimiter, [heading.text for heading in self.headings]
+        for row in records(text, self.file, delimiter):
+            if row.line < self.header.row.line:
+                above.append(row)
+            elif '"' in row.text and not row.is_remark and row.runs_on(delimiter, self.width):
+                raise PaperError.at(
+                    self.file, row.line, "a quote that opens here runs on into the rows below"
+                )
+            elif row.line == self.header.row.line or row.cells[: self.width] == typed or row.is_rule:
+                continue
+            elif row.is_remark:
+                remarks.append(row)
+            elif any(row.cells) or (self.width == 1 and body):
+                body.append(row)
+            if len(body) > most_rows + MAX_PROBLEMS:  # which leaves room for units and totals
+                raise PaperError.at(self.file, body[most_rows].line, _too_many(most_rows))
+        while body and not any(body[-1].cells):
+            body.pop()
+        return above, remarks, body
+
+    def with_labels(self, remarks: list[Record], body: list[Record]) -> list[Record]:
+        """In a first column of text, ``#1`` is a label, unless the other labels are bare numbers."""
+        if 0 in self.numeric or not remarks:
+            return body
+        full = [row for row in remarks if len(row.cells) >= self.width and any(row.cells[1:])]
+        if not any(is_numeral(cell) for row in body for cell in row.cells):
+            labelled = [row for row in full if any(map(is_numeral, row.cells)) or row.cells[0][1:2] != " "]
+            if labelled and len(body) < 2:
+                return sorted(body + labelled)
+        if any(row.cells[0].isdigit() for row in body):
+            return body
+        return sorted(body + [row for row in full if re.fullmatch(r"#\d+\w?", row.cells[0])])
+
+    def without_units(self, above: list[Record], remarks: list[Record], body: list[Record]) -> list[Record]:
+        """Units may stand in a row of their own, next to the header."""
+        if len(body) > 1 and (units := self.units_in(body[0].cells)):
+            # Under a table's heading of text, only the number below tells a unit from a word.
+            over_numbers = all(is_numeral("".join(body[1].cells[i:][:1])) for i in units)
+            if any(is_unit(unit) for i, unit in units.items() if i in self.numeric) or (
+                self.flags is not None and over_numbers and all(map(is_unit, units.values()))
+            ):
+                self.take_units(body[0].line, units)
+                return body[1:]
+        line = self.header.row.line
+        for row in (*above[-1:], *(row for row in remarks[:1] if row.line == line + 1)):
+            units = self.units_in(row.uncommented(self.header.delimiter))
+            fitting = [_converts(unit, self.numeric[i]) for i, unit in units.items() if i in self.numeric]
+            if any(fitting) and all(fitting) and abs(row.line - line) == 1:
+                self.take_units(row.line, units)
+            elif any(fitting):
+                self.warn(row.line, "these units are not used: put them just under the header, or within it")
+        return body
+
+    def units_in(self, cells: list[str]) -> dict[int, str]:
+        """By column, what a row states, if it has a cell for each column and no value in any."""
+        if len(cells) < self.width or any(cells[self.width :]):
+            return {}
+        units = {}
+        for position, cell in enumerate(cells[: self.width]):
+            found = _BRACKETED.fullmatch(cell)
+            unit = (found[1] or found[2] or "").strip() if found else cell
+            flagged = cell.startswith("[") and self.flags and set(unit.split()) <= set(self.flags)
+            if unit == "1" or flagged or (unit.casefold() in MISSING and unit != "nA"):
+                continue
+            if (is_numeral(unit) and not unit.startswith("1/")) or re.search(r"\bpi\b|π", unit):
+                return {}
+            units[position] = unit
+        return units
+
+    def take_units(self, line: int, units: Mapping[int, str]) -> None:
+        headings = list(self.headings)
+        for position in units.keys() & {i for i, heading in enumerate(headings) if heading.name}:
+            heading, unit = headings[position], units[position]
+            if heading.unit not in (None, unit):
+                self.refuse(line, f"{heading.name} is in {unit} here, but in {heading.unit} in the header")
+            if position in self.numeric or is_unit(unit):
+                headings[position] = replace(heading, unit=unit)
+        self.headings = tuple(headings)
+
+    def without_summaries(self, body: list[Record]) -> list[Record]:
+        """Leave out totals and means, unless the label is in a column of words, where it may be a value."""
+        kept: list[Record] = []
+        for row in reversed(body[1:]):
+            position = 0 if row.cells[0] else next((i for i, cell in enumerate(row.cells) if cell), 0)
+            label = row.cells[position]
+            if label[:1].isalpha() and (found := _SUMMARY.fullmatch(label)) and (found["total"] or not kept):
+                if position in self.numeric or position >= self.width or not self.headings[position].name:
+                    self.warn(row.line, f"the row '{label}' is taken for a summary, and left out")
+                    continue
+                self.warn(row.line, f"the row '{label}' is read as data; to leave it out, start it with '#'")
+            kept.append(row)
+        return body[:1] + kept[::-1]
+
+    def check_widths(self, body: list[Record]) -> None:
+        width, typed_width = self.width, len(self.header.row.cells)
+        # A delimiter at the end of every row is a habit of some programs. At the end of some rows only, or
+        # after a column that may be empty, it is as likely that a comma has split a number.
+        habit = width - 1 in self.numeric and len({len(row.cells) for row in body}) == 1
+        for line, cells, _ in body:
+            if len(cells) < width or any(cells[width:]):
+                self.refuse(line, _misfit(cells, width, self.header.delimiter))
+            elif len(cells) > typed_width and self.header.delimiter == "," and not habit:
+                if _SPLIT_NUMBER.search(",".join(cells)) and cells[width - 1][:1].isdigit():
+                    (self.refuse if self.flags is None else self.warn)(line, _misfit(cells, width, ","))
+            elif cells[0] == "-" and width > 1 and self.flags is not None and set(cells[:width]) == {"-"}:
+                self.warn(
+                    line, "this row of dashes is read as missing values; to leave it out, start it with '#'"
+                )
+
+    def mention_skipped(self, above: list[Record], others: list[Header]) -> None:
+        line, named = self.header.row.line, {heading.name for heading in self.headings}
+        for other in others:
+            name = other.headings[0].name
+            if name and name not in named and other.is_setting and other.row.line < line:
+                self.warn(other.row.line, f"{name} stands above the header, so this value is not used")
+        for row in above:
+            if (
+                row.cells[0]
+                and all(is_numeral(cell) for cell in row.cells)
+                and len(row.cells) >= len(self.numeric)
+            ):
+                self.warn(row.line, f"numbers stand above the header, on line {line}, and are left out")
+                return
+
+    def doubtful(self, body: list[Record]) -> dict[str, str]:
+        unused = [position for position, heading in enumerate(self.headings) if not heading.name]
+        # A table's text is known not to be numbers, but a column of inputs that may hold words seldom does.
+        read = self.numeric if self.flags is not None else set(range(self.width)).difference(unused)
+        return doubtful_forms(
+            (row.cells[position] for row in body for position in read),
+            (row.cells[position] for row in body for position in unused),
+            semicolons=self.header.delimiter == ";" and self.width > 1,
+        )
+
+
+def _converts(unit: str, variable: Variable) -> bool:
     try:
-        for cells in reader:
-            if line > strict_after and any(cell.count("\n") > 0 and delimiter in cell for cell in cells):
-                raise PaperError.at(file, line, "a quote that opens here runs on into the rows below")
-            if any(trimmed := [" ".join(cell.split()) for cell in cells]):
-                yield line, trimmed
-            line = reader.line_num + 1
-    except csv.Error as error:
-        raise PaperError.at(file, line, f"a quote is not closed, or a cell is too long ({error})") from error
-
-
-def _find_header(text: str, file: str, names: Collection[str]) -> tuple[str, int, tuple[Heading, ...]]:
-    recognise = _recogniser(names)
-    readings: dict[int, list[tuple[str, tuple[Heading, ...]]]] = {}
-    for delimiter in _DELIMITERS:
-        for line, cells in islice(_rows(text[:100_000], file, delimiter, math.inf), MAX_ROWS_ABOVE_HEADER):
-            while not cells[-1]:
-                cells.pop()
-            headings = tuple(_heading(cell, recognise) for cell in cells[:MAX_COLUMNS])
-            if _known(headings):
-                readings.setdefault(line, []).append((delimiter, headings))
-    if not readings:
-        message = f"no header was found: a row near the top must name the columns, from {', '.join(names)}"
-        message += ", with capitals as here"
-        raise PaperError.at(file, 0, message if text.strip() else "the file is empty")
-    candidates = []
-    for line, found in sorted(readings.items()):
-        delimiter, headings = max(found, key=lambda reading: (_known(reading[1]), len(reading[1])))
-        candidates.append((delimiter, line, headings))
-    return max(candidates, key=lambda candidate: (_known(candidate[2]), -len(candidate[2])))
-
-
-def _known(headings: tuple[Heading, ...]) -> int:
-    return sum(heading.name is not None for heading in headings)
-
-
-def _recogniser(names: Collection[str]) -> Callable[[str], str | None]:
-    """Case and spacing are forgiven in words, but not in short symbols, where F and f differ."""
-
-    def loosely(name: str) -> str:
-        return re.sub(r"[\s_-]+", "_", name).casefold()
-
-    words: dict[str, str | None] = {}
-    for name in names:
-        words[loosely(name)] = name if len(name) > 3 and loosely(name) not in words else None
-
-    def recognise(typed: str) -> str | None:
-        name = typed if typed in names else normalise_name(typed)
-        return name if name in names else words.get(loosely(name))
-
-    return recognise
-
-
-def _heading(text: str, recognise: Callable[[str], str | None]) -> Heading:
-    if len(text) > 200:
-        return Heading(text)
-    if name := recognise(text):
-        return Heading(text, name)
-    if (parts := _WITH_UNIT.fullmatch(text)) and (name := recognise(parts[1])):
-        unit = next(filter(None, parts.groups()[1:]), "-").strip()
-        # Without brackets, only a real unit tells "f/MHz" from a ratio or from the words of a title.
-        if parts[4] is parts[5] is None or (not recognise(unit) and _is_unit(unit)):
-            return Heading(text, name, None if unit == "-" else unit)
-    return Heading(text)
-
-
-def _is_unit(text: str) -> bool:
-    try:
-        dimension(text)
+        to_declared(f"1 {unit}", variable)
     except Error:
         return False
     return True
 
 
-def _with_unit_row(sheet: Sheet) -> Sheet:
-    """Units may stand in a row of their own under the header."""
-    if len(sheet.rows) < 2 or any(heading.unit for heading in sheet.headings):
-        return sheet
-    cells = [
-        _BRACKETED.sub(r"\1\2", cell, count=1) if cell[:1] in "([" else cell for cell in sheet.rows[0][1]
-    ]
-    units = [None if cell in ("", "-", "1") else cell for cell in cells]
-    stated = [(unit, below) for unit, below in zip(units, sheet.rows[1][1], strict=True) if unit]
-    if not stated or any(unit[0].isdigit() or not re.match(r"\W?\d", below) for unit, below in stated):
-        return sheet
-    if not all(_is_unit(unit) for unit, _ in stated):
-        return sheet
-    headings = tuple(replace(heading, unit=unit) for heading, unit in zip(sheet.headings, units, strict=True))
-    return replace(sheet, headings=headings, rows=sheet.rows[1:])
+def _too_many(most_rows: int) -> str:
+    return f"the rows are past the limit of {most_rows:,}"
 
 
 def _misfit(cells: list[str], width: int, delimiter: str) -> str:

@@ -14,20 +14,39 @@ _NUMERAL = re.compile(
     (?:(?:[eE]|\ ?[x×*]\ ?10\^?)(?P<exponent>[-+]?\d{1,4}))?\ ?(?P<rest>.*)""",
     re.VERBOSE | re.ASCII,
 )
+_START = re.compile(r"[-+−–－(]? ?[.,]?\d")
 _RAISED = re.compile("[⁰¹²³⁴-⁹]")
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
-def doubtful_forms(cells: Iterable[str], *, semicolons: bool) -> dict[str, str]:
+def is_numeral(text: str) -> bool:
+    """Whether it starts as a number does."""
+    return bool(_START.match(text))
+
+
+def doubtful_forms(cells: Iterable[str], unused: Iterable[str], *, semicolons: bool) -> dict[str, str]:
     """For each of 1,234 and 1.234 that a file's other numbers settle, the decimal mark to read it with.
 
-    With nothing to go by, a point is a decimal, except between semicolons, where it often groups thousands.
+    The cells that are read decide or, failing them, the numbers in unused columns. With nothing to go by,
+    a point is a decimal, except between semicolons, where it often groups thousands.
     """
-    numerals = (_NUMERAL.fullmatch(cell.translate(_SIGNS)) for cell in cells if "," in cell or "." in cell)
-    shown = {mark for found in numerals if found and (mark := _own_mark(found))}
+    shown = _marks(cells) or _marks(filter(_is_plain_number, unused))
     if len(shown) == 1:
         return dict.fromkeys(".,", shown.pop())
     return {} if shown or semicolons else {".": "."}
+
+
+def _marks(cells: Iterable[str]) -> set[str]:
+    numerals = (_NUMERAL.fullmatch(cell.translate(_SIGNS)) for cell in cells if "," in cell or "." in cell)
+    return {mark for found in numerals if found and (mark := _own_mark(found))}
+
+
+def _is_plain_number(text: str) -> bool:
+    """Not a date, a version or a remark that starts with a number, though it may have a short unit."""
+    try:
+        return ("," in text or "." in text) and bool(re.fullmatch(r"\D{0,4}", read_numeral(text, {})[1]))
+    except Error:
+        return False
 
 
 def _own_mark(numeral: re.Match[str]) -> str | None:

@@ -12,6 +12,7 @@ from eqarchive.errors import PaperError
 from eqengine.errors import suggestion
 
 MEGABYTE = 1_000_000
+ZIP = b"PK\x03\x04"
 
 _MARKS = {  # UTF-32 goes first: its little-endian mark starts with UTF-16's.
     codecs.BOM_UTF32_LE: "utf-32",
@@ -21,7 +22,7 @@ _MARKS = {  # UTF-32 goes first: its little-endian mark starts with UTF-16's.
     codecs.BOM_UTF8: "utf-8",
 }
 _NOT_TEXT = {
-    b"PK\x03\x04": "a workbook or a zip archive",
+    ZIP: "a workbook or a zip archive",
     b"\xd0\xcf\x11\xe0": "an Office document",
     b"%PDF": "a PDF document",
     b"{\\rtf": "rich text",
@@ -35,6 +36,10 @@ _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 
 def read_text(path: Path, limit: int) -> str:
     """The text of a regular file of at most ``limit`` bytes, with plain spaces and line ends."""
+    return to_text(read_bytes(path, limit), str(path))
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
     try:
         # Opening a named pipe would wait for ever.
         if not stat.S_ISREG(path.stat().st_mode):
@@ -48,10 +53,14 @@ def read_text(path: Path, limit: int) -> str:
         raise PaperError.at(path, 0, f"it cannot be read: {error.strerror}") from error
 
 
-def read_stream(file: BinaryIO, name: str, limit: int) -> str:
+def read_stream(file: BinaryIO, name: str, limit: int) -> bytes:
     data = file.read(limit + 1)
     if len(data) > limit:
         raise PaperError.at(name, 0, f"its size is past the limit of {limit / MEGABYTE:g} MB")
+    return data
+
+
+def to_text(data: bytes, name: str) -> str:
     for start, kind in _NOT_TEXT.items():
         if data.startswith(start):
             raise PaperError.at(name, 0, f"it is {kind}; save it as plain text")

@@ -1,8 +1,11 @@
 """Files as people type and save them give the same result as clean ones."""
 
 import codecs
+import json
 
 import pytest
+
+from eqengine.errors import EquationWarning
 
 CLEAN = """\
 format: 1
@@ -82,3 +85,35 @@ def test_aliases_and_merges_share_a_declaration(load):
 
 def test_prose_may_hold_real_escapes(load):
     assert load('summary: "One.\\n\\nTwo \\u00b5."\n').file.summary == "One.\n\nTwo µ."
+
+
+def test_null_is_absent_where_a_key_may_be_left_out(load):
+    paper = load(
+        "  z: {meaning: null, unit: null, latex: null, range: null}\nsummary: null\nchecks: null\n"
+        "equations:\n  - {id: 1, title: null, note: 'null', using: null, meaning: Null, relation: z = 2*x}\n"
+    )
+    found = paper["1"]
+    assert (paper.file.summary, found.title, found.note, found.meaning) == ("", "", "null", "Null")
+    assert (found.latex, found.symbols[0].unit, found.symbols[0].meaning) == ("z = 2 x", None, "null")
+
+
+def test_null_still_names_what_is_so_called(load):
+    paper = load("equations:\n  - {id: null, relation: x = 2}\n  - {id: 2, relation: y = x, using: null}\n")
+    assert paper["2"].uses == ("null",)
+
+
+def test_a_comment_that_may_cut_prose_short_is_mentioned(load):
+    with pytest.warns(EquationWarning, match="notes.yaml:7: '#A' starts a comment"):
+        assert load("summary: Channel #A gain\n").file.summary == "Channel"
+
+
+def test_bullets_within_prose_stay_as_typed(load):
+    paper = load(
+        "summary: |-\n  • first: small\n  - second: a-b\nequations:\n  • id: 1\n    relation: y = x\n"
+    )
+    assert (paper.file.summary, list(paper.items)) == ("• first: small\n- second: a-b", ["1"])
+
+
+def test_a_file_written_as_json_is_read(load):
+    paper = load(json.dumps({"format": 1, "id": "a", "title": "𝛼 line", "summary": None}).encode())
+    assert (paper.title, paper.file.summary) == ("𝛼 line", "")

@@ -18,7 +18,7 @@ Values = Annotated[
 GivenArguments = Annotated[
     Path | None,
     typer.Option(
-        "--inputs", "-i", metavar="FILE", help="A CSV file with a column for each symbol; - for stdin."
+        "--inputs", "-i", metavar="FILE", help="A CSV or .xlsx file, a column a symbol; - for stdin."
     ),
 ]
 Unit = Annotated[

@@ -1,6 +1,5 @@
 """``show``."""
 
-import sys
 from typing import Annotated
 
 import typer
@@ -28,7 +27,7 @@ def show(
     if as_csv:
         if not isinstance(item, Table):
             raise ArgumentError(f"--csv needs a table, and {id} is not one")
-        write_table_csv(item, sys.stdout)
+        write_table_csv(item, terminal.data_stream())
     elif as_json:
         terminal.print_json(details.paper_to_json(paper) if item is None else details.item_to_json(item))
     elif item is None:

@@ -1,6 +1,5 @@
 """Give an answer as text, CSV, JSON or a plot."""
 
-import sys
 from itertools import zip_longest
 from pathlib import Path
 from typing import Any
@@ -22,7 +21,7 @@ def deliver(answer: Answer, *, digits: int, as_json: bool, as_csv: bool, plot: P
         terminal.print_json(_to_json(answer))
     elif as_csv:
         columns = _columns(answer, split_complex=True)
-        write_csv(list(columns), zip_longest(*columns.values()), sys.stdout)
+        write_csv(list(columns), zip_longest(*columns.values()), terminal.data_stream())
     elif plot:
         terminal.say(str(plot))
     elif answer.swept:

@@ -11,10 +11,8 @@ import warnings
 from collections.abc import Sequence
 from contextlib import suppress
 
-import typer
-
 from eqarchive.cli import terminal
-from eqarchive.cli.app import app
+from eqarchive.cli.app import command
 from eqengine.errors import EquationWarning, Error, NoSolution
 
 DONE, FAILED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
@@ -43,8 +41,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _run(arguments: Sequence[str]) -> int:
-    command = typer.main.get_command(app)
-    status = command.main(list(arguments) or ["--help"], prog_name="eqarchive", standalone_mode=False)
+    status = command().main(list(arguments) or ["--help"], prog_name="eqarchive", standalone_mode=False)
     sys.stdout.flush()
     return status or DONE
 

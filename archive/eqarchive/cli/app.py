@@ -1,6 +1,6 @@
 """The table of commands."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -8,6 +8,16 @@ import eqarchive
 from eqarchive.cli.commands import browse, build, calculate, check, errata, new, show
 
 app = typer.Typer(add_completion=False, context_settings={"help_option_names": ["-h", "--help"]})
+
+
+def command() -> Any:
+    """The whole command. Its help leaves out Python's types, such as ``<bool>`` beside a flag."""
+    group: Any = typer.main.get_command(app)
+    for each in (group, *group.commands.values()):
+        for parameter in each.get_params(each.context_class(each, **(app.info.context_settings or {}))):
+            if parameter.metavar is None or parameter.param_type_name == "argument":
+                parameter.display_type_rich = lambda ctx: None
+    return group
 
 
 def _print_version(wanted: bool) -> None:

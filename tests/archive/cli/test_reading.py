@@ -1,11 +1,13 @@
 """list, show and search."""
 
+import re
 import sys
 from pathlib import Path
 
 import pytest
 
 from eqarchive.cli import terminal
+from eqarchive.cli.app import command
 
 
 def test_list_gives_each_item_with_its_status_and_page(run):
@@ -75,3 +77,10 @@ def test_a_papers_text_is_never_markup_on_a_terminal(run, monkeypatch):
 def test_escapes_are_shown_and_not_obeyed(capsys):
     terminal.say("a\x1b[2Jb\u202e")
     assert capsys.readouterr().out == "a\\x1b[2Jb\\u202e\n"
+
+
+def test_no_help_shows_a_python_type(run):
+    for name in ("", *command().commands):
+        shown = run(f"{name} --help").out
+        assert "--help" in shown
+        assert not re.search(r"<(bool|str|int|float|path|list)", shown), name

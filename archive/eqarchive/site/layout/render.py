@@ -11,7 +11,7 @@ from markupsafe import Markup
 from sphinx.highlighting import PygmentsBridge
 
 from eqarchive.bibtex import to_bibtex
-from eqarchive.checking.results import VERDICTS
+from eqarchive.checking.results import ORIGINS, STANDINGS, VERDICTS
 from eqarchive.items.item import STATUSES, number_of
 from eqarchive.site.content import paper_results
 from eqarchive.site.layout.page import Page
@@ -55,7 +55,12 @@ def _environment() -> Environment:
         undefined=StrictUndefined,
         lstrip_blocks=True,
     )
-    environment.globals |= {"STATUSES": STATUSES, "VERDICTS": VERDICTS}
+    environment.globals |= {
+        "STATUSES": STATUSES,
+        "VERDICTS": VERDICTS,
+        "STANDINGS": STANDINGS,
+        "ORIGINS": ORIGINS,
+    }
     environment.filters |= {
         "address": typesetter.address,
         "paragraphs": typesetter.paragraphs,

@@ -1,4 +1,4 @@
-"""Every bundled equation against 50-digit mpmath at seeded points, and solved for each symbol."""
+"""Every bundled scalar equation against 50-digit mpmath at seeded points, and solved for each symbol."""
 
 import operator
 import warnings
@@ -14,6 +14,7 @@ from eqengine.calling.relation import relation_of
 from eqengine.expr import tree
 from eqengine.numeric.lowering import terms
 from eqengine.transforms.calculus import primitive
+from eqengine.transforms.vectors import has_components
 
 # Roots are sought beyond the ranges too, where conditions fail and some draws have none.
 pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore::eqarchive.EquationWarning")]
@@ -28,6 +29,7 @@ EQUATIONS = [
     for name in ("chatterjee", "fenby", "mallik", "npl", "pearson", "stark")
     for item in eqarchive.paper(name)
     if isinstance(item, eqarchive.Equation) and item.evaluator.evaluable and item.evaluator.symbols
+    if not has_components(item.formula.expanded, item.formula.variables)
 ]
 _RENAMED = {"Abs": abs, "conjugate": mp.conj}
 _SIGNS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}

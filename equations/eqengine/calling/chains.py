@@ -26,8 +26,13 @@ def evaluator_for(formula: Formula) -> Evaluator:
     return MatrixEvaluator(formula) if is_shaped else Evaluator(formula)
 
 
+def two_sided(evaluator: Evaluator, given: Iterable[str], unknown: str | None = None) -> Evaluator:
+    """The evaluator that a call with these names comes to."""
+    return evaluator.fitting(given, unknown) if isinstance(evaluator, ChainEvaluator) else evaluator
+
+
 class ChainEvaluator(Evaluator):
-    """A call uses the first two sides, joined by equations, that hold just the symbols given and sought.
+    """A call uses the first two sides, joined by ``=``, that hold just the symbols given and sought.
 
     With every symbol given, a chain of inequalities gives whether all its links hold.
     """
@@ -45,13 +50,13 @@ class ChainEvaluator(Evaluator):
 
     @cached_property
     def _pairs(self) -> list[Evaluator]:
-        """The main link, then each other pair of sides that are equal."""
+        """The main link, then each other pair of sides that are exactly equal."""
         relation = self.formula.relation
         sides, links = chains.sides(relation), chains.links(relation)
         pairs = [
-            tree.relation(sides[i], sides[k], max(link.text for link in links[i:k]))
+            tree.relation(sides[i], sides[k])
             for i, k in combinations(range(len(sides)), 2)
-            if all(map(tree.is_equation, links[i:k]))
+            if all(link.text == "=" for link in links[i:k])
         ]
         return [self._of(pair) for pair in dict.fromkeys([chains.main_link(relation), *pairs])]
 
@@ -74,7 +79,8 @@ class ChainEvaluator(Evaluator):
     def defaults(self) -> dict[str, complex]:
         return {n: v for part in self._inequalities or self._pairs[:1] for n, v in part.defaults.items()}
 
-    def _fitting(self, args: Iterable[str], unknown: str | None) -> Evaluator:
+    def fitting(self, args: Iterable[str], unknown: str | None) -> Evaluator:
+        """The evaluator of the two sides that serve for these names."""
         if self._inequalities:
             raise ArgumentError(
                 f"{self.formula.name} is a chain of inequalities: give every symbol, to learn if it holds"
@@ -96,13 +102,13 @@ class ChainEvaluator(Evaluator):
             for name in given.keys() - set().union(*map(_accepted, self._inequalities)):
                 raise ArgumentError(f"{self.formula.name} has no argument '{name}'")
             return reduce(and_, (part(**_only(given, part)) for part in self._inequalities))
-        return self._fitting(args, None)(**args)
+        return self.fitting(args, None)(**args)
 
     def solve(self, unknown: str, /, *, within: Any = None, **args: Any) -> Any:
-        return self._fitting(args, unknown).solve(unknown, within=within, **args)
+        return self.fitting(args, unknown).solve(unknown, within=within, **args)
 
     def roots(self, unknown: str, /, *, within: Any = None, **args: Any) -> Any:
-        return self._fitting(args, unknown).roots(unknown, within=within, **args)
+        return self.fitting(args, unknown).roots(unknown, within=within, **args)
 
 
 def _accepted(part: Evaluator) -> frozenset[str]:

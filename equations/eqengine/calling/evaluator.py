@@ -65,7 +65,7 @@ class Evaluator:
 
     @property
     def evaluable(self) -> bool:
-        """Whether it relates plain numbers, and not vectors or unspecified functions."""
+        """Whether it relates plain numbers, and not unspecified functions."""
         return not self._relation.obstacle
 
     @property

@@ -147,7 +147,7 @@ class MatrixEvaluator(Evaluator):
         for name, value in given.items():
             variable = self.formula.variables[name]
             pairs = zip(variable.components, _entries(self.formula.name, value, variable), strict=True)
-            flat |= {part.name: to_declared(entry, part) for part, entry in pairs}
+            flat |= {part.name: arguments.in_declared_unit(entry, part) for part, entry in pairs}
             first = variable.components[0]
             if not is_container(flat[first.name]):
                 shape = arguments.as_numbers(self.formula.name, flat[first.name], first).shape

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from eqengine.expr import tree
 from eqengine.expr.tree import BINDERS, Node
 from eqengine.formulas.formula import Formula
-from eqengine.functions.table import VECTOR_FUNCTIONS
+from eqengine.transforms.vectors import has_components
 
 
 @dataclass(frozen=True)
@@ -71,14 +71,6 @@ def _single_values(formula: Formula) -> set[Node]:
 
 def _obstacle(node: Node, formula: Formula) -> str:
     for part in tree.walk(node):
-        variable = formula.variables.get(part.text) if part.op in tree.SYMBOLS else None
-        is_vector_constant = part.op == "constant" and part.text.startswith("i_")
-        if (
-            (variable and variable.vector)
-            or is_vector_constant
-            or (part.op == "call" and part.text in VECTOR_FUNCTIONS)
-        ):
-            return "it is a relation between vectors"
         if part.op == "apply":
             return f"it holds the unspecified function {part.text}"
-    return ""
+    return "it is a relation between vectors or matrices" if has_components(node, formula.variables) else ""

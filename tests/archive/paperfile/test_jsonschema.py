@@ -33,6 +33,9 @@ def test_every_bundled_paper_fits_as_an_editor_reads_it(validator, paper):
         "symbols:\n  x: {meaning: no, unit: 1, range: [1e-3, pi/2], value: 2.5}",
         "equations:\n  - {id: 1.1, relation: x = y, using: 2}\nchecks:",
         "checks:\n  - {id: a, kind: approximation, equation: 3, from: [1, 2a], rtol: 1e-3}",
+        "symbols:\n  T: {meaning: chain matrix, shape: [2, 2], unit: [[1, ohm], [S, 1]]}",
+        "checks:\n  - {id: a, kind: series, equation: 3, variable: x, at: 0}",
+        "examples:\n  - {equation: 1, given: {A: [[1, 2], [3, 4]]}, expect: [[1, 2], [3, 4]]}",
     ],
 )
 def test_numbers_and_single_entries_fit_where_the_loader_takes_them(validator, text):

@@ -79,3 +79,5 @@ checks:
   - {id: false-series-wave, kind: series, relation: "besselj(0, x) ~= sqrt(2/(pi*x))*cos(x + pi/4)", variable: x, at: oo}
   - {id: true-series-matrix, kind: series, from: line, relation: "T ~= Matrix([[1 - a^2/2, j*Z*a], [j*a/Z, 1]])", variable: a}
   - {id: false-series-sum, kind: series, relation: "exp(x) ~= Sum(x^k/factorial(k), (k, 0, n - 1)) + x^n", variable: x}
+  - {id: false-series-exponential, kind: series, relation: tanh(x) ~= 1 - exp(-2*x), variable: x, at: oo}
+  - {id: open-series-no-expansion, kind: series, relation: x ~= sqrt(1 + x) - 1, variable: x}

@@ -10,7 +10,8 @@ from eqarchive.checking.jobs import outcomes
 
 pytestmark = pytest.mark.slow
 
-PAPERS = [eqarchive.load(Path(__file__).with_name(name)) for name in ("claims.yaml", "hard_claims.yaml")]
+FILES = ("claims.yaml", "hard_claims.yaml", "language_claims.yaml")
+PAPERS = [eqarchive.load(Path(__file__).with_name(name)) for name in FILES]
 CLAIMS = [(paper, spec.id) for paper in PAPERS for spec in paper.file.checks]
 WANTED = {"true": {"proved", "supported"}, "false": {"refuted"}, "open": {"undecided"}}
 
@@ -78,3 +79,10 @@ def test_an_approximation_reports_its_worst_error():
 
 def test_the_same_claim_gives_the_same_outcome_again():
     assert list(outcomes(PAPERS[0], "false-follows")) == history(PAPERS[0], "false-follows")
+
+
+def test_a_refuted_series_shows_the_true_coefficient_beside_the_written_one():
+    outcome = final("false-series-coefficient", 2)
+    assert "term in x^5" in outcome.summary
+    sides = outcome.counterexample.left, outcome.counterexample.right
+    assert tuple(map(float, sides)) == pytest.approx((1 / 120, 1 / 121))

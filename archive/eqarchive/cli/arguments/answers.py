@@ -15,6 +15,8 @@ from eqarchive.cli.arguments.inputs import GivenArguments, read_inputs, symbol_n
 from eqarchive.cli.arguments.values import read_interval
 from eqarchive.items.equation import Equation, EquationGroup
 from eqarchive.items.model import Model
+from eqengine.calling.chains import two_sided
+from eqengine.calling.matrices import MatrixEvaluator
 from eqengine.errors import ArgumentError, DomainError, DomainWarning, NoSolution, suggestion
 from eqengine.expr import tree
 from eqengine.expr.variables import Variable
@@ -27,6 +29,14 @@ class Quantity:
 
     symbol: Variable
     value: Any
+
+    @property
+    def components(self) -> list[Quantity]:
+        """Each entry of a vector or matrix, or the quantity itself."""
+        if not self.symbol.value_shape:
+            return [self]
+        places = zip(self.symbol.components, np.ndindex(self.symbol.value_shape), strict=True)
+        return [Quantity(entry, np.asarray(self.value)[..., *at]) for entry, at in places]
 
 
 @dataclass(frozen=True)
@@ -51,6 +61,8 @@ class Answer:
     def in_unit(self, unit: str | None) -> Answer:
         if not unit:
             return self
+        for symbol in (result.symbol for result in self.results if result.symbol.entry_units):
+            raise ArgumentError(f"each entry of {symbol.name} has its own unit: {symbol.unit_text}")
         converted = (
             Quantity(replace(result.symbol, unit=unit), from_declared(result.value, result.symbol, unit))
             for result in self.results
@@ -67,10 +79,10 @@ def evaluate(id: str, words: Sequence[str], file: Path | None) -> Answer:
     inputs = read_inputs(equation.id, variables, words, file, sought=equation.formula.subject)
     values = {**inputs.fixed, **inputs.swept}
     subject = equation.formula.subject
-    if subject in values and tree.is_equation(equation.formula.relation):
+    if subject in values and tree.is_equation(equation.formula.patched):
         raise ArgumentError(f"{subject} is what {id} gives. To find another: eqarchive solve {id} SYMBOL")
-    value = equation(**values)
-    return _answer(equation.id, variables, inputs, Quantity(_sought(equation, values, value), value))
+    results = _results(equation, values, equation(**values))
+    return replace(_answer(equation.id, variables, inputs, *results), record=len(results) > 1)
 
 
 def solve(
@@ -105,15 +117,19 @@ def _equation(item: Any) -> Equation:
     return item
 
 
-def _sought(equation: Equation, given: Mapping[str, Any], value: Any) -> Variable:
-    """What a plain call gave: the subject, the one symbol left open, or the truth of an inequality."""
-    formula = equation.formula
+def _results(equation: Equation, given: Mapping[str, Any], value: Any) -> list[Quantity]:
+    """What a plain call gave: the subject, the symbols left open, or the truth of an inequality."""
     if np.asarray(value).dtype == bool:
-        return Variable("holds")
-    if formula.subject:
-        return formula.variables[formula.subject]
-    lengths = {symbol.length for symbol in equation.parameters}
-    return next(v for v in equation.parameters if v.name not in (*given, *lengths) and v.value is None)
+        return [Quantity(Variable("holds"), value)]
+    evaluator = two_sided(equation.evaluator, given)
+    if subject := evaluator.formula.subject:
+        return [Quantity(evaluator.formula.variables[subject], value)]
+    if isinstance(evaluator, MatrixEvaluator) and (side := evaluator.sought_side(given)):
+        symbols, shape = side
+        return [Quantity(v, value[..., *at][()]) for v, at in zip(symbols, np.ndindex(shape), strict=True)]
+    lengths = {symbol.length for symbol in evaluator.parameters}
+    left_open = (v for v in evaluator.parameters if v.name not in (*given, *lengths) and v.value is None)
+    return [Quantity(next(left_open), value)]
 
 
 def _answer(id: str, variables: Mapping[str, Variable], inputs: GivenArguments, *results: Quantity) -> Answer:

@@ -9,7 +9,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from eqarchive.cli.arguments.values import check_sweep, is_list, is_word, read_list, read_number, read_range
+from eqarchive.cli.arguments.values import (
+    check_sweep,
+    is_list,
+    is_word,
+    read_list,
+    read_matrix,
+    read_number,
+    read_range,
+)
 from eqengine.errors import ArgumentError, suggestion
 from eqengine.expr.variables import Variable
 from eqengine.syntax import normalise_name
@@ -53,7 +61,9 @@ def read_inputs(
     given = _assignments(owner, words, variables)
     for name, text in given.items():
         variable = variables[name]
-        if ":" in text and variable.indexed:
+        if variable.value_shape:
+            fixed[name] = read_matrix(text, variable)
+        elif ":" in text and variable.indexed:
             fixed[name] = read_range(text, variable)
         elif ":" in text:
             ranges.append({name: read_range(text, variable)})
@@ -68,6 +78,8 @@ def read_inputs(
 
         wanted = {name: variable for name, variable in variables.items() if name != sought}
         for name, column in read_columns(file, wanted, words=model).items():
+            if variables[name].value_shape:
+                raise ArgumentError(f"{name} is not one number, so a column of {file} cannot give it")
             if name in given:
                 raise ArgumentError(
                     f"{name} is given twice: as a column of {file}, and as {name}={given[name]}"

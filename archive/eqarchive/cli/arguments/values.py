@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from eqengine.errors import ArgumentError, Error, ParseError, UnitError
 from eqengine.expr.variables import Variable
 from eqengine.syntax import parse
+from eqengine.transforms.vectors import describe
 from eqengine.units import split_quantity, to_declared
 
 MAX_SWEEP = 1_000_000
@@ -55,6 +56,20 @@ def read_list(text: str, variable: Variable) -> list[Any]:
     if not all(entries):
         raise ArgumentError(f"{name}={text} has an empty entry")
     return _read_together(entries, variable)
+
+
+def read_matrix(text: str, variable: Variable) -> NDArray[Any]:
+    """``[[1, 50ohm], [0, 1]]``, or a plain list for a column. Each entry may have its own unit."""
+    inner = re.sub(r"^\[(.*)\]$", r"\1", text).strip()
+    is_nested = inner.startswith("[") and inner.endswith("]")
+    lines = re.split(r"\]\s*,\s*\[", inner[1:-1]) if is_nested else _COMMA_OUTSIDE_BRACKETS.split(inner)
+    rows = [[entry.strip() for entry in _COMMA_OUTSIDE_BRACKETS.split(line)] for line in lines]
+    height, width, *_ = (*variable.value_shape, 1)
+    if [len(row) for row in rows] != [width] * height or not all(map(all, rows)):
+        form = "[[a,b],[c,d]], a list of rows" if width > 1 else "[a,b], a list"
+        raise ArgumentError(f"{variable.name} is {describe(variable.value_shape)}: write it like {form}")
+    entries = zip((entry for row in rows for entry in row), variable.components, strict=True)
+    return np.reshape([read_number(*entry) for entry in entries], variable.value_shape)
 
 
 def read_interval(text: str, variable: Variable) -> tuple[float, float]:

@@ -13,6 +13,7 @@ from eqarchive.paperfile.paper import Paper
 from eqengine.expr import tree
 from eqengine.expr.variables import Variable
 from eqengine.syntax import to_text
+from eqengine.transforms.vectors import describe
 
 
 def symbols_of(item: Item) -> list[Variable]:
@@ -112,10 +113,15 @@ def _cell_text(cell: Cell, marks: dict[str, str]) -> str:
 def _print_symbols(symbols: list[Variable]) -> None:
     if symbols:
         rows = [
-            (symbol.name, symbol.unit or "", symbol.meaning + _default(symbol.value)) for symbol in symbols
+            (symbol.name, symbol.unit_text or "", symbol.meaning + _shape(symbol) + _default(symbol.value))
+            for symbol in symbols
         ]
         terminal.say()
         terminal.columns(("name", "unit", "meaning"), rows)
+
+
+def _shape(symbol: Variable) -> str:
+    return f" ({describe(symbol.shape)})" if symbol.shape else ""
 
 
 def _default(value: tree.Node | None) -> str:
@@ -151,7 +157,8 @@ def _symbol_to_json(symbol: Variable) -> dict[str, Any]:
     return {
         "name": symbol.name,
         "meaning": symbol.meaning,
-        "unit": symbol.unit,
+        "unit": symbol.unit_text,
+        **({"shape": list(symbol.shape)} if symbol.shape else {}),
         "assume": symbol.assume,
         "range": symbol.range and [to_text(end) for end in symbol.range],
         "value": symbol.value and to_text(symbol.value),

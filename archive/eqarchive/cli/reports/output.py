@@ -30,7 +30,7 @@ def deliver(answer: Answer, *, digits: int, as_json: bool, as_csv: bool, plot: P
         terminal.columns(list(columns), list(zip(*texts, strict=True)))
     else:
         for result in answer.results:
-            unit = "" if result.symbol.unit in (None, "1") else f" {result.symbol.unit}"
+            unit = "" if result.symbol.unit_text in (None, "1") else f" {result.symbol.unit_text}"
             terminal.say(f"{result.symbol.name} = {_text(np.asarray(result.value).tolist(), digits)}{unit}")
 
 
@@ -55,12 +55,13 @@ def _to_json(answer: Answer) -> dict[str, Any]:
 
 
 def _measured(quantity: Quantity) -> dict[str, Any]:
-    return {"value": quantity.value, "unit": quantity.symbol.unit}
+    return {"value": quantity.value, "unit": quantity.symbol.unit_text}
 
 
 def _columns(answer: Answer, *, split_complex: bool) -> dict[str, list[Any]]:
     return {
         heading(name, quantity.symbol.unit): values.tolist()
-        for quantity in (*answer.swept, *answer.results)
+        for whole in (*answer.swept, *answer.results)
+        for quantity in whole.components
         for name, values in flat_columns(quantity, split_complex=split_complex)
     }

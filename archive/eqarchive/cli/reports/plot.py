@@ -50,7 +50,8 @@ def panels(answer: Answer) -> list[Panel]:
         ]
         return Panel(_label(along[0]), _label(result), series, title=answer.id, log_x=_is_geometric(x))
 
-    return [panel(result) for result in answer.results if np.asarray(result.value).dtype.kind in "fcib"]
+    results = (entry for whole in answer.results for entry in whole.components)
+    return [panel(result) for result in results if np.asarray(result.value).dtype.kind in "fcib"]
 
 
 def _label(quantity: Quantity) -> str:

@@ -11,7 +11,7 @@ from eqengine.formulas.formula import Formula
 from eqengine.transforms.algebra import isolate
 from eqengine.transforms.calculus import primitive
 from eqengine.transforms.substitution import substitute
-from eqengine.transforms.vectors import components
+from eqengine.transforms.vectors import components, has_components
 
 
 @dataclass(frozen=True)
@@ -35,14 +35,15 @@ class CalculatorSpec:
 
 
 def explicit(formula: Formula) -> CalculatorSpec | None:
-    """The right side, where the left is one symbol. A vector gives its three components."""
+    """The right side, where the left is one symbol. A vector or matrix gives each entry."""
     left, right = formula.expanded.args
     defines = tree.is_equation(formula.expanded) and left.op in tree.SYMBOLS and left.text not in right.free
     if not defines or formula.subject not in (None, left.text):
         return None
     variable = formula.variables[left.text]
     sides = components(formula.expanded, formula.variables)
-    outputs = [Output(side.args[1], side.args[0] if variable.vector else left, variable) for side in sides]
+    pairs = zip(sides, variable.components, strict=True)
+    outputs = [Output(side.args[1], side.args[0], entry) for side, entry in pairs]
     return _recipe(formula, outputs, {left.text: right} if variable.is_scalar else {})
 
 
@@ -79,7 +80,7 @@ def _recipe(formula: Formula, wanted: Iterable[Output], found: dict[str, Node]) 
 
 
 def _is_numeric(node: Node, formula: Formula) -> bool:
-    if not all(name in formula.variables and not formula.variables[name].vector for name in node.free):
+    if not all(name in formula.variables for name in node.free) or has_components(node, formula.variables):
         return False
     if any(part.op == "apply" or (part.op == "index" and len(part.args) > 1) for part in tree.walk(node)):
         return False

@@ -9,8 +9,10 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from itertools import islice
+from itertools import cycle, islice
 from typing import Any, TypedDict
+
+import numpy as np
 
 from eqarchive.items.equation import Equation
 from eqarchive.site.calculators.calculator import calculator_data, obstacle
@@ -20,8 +22,10 @@ from eqarchive.site.errors import BuildFailed
 from eqarchive.site.typesetting.wording import typed_number
 from eqengine.errors import Error
 from eqengine.expr import tree
+from eqengine.expr.matrices import has_matrices
 from eqengine.expr.tree import Node
 from eqengine.expr.variables import Variable
+from eqengine.formulas.entries import component_formulas
 from eqengine.formulas.formula import Formula
 from eqengine.syntax import name_to_latex, parse, to_latex
 from eqengine.transforms.algebra import isolate
@@ -31,6 +35,8 @@ from eqengine.units import to_declared
 AGREEMENT = 1e-9
 _POINTS_TRIED = 8
 _LARGEST_FILLED = 160
+_MOST_OUTPUTS = 4
+"""The curves that a plot has colours for."""
 
 Given = Mapping[str, str | list[str]]
 
@@ -76,7 +82,12 @@ def worksheet(equation: Equation, given: Given) -> Worksheet:
     formula = equation.formula
     recipe = explicit(formula) or both_sides(formula)
     if recipe is None:
+        if has_matrices(formula.expanded, formula.variables):
+            return {"obstacle": "it takes a matrix or equates two, and a page takes only numbers"}
         return {"obstacle": "it relates functions, fields or arrays that are left unspecified"}
+    if has_matrices(formula.expanded, formula.variables) and not recipe.outputs[0].variable:
+        formula = replace(component_formulas(formula)[0], subject=formula.subject)
+        equation = replace(equation, formula=formula)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # trial points may lie outside a condition
         work = _work_explicit if recipe.outputs[0].variable else _work_implicit
@@ -123,11 +134,13 @@ def _values(formula: Formula, recipe: CalculatorSpec, point: Values) -> list[com
     return values
 
 
-def _solve(equation: Equation, unknown: str, point: Values) -> complex | None:
+def _entries(equation: Equation, unknown: str, point: Values) -> list[complex]:
+    """The unknown, or each of its entries; nothing if it cannot be found."""
     try:
-        return complex(equation.solve(unknown, **{name: v for name, v in point.items() if name != unknown}))
+        found = equation.solve(unknown, **{name: v for name, v in point.items() if name != unknown})
     except Error:
-        return None
+        return []
+    return list(map(complex, np.ravel(found)))
 
 
 def _agree(first: complex, second: complex) -> bool:
@@ -139,18 +152,18 @@ def _work_explicit(equation: Equation, recipe: CalculatorSpec, given: Given) -> 
     formula, found = equation.formula, None
     for point in _points(formula, recipe, given):
         if (values := _values(formula, recipe, point)) and (found is None or any(values)):
-            found = point, values[0]
+            found = point, values
             if any(values):
                 break
     if found is None:
         return None
     point, exact = found
     unknown = formula.expanded.args[0].text
-    is_one_number = equation.evaluator.evaluable and len(recipe.outputs) == 1
-    fast = _solve(equation, unknown, point) if is_one_number else None
-    if fast is not None and exact and not _agree(fast, exact):
-        raise _disagreement(point, f"the evaluator gives {fast}, and ball arithmetic {exact}")
-    return _Working(recipe, point, None if fast is None else unknown)
+    entries = _entries(equation, unknown, point) if equation.evaluator.evaluable else []
+    for fast, value in zip(entries, exact, strict=False):
+        if value and not _agree(fast, value):
+            raise _disagreement(point, f"the evaluator gives {fast}, and ball arithmetic {value}")
+    return _Working(recipe, point, unknown if entries else None)
 
 
 def _work_implicit(equation: Equation, sides: CalculatorSpec, given: Given) -> _Working | None:
@@ -159,7 +172,7 @@ def _work_implicit(equation: Equation, sides: CalculatorSpec, given: Given) -> _
     valued = [(point, values) for point in points if (values := _values(formula, sides, point))]
     if not valued:
         return None
-    compares = formula.relation.text != "=" or all(_agree(*values) for _, values in valued)
+    compares = formula.expanded.text != "=" or all(_agree(*values) for _, values in valued)
     if formula.subject is None and compares:
         return _Working(sides, valued[0][0])
     free = [v.name for v in sides.inputs if v.is_scalar and not v.is_integer and v.value is None]
@@ -167,8 +180,8 @@ def _work_implicit(equation: Equation, sides: CalculatorSpec, given: Given) -> _
     for unknown in [formula.subject] if formula.subject else free[:2]:
         found = None
         for point, _ in valued:
-            if (root := _solve(equation, unknown, point)) is not None:
-                found = point | {unknown: root}, unknown, root
+            if roots := _entries(equation, unknown, point):
+                found = point | {unknown: roots[0]}, unknown, roots[0]
                 if meets((condition for _, condition in sides.conditions), found[0], formula.variables):
                     break
         if found:
@@ -207,7 +220,7 @@ def _labels(formula: Formula, recipe: CalculatorSpec) -> list[dict[str, Any]]:
         {"latex": to_latex(output.label, formula.variables), "unit": output.variable.unit, "symbol": True}
         if output.label and output.variable
         else {"latex": rf"\text{{{side} side}}", "unit": None, "symbol": False}
-        for output, side in zip(recipe.outputs, ("left", "right", ""), strict=False)
+        for output, side in zip(recipe.outputs, cycle(("left", "right")))
     ]
 
 
@@ -253,6 +266,8 @@ def _number(value: complex) -> Node:
 def _calculator(formula: Formula, working: _Working) -> Worksheet:
     recipe = working.recipe
     reason = obstacle(recipe, working.point, formula.variables) if recipe.inputs else "it has nothing to vary"
+    if len(working.shown.outputs) > _MOST_OUTPUTS:
+        reason = f"its result has more than {_MOST_OUTPUTS} entries"
     if reason:
         return {"obstacle": reason}
     # Nine digits fit a box, but rounding could take a value across the edge of a condition, or off a root.

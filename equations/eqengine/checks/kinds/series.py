@@ -7,7 +7,7 @@ SymPy only multiplies out the right side, to find that term. It is never asked f
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import Any, Literal
 
 import sympy as sp
@@ -69,7 +69,7 @@ def judge(claim: Series) -> Iterator[Outcome]:
 
     def remainder(gauge: Node, plus: Node = tree.ZERO) -> Iterator[Outcome]:
         ratio = tree.add(tree.div(tree.sub(left, right), gauge), plus)
-        return limit.judge(limit.Limit(ratio, claim.variable, claim.at, plus, claim.setting, side))
+        return _tends(limit.Limit(ratio, claim.variable, claim.at, plus, claim.setting, side))
 
     last = to_text(terms[-1].gauge)
     stated = formula_step(f"Test {claim.statement.label}", claim.statement.relation, problem.variables)
@@ -89,6 +89,24 @@ def judge(claim: Series) -> Iterator[Outcome]:
             place = f"{claim.variable} = {to_text(claim.at)}{approach}"
             summary = f"It is the expansion at {place}, up to the term in {last}.{cut} {summary}"
         yield replace(outcome, summary=summary, steps=steps + outcome.steps)
+
+
+def _tends(claim: limit.Limit) -> Iterator[Outcome]:
+    """Where a term such as exp(-2x) vanishes too fast for any precision, log(x) is put for x."""
+    outcomes, infinity = limit.judge(claim), tree.infinite_sign(claim.to)
+    first = next(outcomes)
+    if first.verdict != "undecided" or not infinity:
+        yield from chain([first], outcomes)
+        return
+    name = claim.variable
+    slowly = tree.mul(tree.number(infinity), tree.call("log", tree.name(name)))
+    expression = Node("Subs", name, [claim.expression, slowly])
+    for outcome in limit.judge(replace(claim, expression=expression, to=tree.INFINITY)):
+        if example := outcome.counterexample:
+            point = {**example.point, name: f"{'-' * (infinity < 0)}log({example.point.get(name, name)})"}
+            yield replace(outcome, counterexample=replace(example, point=point))
+        else:
+            yield outcome
 
 
 def _fault(term: _Term) -> str:

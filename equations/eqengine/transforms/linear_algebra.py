@@ -106,12 +106,10 @@ def symbolic_power(a: TreeArray, exponent: Node, *, may_be_negative: bool) -> Tr
     if may_be_negative:
         a = choose((inverse(a), tree.relation(exponent, ZERO, "<")), (a, tree.TRUE))
     result = unit = identity(a.size[0])
-    for bit in reversed(range(POWER_BITS)):
-        square, place = multiply(result, result), number(2**bit)
-        is_clear = tree.relation(call("Mod", count, number(2 ** (bit + 1))), place, "<")
-        result = choose(
-            (unit, tree.relation(count, place, "<")), (square, is_clear), (multiply(square, a), tree.TRUE)
-        )
+    for bit in range(POWER_BITS):
+        is_clear = tree.relation(call("Mod", count, number(2 ** (bit + 1))), number(2**bit), "<")
+        result = multiply(result, choose((unit, is_clear), (a, tree.TRUE)))
+        a = multiply(a, a)
     in_reach = [tree.relation(count, number(2**POWER_BITS), "<"), tree.relation(call("floor", count), count)]
     return choose((result, Node("and", "", in_reach)))
 

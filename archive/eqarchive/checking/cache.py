@@ -42,7 +42,9 @@ class Cache:
         return self._reach[paper]
 
     def get(self, key: str) -> Finding | None:
-        found: Finding | None = self._folder and _rebuilt(Finding, signed.load(self._folder / f"{key}.json"))
+        if self._folder is None:
+            return None
+        found: Finding | None = _rebuilt(Finding, signed.load(self._folder / f"{key}.json"))
         return found
 
     def put(self, key: str, finding: Finding) -> None:

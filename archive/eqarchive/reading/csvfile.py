@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
 from eqarchive.errors import MAX_PROBLEMS, PaperError, Problem
-from eqarchive.reading.header import Header, Heading, find_header, is_unit
+from eqarchive.reading.header import MAX_COLUMNS, Header, Heading, find_header, is_unit
 from eqarchive.reading.numerals import MISSING, doubtful_forms, is_numeral
 from eqarchive.reading.records import Record, records
 from eqengine.errors import EquationWarning, Error
@@ -65,10 +65,17 @@ class _Reader:
         if len(self.problems) > MAX_PROBLEMS:
             raise PaperError(self.problems)
 
+    def doubt(self, line: int, message: str) -> None:
+        """Inputs are refused, but a table is not: that would close its whole paper."""
+        (self.refuse if self.flags is None else self.warn)(line, message)
+
     def sheet(self, text: str, others: list[Header], most_rows: int) -> Sheet:
         line, names = self.header.row.line, [heading.name for heading in self.headings]
         for name in {name for name in names if name and names.count(name) > 1}:
             self.refuse(line, f"there are two columns for {name}")
+        if any(self.header.row.cells[MAX_COLUMNS:]):
+            raise PaperError.at(self.file, line, f"the columns are past the limit of {MAX_COLUMNS:,}")
+        self.check_capitals()
         above, remarks, body = self.split(text, most_rows)
         body = self.without_summaries(self.without_units(above, remarks, self.with_labels(remarks, body)))
         if len(body) > most_rows:
@@ -81,6 +88,18 @@ class _Reader:
         self.mention_skipped(above, others)
         rows = [(row.line, row.cells[: self.width]) for row in body]
         return Sheet(self.file, line, self.headings, rows, self.doubtful(body))
+
+    def check_capitals(self) -> None:
+        """A header that was put all in one case may have turned milli into mega, or mega into milli."""
+        for position, variable in self.numeric.items():
+            text, unit = self.headings[position].text, self.headings[position].unit or ""
+            recased = (text.isupper() or text.islower()) and not text.startswith(variable.name)
+            recased = recased and text.casefold().startswith(variable.name.casefold()[:4])
+            if recased and unit != variable.unit and unit.startswith(("M", "m", "P", "p")):
+                other = unit[0].swapcase() + unit[1:]
+                if _converts(unit, variable) and _converts(other, variable):
+                    message = f"'{text}' is all in one case, so {unit} may mean {other}"
+                    self.doubt(self.header.row.line, f"{message}: write {variable.name} as it is declared")
 
     def split(self, text: str, most_rows: int) -> tuple[list[Record], list[Record], list[Record]]:
         """The rows above the header, the remarks below it, and the other rows below it."""
@@ -188,8 +207,8 @@ class _Reader:
                 self.refuse(line, _misfit(cells, width, self.header.delimiter))
             elif len(cells) > typed_width and self.header.delimiter == "," and not habit:
                 if _SPLIT_NUMBER.search(",".join(cells)) and cells[width - 1][:1].isdigit():
-                    (self.refuse if self.flags is None else self.warn)(line, _misfit(cells, width, ","))
-            elif cells[0] == "-" and width > 1 and self.flags is not None and set(cells[:width]) == {"-"}:
+                    self.doubt(line, _misfit(cells, width, ","))
+            elif self.flags is not None and width > 1 and set(cells) <= {"-", ""}:
                 self.warn(
                     line, "this row of dashes is read as missing values; to leave it out, start it with '#'"
                 )

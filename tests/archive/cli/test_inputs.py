@@ -131,6 +131,7 @@ def test_a_row_that_could_be_misread_is_refused(text, words):
         (inputs, "I,R\n1,2\nTotal:,2\n", "left out", 1),
         (table, "site,I,R\na,1,2\nTotal,1,2\n", "read as data", 2),
         (table, "site,I,R\na,1,2\n-,-,-\n", "dashes", 2),
+        (table, "site,I,R\n,-,-\na,1,2\n", "dashes", 2),
         (table, "I,R,site\n1,500,7,\n", "4 cells", 1),
         (inputs, "mA,kohm\n\nI,R\n1,2\n", "units are not used", 1),
         (inputs, "I,5\nR\n1\n", "I stands above the header", 1),
@@ -145,6 +146,14 @@ def test_a_doubtful_row_is_mentioned(read, text, words, rows):
 def test_a_row_of_flags_is_not_a_row_of_units_and_a_gap_under_a_unit_is_a_gap():
     assert len(table("site,I,R\nx,[a],[a]\ny,1,2\n")["I"]) == 2
     assert table("I,R\nmA,kohm\n,1\n1,2\n")["R"] == [1000, 2000]
+
+
+def test_a_header_in_capitals_does_not_turn_milli_into_mega():
+    columns = {"current": Variable("current", unit="A")}
+    with pytest.raises(eqarchive.PaperError, match="MA may mean mA"):
+        read_sheet("CURRENT (MA)\n1\n", "in.csv", columns, 9)
+    for text in ("current (MA)", "Current (MA)", "CURRENT (A)"):
+        assert read_sheet(f"{text}\n1\n", "in.csv", columns, 9).rows == [(2, ["1"])]
 
 
 def test_the_limit_counts_rows_of_data_only():

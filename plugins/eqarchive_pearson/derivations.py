@@ -1,11 +1,13 @@
 """The pumped series circuit, from which the paper's quoted results follow."""
 
+from typing import Any
+
 import numpy as np
 import sympy as sp
 
 import eqarchive
 
-AS_BUILT = {"C_0": 1.4e-12, "f_c": 45e9, "f_1": np.array([400e6, 600e6]), "f_p": 8800e6}
+AS_BUILT: dict[str, Any] = {"C_0": 1.4e-12, "f_c": 45e9, "f_1": np.array([400e6, 600e6]), "f_p": 8800e6}
 """The paper's two amplifiers. The cut-off is our estimate for zero bias."""
 
 

@@ -47,8 +47,9 @@ def amplifier(
     """The series circuit that gives the gain ``G_0`` at ``f_1``, and its response at ``f``."""
     paper = eqarchive.paper("pearson")
     # Every part of a design has one shape, whichever of its arguments were swept.
+    shape = np.zeros(np.shape(B_2) if B_2 is not None else ())
     C_0, f_c, f_1, f_p, G_0, loading, Z_0, gamma, _ = (
-        values[()] for values in np.broadcast_arrays(C_0, f_c, f_1, f_p, G_0, loading, Z_0, gamma, B_2)
+        values[()] for values in np.broadcast_arrays(C_0, f_c, f_1, f_p, G_0, loading, Z_0, gamma, shape)
     )
     f_2 = f_p - f_1
     _require(f_2 <= f_1, "f_p must be more than twice f_1, to put the idler above the signal")

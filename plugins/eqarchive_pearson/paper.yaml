@@ -152,6 +152,7 @@ symbols:
   f_0: {meaning: mid-band frequency, unit: Hz, assume: positive, range: [4e8, 8e8]}
   f_1: {meaning: signal frequency, unit: Hz, assume: positive, range: [4e8, 8e8]}
   f_2: {meaning: "idler frequency, the pump less the signal", unit: Hz, assume: positive, range: [7e9, 12e9]}
+  f_p: {meaning: pump frequency, unit: Hz, assume: positive, range: [8e9, 13e9]}
   f_c: {meaning: cut-off frequency of the varactor at its working bias, unit: Hz, assume: positive, range: [2e10, 2e11]}
   f_V: {meaning: cut-off frequency at the reverse bias V, unit: Hz, assume: positive, range: [5e10, 3e11]}
   V: {meaning: reverse bias at which the cut-off is quoted, unit: V, assume: nonnegative, range: [0, 10]}
@@ -631,7 +632,6 @@ models:
        circuit_reflection]
     returns: [l, r, R_g, R_n, modulation, B_1, B, F, T_s, S_11, G]
     symbols:
-      f_p: {meaning: pump frequency, unit: Hz, assume: positive}
       loading: {meaning: "source resistance over the diode's, R_g/r", unit: 1, assume: positive}
       gamma: {meaning: greatest depth to which the pump can modulate the junction, unit: 1, assume: positive}
       modulation: {meaning: depth of modulation that gives the gain, unit: 1, assume: positive}
@@ -687,9 +687,10 @@ checks:
   - id: pumped_for_gain
     title: That negative resistance gives the gain asked for
     kind: follows
-    equation: reflection_gain
-    from: [negative_resistance]
-    eliminate: [R_n]
+    equation: negative_resistance
+    from: [reflection_gain]
+    eliminate: [G]
+    ranges: {R_n: [r, R_g]}
   - id: thermal_noise
     title: The thermal noise of the diode at signal and idler gives the noise factor at any gain
     kind: follows

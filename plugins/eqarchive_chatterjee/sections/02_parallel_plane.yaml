@@ -296,8 +296,8 @@ checks:
     title: The field obeys the wave equation in the slab and outside it
     kind: follows
     relation: >-
-      vector(Derivative(E_1, x, 2), Derivative(E_2, x, 2), 0)
-      = vector((beta^2 - omega^2*mu_0*epsilon_1)*E_1, (beta^2 - omega^2*mu_0*epsilon_2)*E_2, 0)
+      Derivative(Matrix([E_1, E_2]), x, 2)
+      = Matrix([(beta^2 - omega^2*mu_0*epsilon_1)*E_1, (beta^2 - omega^2*mu_0*epsilon_2)*E_2])
     from: [even_field, 74a, 78a]
     let: {k_1: k_1e}
     eliminate: [epsilon_1, epsilon_2]
@@ -307,8 +307,8 @@ checks:
     title: The field and its slope are continuous, and the peak is E_bd
     kind: follows
     relation: >-
-      Subs(vector(E_2, Derivative(E_2, x), E_bd), x, a)
-      = vector(Subs(E_1, x, a), Subs(Derivative(E_1, x), x, a), Subs(E_1, x, 0))
+      Subs(Matrix([E_2, Derivative(E_2, x), E_bd]), x, a)
+      = Matrix([Subs(E_1, x, a), Subs(Derivative(E_1, x), x, a), Subs(E_1, x, 0)])
     from: [even_field, even_matching]
 
   - id: odd_field_joins

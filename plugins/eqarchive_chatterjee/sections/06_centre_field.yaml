@@ -65,10 +65,18 @@ equations:
     relation: a_1j^2 + a_3j^2 = 1
     subject: a_1j
 
+  - id: two_term_determinant
+    status: reconstructed
+    title: Determinant of the two-term problem
+    meaning: The two estimates of γ² are its roots.
+    note: The paper gives this in words, after (98).
+    relation: det(Matrix([[T_11, T_13], [T_13, T_33]]) - gamma_squared*eye(2)) = 0
+    subject: gamma_squared
+
   - id: two_term_root
     status: added
     title: Two-term estimate for the dominant mode
-    meaning: The lower root of the determinant of (97).
+    meaning: The lower root of (two_term_determinant).
     relation: gamma_squared = (T_11 + T_33)/2 - sqrt(((T_33 - T_11)/2)^2 + T_13^2)
     using: [99]
 
@@ -142,6 +150,20 @@ checks:
     equation: 97b
     from: [97a, two_term_root, 99]
     eliminate: [a_3j, gamma_squared, T_11, T_13, T_33]
+
+  - id: two_term_rows
+    title: The two rows have a solution only where their determinant vanishes
+    kind: follows
+    equation: two_term_determinant
+    from: [97]
+    eliminate: [T_11, T_33]
+
+  - id: two_term_lower_root
+    title: The two-term estimate is a root of the determinant
+    kind: follows
+    relation: residual(two_term_determinant) = 0
+    from: [two_term_root, 99]
+    eliminate: [gamma_squared, T_11, T_13, T_33]
 
   - id: two_term_norm
     title: The normalization gives the two-term field unit mean square

@@ -311,7 +311,8 @@ checks:
     kind: identity
     title: Without loss, the determinant of (8) and (9) is (11)
     relation: >-
-      Derivative(lhs(8), U_a)*Derivative(lhs(9), U_k) - Derivative(lhs(8), U_k)*Derivative(lhs(9), U_a)
+      det(Matrix([[Derivative(lhs(8), U_a), Derivative(lhs(8), U_k)],
+      [Derivative(lhs(9), U_a), Derivative(lhs(9), U_k)]]))
       = -omega^2*residual(11)*exp(2*j*omega*t)
     let:
       {V_a: U_a*exp(j*omega*t), V_k: U_k*exp(j*omega*t),
@@ -322,8 +323,8 @@ checks:
     title: The part of that determinant which is linear in the losses is (12)
     note: Every loss is multiplied by ε, and the slope is taken at ε = 0.
     relation: >-
-      Subs(Derivative(Derivative(lhs(8), U_a)*Derivative(lhs(9), U_k)
-      - Derivative(lhs(8), U_k)*Derivative(lhs(9), U_a), eps), eps, 0)
+      Subs(Derivative(det(Matrix([[Derivative(lhs(8), U_a), Derivative(lhs(8), U_k)],
+      [Derivative(lhs(9), U_a), Derivative(lhs(9), U_k)]])), eps), eps, 0)
       = j*omega*Derivative(residual(12), eps)*exp(2*j*omega*t)
     let:
       {V_a: U_a*exp(j*omega*t), V_k: U_k*exp(j*omega*t),

@@ -429,7 +429,8 @@ checks:
     kind: identity
     title: The left side of (31) is the determinant of the Jacobian
     relation: >-
-      residual(31) = Derivative(lhs(28), A)*Derivative(lhs(29), B) - Derivative(lhs(28), B)*Derivative(lhs(29), A)
+      residual(31) = det(Matrix([[Derivative(lhs(28), A), Derivative(lhs(28), B)],
+      [Derivative(lhs(29), A), Derivative(lhs(29), B)]]))
 
   - id: routh_hurwitz
     kind: identity

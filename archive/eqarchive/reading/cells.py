@@ -60,10 +60,10 @@ def _value(text: str, unit: str, variable: Variable, doubtful: Mapping[str, str]
 
 def _constant(text: str) -> complex | None:
     """The value of ``pi/4`` or ``sqrt(2)``. Digits joined by ``-`` or ``/`` alone are likelier a date."""
-    from eqengine.ball import constant_value
-
     if len(text) > _LONGEST_FORMULA or not (_NAMES_CONSTANT.search(text) or _HAS_OPERATION.search(text)):
         return None
+    from eqengine.ball import constant_value
+
     try:
         formula = parse(text, expect="value")
         return constant_value(formula) if is_closed_form(formula) else None

@@ -8,7 +8,8 @@ from eqengine.errors import Error
 MISSING = frozenset({"", "-", "–", "—", "n/a", "na", "nan", "#n/a", "null", "none"})
 
 _SIGNS = str.maketrans("−–－⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹０１２３４５６７８９．’", "----+" + "0123456789" * 2 + ".'")
-_PLAIN = re.compile(r"-?\d+", re.ASCII)
+_PLAIN = re.compile(r"-?\d+(\.(?!\d{3}$)\d+(e[-+]?\d{1,4})?)?", re.ASCII)
+"""Most cells are in plain spelling already, and have nothing doubtful about them."""
 _NUMERAL = re.compile(
     r"""(?P<sign>[-+]?)\ ?(?P<digits>[.,]?\d(?:[\d.,·]|[ '](?=\d{3}(?!\d)))*)
     (?:(?:[eE]|\ ?[x×*]\ ?10\^?)(?P<exponent>[-+]?\d{1,4}))?\ ?(?P<rest>.*)""",
@@ -37,8 +38,13 @@ def doubtful_forms(cells: Iterable[str], unused: Iterable[str], *, semicolons: b
 
 
 def _marks(cells: Iterable[str]) -> set[str]:
-    numerals = (_NUMERAL.fullmatch(cell.translate(_SIGNS)) for cell in cells if "," in cell or "." in cell)
-    return {mark for found in numerals if found and (mark := _own_mark(found))}
+    marks = set()
+    for cell in cells:
+        if "." in cell and _PLAIN.fullmatch(cell):
+            marks.add(".")
+        elif ("," in cell or "." in cell) and (found := _NUMERAL.fullmatch(cell.translate(_SIGNS))):
+            marks.update(_own_mark(found) or "")
+    return marks
 
 
 def _is_plain_number(text: str) -> bool:

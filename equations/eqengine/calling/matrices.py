@@ -143,7 +143,8 @@ class MatrixEvaluator(Evaluator):
 
     def _flattened(self, given: Mapping[str, Any]) -> dict[str, Any]:
         """A value for each component, in its declared unit."""
-        flat, shapes = {}, {}
+        flat: dict[str, Any] = {}
+        shapes = {}
         for name, value in given.items():
             variable = self.formula.variables[name]
             pairs = zip(variable.components, _entries(self.formula.name, value, variable), strict=True)

@@ -14,10 +14,11 @@ class Claim:
 
 @dataclass(frozen=True)
 class Statement:
-    """A relation, and what to call it in the steps."""
+    """A relation, what to call it in the steps, and whether it was taken from a chain."""
 
     label: str
     relation: Node
+    is_link: bool = False
 
 
 @dataclass(frozen=True)

@@ -21,7 +21,9 @@ def links_of(statement: Statement) -> list[Statement]:
     links = chains.links(statement.relation)
     if len(links) == 1:
         return [statement]
-    return [Statement(f"link {count} of {statement.label}", link) for count, link in enumerate(links, 1)]
+    return [
+        Statement(f"link {k} of {statement.label}", link, is_link=True) for k, link in enumerate(links, 1)
+    ]
 
 
 def near_and_exact(statements: Iterable[Statement]) -> tuple[tuple[Statement, ...], tuple[Statement, ...]]:
@@ -63,7 +65,7 @@ def without_definition(statement: Statement, setting: Setting) -> Statement:
     others = [*rest, *(premise.relation for premise in setting.premises)]
     if any(name in other.free for other in others):
         return statement
-    return Statement(f"{statement.label} after its definition of {name}", chains.joined(rest))
+    return Statement(f"{statement.label} after its definition of {name}", chains.joined(rest), is_link=True)
 
 
 def is_rounded_throughout(relation: Node) -> bool:
@@ -86,6 +88,18 @@ def rounded(link: Node) -> list[Rounded]:
         if not (value.free and written in (tree.ZERO, tree.ONE))
     ]
     return max(readings, key=lambda found: max((room for _, room in found), default=0), default=[])
+
+
+def rounded_factor(link: Node) -> tuple[Node, Fraction] | None:
+    """For ``~= 0.707*V``, the factors other than the one decimal, and half a unit in its last place."""
+    written = link.args[1].args[0] if link.args[1].op == "neg" else link.args[1]
+    decimals = [factor for factor in written.args if factor.op == "number" and "." in factor.text]
+    if link.text != "~=" or written.op != "mul" or len(decimals) != 1:
+        return None
+    room = _half_unit(decimals[0])
+    return (
+        (written.with_args(tree.ONE if f is decimals[0] else f for f in written.args), room) if room else None
+    )
 
 
 def _against(value: Node, written: Node) -> list[Rounded]:

@@ -229,8 +229,8 @@ class Expander:
             return a
         written = [index.entries[0] for index in indices]
         exact = [tree.rational(index) for index in written]
-        for value, span in zip(exact, spans, strict=True):
-            if value is not None and value not in range(first, first + span):
+        for known, span in zip(exact, spans, strict=True):
+            if known is not None and known not in range(first, first + span):
                 self.refuse(node, f"{describe(a.shape)}, counted from {first}, has no such entry")
         branches = []
         for value, place in zip(a.entries, product(*(range(first, first + n) for n in spans)), strict=True):

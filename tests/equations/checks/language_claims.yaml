@@ -81,3 +81,21 @@ checks:
   - {id: false-series-sum, kind: series, relation: "exp(x) ~= Sum(x^k/factorial(k), (k, 0, n - 1)) + x^n", variable: x}
   - {id: false-series-exponential, kind: series, relation: tanh(x) ~= 1 - exp(-2*x), variable: x, at: oo}
   - {id: open-series-no-expansion, kind: series, relation: x ~= sqrt(1 + x) - 1, variable: x}
+  - {id: true-rounded-factor, kind: identity, relation: x*sin(pi/4) = x/sqrt(2) ~= 0.707*x}
+  - {id: false-rounded-factor, kind: identity, relation: x*sin(pi/4) = x/sqrt(2) ~= 0.708*x}
+  - {id: true-matrix-limit, kind: limit, expression: "Matrix([[sin(x)/x, x], [0, 1]])", variable: x, to: 0, equals: eye(2)}
+  - {id: false-last-entry, kind: limit, expression: "vector(sin(x)/x, 1, 2)", variable: x, to: 0, equals: "vector(1, 1, 1)"}
+  - id: true-column-stationary
+    kind: stationary
+    functional: Integral(transpose(Derivative(w, x))*Derivative(w, x), (x, 0, 1))
+    function: w
+    variable: x
+    at: ["Matrix([x, 2*x])"]
+    symbols: {w: {meaning: a path, shape: [2], of: [x]}}
+  - id: false-column-stationary
+    kind: stationary
+    functional: Integral(transpose(Derivative(w, x))*Derivative(w, x), (x, 0, 1))
+    function: w
+    variable: x
+    at: ["Matrix([x, x^2])"]
+    symbols: {w: {meaning: a path, shape: [2], of: [x]}}

@@ -30,4 +30,5 @@ class ApproximationSpec(ConclusionSpec):
         if not all(tree.is_equation(chains.main_link(statement.relation)) for statement in statements):
             raise Error("an approximation is an equation; check an inequality with kind 'identity'")
         scale = context.parse(self.scale, "value") if self.scale else None
+        context.require_number("scale", scale or tree.ONE)
         yield from claims_within(statements, self.setting(context), self.rtol or 0, self.atol or 0, scale)

@@ -111,6 +111,10 @@ class Context:
             components(node, variables)
         return node
 
+    def require_number(self, key: str, node: Node) -> None:
+        if has_matrices(node, self.variables) and len(components(node, self.variables)) > 1:
+            raise Error(f"'{key}' must be a number, not a matrix")
+
     def name(self, text: str) -> str:
         name = normalise_name(text)
         if name not in self.variables:

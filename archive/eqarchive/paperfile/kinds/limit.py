@@ -7,6 +7,7 @@ from typing import Literal
 from eqarchive.paperfile.kinds.context import Context
 from eqarchive.paperfile.kinds.spec import SettingSpec, Work
 from eqengine.checks.claims import Setting
+from eqengine.checks.links import entries_of
 from eqengine.errors import Error
 from eqengine.expr import chains, tree
 
@@ -29,9 +30,10 @@ class LimitSpec(SettingSpec):
         )
         if variable in to.free | equals.free:
             raise Error(f"'to' and 'equals' cannot depend on {variable}")
-        yield Limit(
-            expression, variable, to, equals, self.setting(context), self.side, self.method == "lhospital"
-        )
+        context.require_number("to", to)
+        setting, by_rule = self.setting(context), self.method == "lhospital"
+        for entry in entries_of(tree.relation(expression, equals), setting.variables):
+            yield Limit(entry.args[0], variable, to, entry.args[1], setting, self.side, by_rule)
 
 
 @dataclass(frozen=True)
@@ -50,8 +52,6 @@ class RemovableCheckSpec:
         setting = Setting(
             context.variables, conditions=(formula.expand(point.when), *formula.expanded_conditions)
         )
-        expression, value = (
-            formula.expand(chains.main_link(formula.relation).args[1]),
-            formula.expand(point.value),
-        )
-        yield Limit(expression, variable, tree.name(variable), value, setting)
+        claim = formula.expand(tree.relation(chains.main_link(formula.relation).args[1], point.value))
+        for entry in entries_of(claim, setting.variables):
+            yield Limit(entry.args[0], variable, tree.name(variable), entry.args[1], setting)

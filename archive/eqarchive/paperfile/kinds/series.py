@@ -26,6 +26,7 @@ class SeriesSpec(ConclusionSpec):
         at = context.parse(self.at, "value")
         if variable in at.free:
             raise Error(f"'at' cannot depend on {variable}")
+        context.require_number("at", at)
         if not context.variables[variable].is_scalar:
             raise Error(f"a series is in a number, and {variable} is not one")
         (near, exact), setting = near_and_exact(self.conclusion(context)), self.setting(context)

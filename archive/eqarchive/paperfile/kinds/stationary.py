@@ -29,4 +29,5 @@ class StationarySpec(SettingSpec):
             context.declare(name, of=context.variables[name].of or coordinates)
         forms = {name: context.parse(text, "value") for name, text in zip(functions, self.at, strict=True)}
         functional = context.parse(self.functional, "value")
+        context.require_number("functional", functional)
         yield Stationary(functional, forms, coordinates, self.setting(context), self.ends == "free")

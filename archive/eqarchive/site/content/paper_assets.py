@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from eqarchive.caching.keys import fingerprint
 from eqarchive.checking.reach import reach_of
@@ -117,4 +117,5 @@ def _examples(dossier: PaperResults, item: Item) -> Iterator[ExampleSpec]:
 def _first_given(dossier: PaperResults, item: Item) -> Given:
     """The values of the first declared example that simply calls the item."""
     specs = _examples(dossier, item)
-    return next((s.given for s in specs if not s.solve and item.label in (s.equation, s.model)), {})
+    given = next((s.given for s in specs if not s.solve and item.label in (s.equation, s.model)), {})
+    return cast("Given", given)  # a list of rows is for a matrix, and no page takes one as an input

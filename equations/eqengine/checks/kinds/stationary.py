@@ -13,6 +13,7 @@ from eqengine.checks.sampling.sampler import Sampler
 from eqengine.checks.steps import formula_step, setting_steps
 from eqengine.errors import ExpressionError
 from eqengine.expr import tree
+from eqengine.expr.matrices import matrix
 from eqengine.expr.tree import ONE, TWO, Node, add, call, div, mul, number, sub
 from eqengine.expr.variables import Variable
 from eqengine.transforms.substitution import Definition
@@ -63,7 +64,7 @@ def _extents(claim: Stationary) -> dict[str, tuple[Node, Node]]:
     """The outermost limits in each coordinate. A range may be split among several integrals."""
     (functional,), = prepare(claim.setting, [claim.functional], claim.coordinates).targets  # fmt: skip
     for name in claim.at:
-        if not any(free == name or free[:-2] == name for free in functional.free):
+        if functional.free.isdisjoint(part.name for part in claim.setting.variables[name].components):
             raise ExpressionError(f"the functional does not depend on {name}")
     extents = {}
     for coordinate in claim.coordinates:
@@ -104,7 +105,10 @@ def _perturbation(
         real = wave(f"δ{label}")
         return add(real, mul(tree.J, wave(f"Im δ{label}"))) if variable.assume == "complex" else real
 
-    return call("vector", *(scalar(f"{name}_{axis}") for axis in "xyz")) if variable.vector else scalar(name)
+    entries, width = [scalar(part.name) for part in variable.components], (*variable.shape, 1, 1)[1]
+    if variable.shape:
+        return matrix(entries[at : at + width] for at in range(0, len(entries), width))
+    return call("vector", *entries) if variable.vector else entries[0]
 
 
 def _envelope(x: Node, low: Node, high: Node, *, free_ends: bool) -> tuple[Node, Node]:

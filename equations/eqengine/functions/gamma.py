@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from eqengine.functions.libraries import flint, special, whole
+from eqengine.functions.libraries import flint, special, undefined, up_to_order, whole
 from eqengine.functions.record import (
     PURE,
     Composite,
@@ -18,6 +18,10 @@ from eqengine.functions.record import (
     upright,
 )
 from eqengine.functions.vetting import Known, Library, Routines, is_whole, probed
+
+HIGHEST_ORDER = 1e10
+_WIDEST_ORDER = 200
+"""Tuned: Arb takes seconds beyond the first, and on a polygamma of negative or complex order beyond this."""
 
 _primitive = partial(
     Primitive, units=PURE, inverse=None, lookalikes=(), continuity="analytic", turns_at_zero=False, sign="any"
@@ -80,6 +84,10 @@ def _polygamma() -> Routines:
     )
 
 
+def _polygamma_ball(n: Any, z: Any) -> Any:
+    return z.polygamma(n) if n.real > -_WIDEST_ORDER and abs(n.imag) < _WIDEST_ORDER else undefined()
+
+
 def _regularised(routine: Any) -> Library:
     def whole_function(a: Any, x: Any) -> Any:
         share = routine(a, x)
@@ -136,7 +144,7 @@ RECORDS = (
         phases=(left_of_zero("z"),),
         losses=(Loss("1", "f", "negative"),),
         array=_polygamma,
-        ball=lambda n, z: z.polygamma(n),
+        ball=up_to_order(HIGHEST_ORDER, _polygamma_ball),
         browser="real",
     ),
     _of_gammas(
@@ -235,9 +243,11 @@ RECORDS = (
             [
                 _regularised(special.gammaincc),
                 _NOT_REAL,
+                Known(np.inf, lambda a, x: (a > 173) & (x >= 0) & (x <= a)),
+                Known(0.0, lambda a, x: (a < 0) & (x > 1) & (-a * np.log(x) > 750)),
                 Known(0.0, lambda a, x: (x > 750) & (x - abs(a) * np.log(x) > 750)),
             ]
         ),
-        ball=lambda a, z: z.gamma_upper(a),
+        ball=up_to_order(HIGHEST_ORDER, lambda a, z: z.gamma_upper(a)),
     ),
 )

@@ -5,8 +5,9 @@ from typing import Any
 
 import numpy as np
 
+from eqengine.functions.gamma import HIGHEST_ORDER
 from eqengine.functions.kernel import Routine
-from eqengine.functions.libraries import flint, special, undefined
+from eqengine.functions.libraries import flint, special, undefined, up_to_order
 from eqengine.functions.record import AT_ZEROS, PURE, Cut, Loss, Primitive, one_to_one, subscripted, upright
 from eqengine.functions.vetting import Known, Library, Routines, is_whole, probed
 
@@ -224,7 +225,9 @@ RECORDS = (
                 )
             ],
         ),
-        ball=lambda nu, z: 1 / (nu - 1) if z.is_zero() and nu.real > 1 else z.expint(nu),
+        ball=up_to_order(
+            HIGHEST_ORDER, lambda nu, z: 1 / (nu - 1) if z.is_zero() and nu.real > 1 else z.expint(nu)
+        ),
         browser=None,
     ),
     _integral(

@@ -1,7 +1,7 @@
 """The slow imports that records name, each put off until a routine of it is first used."""
 
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from importlib import import_module
 from typing import Any
@@ -40,6 +40,11 @@ def whole(ball: Any) -> int | None:
 
 def undefined() -> Any:
     return flint.acb(flint.arb.nan(), flint.arb.nan())
+
+
+def up_to_order(highest: float, ball: Callable[..., Any]) -> Callable[..., Any]:
+    """Refuse a first argument so large that Arb would count up to it. Nothing can interrupt Arb."""
+    return lambda order, *rest: ball(order, *rest) if abs(order) <= highest else undefined()
 
 
 def real_if(value: Any, is_real: bool) -> Any:

@@ -7,8 +7,7 @@ from typing import Any
 import numpy as np
 
 from eqengine.functions.gamma import rising
-from eqengine.functions.kernel import Routine
-from eqengine.functions.libraries import are_real, flint, special, undefined, whole
+from eqengine.functions.libraries import are_real, flint, special, undefined, up_to_order, whole
 from eqengine.functions.record import AT_ZEROS, PURE, Composite, Cut, Loss, Notation, Primitive, subscripted
 from eqengine.functions.vetting import Known, Library, Routines, is_whole
 
@@ -33,6 +32,7 @@ _polynomial = partial(
     losses=(AT_ZEROS,),
     browser=None,
 )
+_within_reach = partial(up_to_order, _LONGEST_SUM)
 _composite = partial(Composite, units=PURE, inverse=None, lookalikes=(), literal_cost="order")
 _on_interval = partial(_polynomial, cuts=(Cut("1 + z", unless_whole="n"),), phases=("n*acos(z)",))
 _WITH_PARAMETER = r"{}_{{#0}}^{{(#1)}}\left(#2\right)"
@@ -90,10 +90,6 @@ def _ferrers(n: Any, m: Any, x: Any) -> tuple[Any, Any]:
     front = (-1) ** m * special.poch(0.5, m) * (4 * (1 - x) * (1 + x)) ** (m / 2)
     value, amplitude = _recur(_gegenbauer_step, n - m, m + 0.5, x)
     return np.where(abs(front) > 1e-290, front * value, np.nan), abs(front) * amplitude
-
-
-def _within_reach(ball: Routine) -> Routine:
-    return lambda n, *rest: ball(n, *rest) if abs(n) <= _LONGEST_SUM else undefined()
 
 
 def _legendre(n: Any, z: Any) -> Any:

@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from eqengine.functions.libraries import are_real, real_if, special, undefined, whole
+from eqengine.functions.gamma import HIGHEST_ORDER
+from eqengine.functions.libraries import are_real, real_if, special, undefined, up_to_order, whole
 from eqengine.functions.record import PURE, Cut, Loss, Primitive, named, subscripted
 from eqengine.functions.vetting import Known, Library, Routines, is_whole, probed
 
@@ -83,9 +84,13 @@ RECORDS = (
         phases=(*_PHASES, "pi*Min(re(a), 0)"),
         losses=(_NEAR_POLE,),
         array=lambda: Routines(
-            [Library(special.zeta, lambda s, a: (s > 1) & (s < 20) & (a > 0) & (a < 1e6))]
+            [
+                Library(special.zeta, lambda s, a: (s > 1) & (s < 20) & (a > 0) & (a < 1e6)),
+                Known(0.0, lambda s, a: (s > 2) & ((s - 1) * np.log(a) > 750)),
+                Known(np.inf, lambda s, a: (s > 2) & (s * np.log(a) < -710)),
+            ]
         ),
-        ball=_hurwitz,
+        ball=up_to_order(HIGHEST_ORDER, _hurwitz),
         browser=None,
     ),
     _zeta(

@@ -103,6 +103,8 @@ def call(name: str, args: Sequence[Estimate]) -> Estimate:
         return Estimate(value, np.where((distance > x.error) | (distance == 0), 0.0, np.inf))
     if name == "Mod":  # exact, but for what its arguments bring
         return Estimate(value, args[0].error + abs(values[0] / x.value) * x.error)
+    if record.parameters[-1] in record.orders:  # a whole order is exact
+        x = Estimate(x.value, np.where(x.value == np.rint(x.value), 0, x.error))
     if record.parameters[-1] in record.phases:
         x = Estimate(x.value, x.error / np.maximum(abs(x.value) / _LARGEST_PHASE, 1))
     if kernel.slope and not np.iscomplexobj(value):

@@ -101,21 +101,25 @@ class Equation(Item):
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class EquationGroup(Item):
-    """A number that spans several relations; or, if it has no parts, one that is lost."""
+    """A number that spans several relations; or, if it has no parts, one that is lost or inexpressible."""
 
     kind: ClassVar[str] = "equation"
     parts: tuple[Equation, ...] = ()
+    kept_latex: str = ""
+    """All that is held of an inexpressible equation."""
 
     @property
     def latex(self) -> str:
         rows = r" \\ ".join(part.latex for part in self.parts)
-        return rf"\begin{{gathered}} {rows} \end{{gathered}}" if rows else ""
+        return rf"\begin{{gathered}} {rows} \end{{gathered}}" if rows else self.kept_latex
 
     @property
     def sympy(self) -> tuple[Any, ...]:
         return tuple(part.sympy for part in self.parts)
 
     def __call__(self, /, *_: Any, **__: Any) -> NoReturn:
+        if self.kept_latex:
+            raise ExpressionError(f"{self.id} is inexpressible and kept as LaTeX, so it cannot be evaluated")
         if not self.parts:
             raise ExpressionError(f"{self.id} is lost from the source text, so it cannot be evaluated")
         raise ExpressionError(f"{self.id} has several parts: use {', '.join(part.id for part in self.parts)}")

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
-Status = Literal["as_read", "corrected", "repaired", "reconstructed", "added", "lost"]
+Status = Literal["as_read", "corrected", "repaired", "reconstructed", "added", "inexpressible", "lost"]
 
 STATUSES: dict[Status, str] = {
     "as_read": "stands as the source text has it",
@@ -12,6 +12,7 @@ STATUSES: dict[Status, str] = {
     "repaired": "the scan garbled it and the reading is evident",
     "reconstructed": "in the paper, but lost from the scan, given only in words or recast; derived here",
     "added": "ours, and never in the source",
+    "inexpressible": "in the source, but beyond our expression language; shown, not evaluated or checked",
     "lost": "absent and not derivable with confidence; what is known is stated",
 }
 

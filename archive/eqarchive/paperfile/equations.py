@@ -46,8 +46,10 @@ def build_equations(
     for position, (spec, own) in enumerate(zip(file.equations, labels, strict=True)):
         parts = [part for label in own if (part := builder.equation(label, ()))]
         if spec.relation is None:
-            status = spec.status or _status_of_whole(parts)
-            group = EquationGroup(**item_fields(file, spec, status), parts=tuple(parts))
+            status = spec.status or ("inexpressible" if spec.latex else _status_of_whole(parts))
+            group = EquationGroup(
+                **item_fields(file, spec, status), parts=tuple(parts), kept_latex=spec.latex
+            )
             built.append((group, ("equations", position)))
         built += [(part, builder.entries[part.label].place) for part in parts]
     return built
@@ -77,8 +79,9 @@ class _Builder:
     def declare(self, spec: EquationSpec, place: Place, outer: Mapping[str, Variable]) -> list[str]:
         """Note an entry's relations, so that any may use any other, and return their labels."""
         symbols = build_symbols(spec.symbols, outer, self.findings, place)
-        if (spec.relation is not None) + bool(spec.parts) + (spec.status == "lost") != 1:
-            self.findings.add(place, f"equation {spec.id} needs one of 'relation', 'parts' or 'status: lost'")
+        if (spec.relation is not None) + bool(spec.parts) + bool(spec.latex) + (spec.status == "lost") != 1:
+            choices = "'relation', 'parts' or 'status: lost'; or 'latex' alone, if it cannot be expressed"
+            self.findings.add(place, f"equation {spec.id} needs one of {choices}")
             self.findings.faulty.add(spec.id)
         if spec.relation is None and (spec.source_reads or spec.subject or spec.removable):
             self.findings.add(place, "'source_reads', 'subject' and 'removable' belong beside a 'relation'")

@@ -1,8 +1,8 @@
 """The paper file, format 1."""
 
-from typing import Literal
+from typing import Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from eqarchive.items.item import Status
 from eqarchive.paperfile.fields import Label, Labels, Spec, Symbols, Words
@@ -54,7 +54,16 @@ class Section(Spec):
     """Symbols that have their own meaning in this section."""
 
 
-class ItemSpec(Spec):
+class StatusSpec(Spec):
+    @model_validator(mode="after")
+    def _latex_goes_with_its_status(self) -> Self:
+        status = getattr(self, "status", None)
+        if status and (status == "inexpressible") != bool(getattr(self, "latex", "")):
+            raise ValueError("'status: inexpressible' is for an equation that has 'latex' and no 'relation'")
+        return self
+
+
+class ItemSpec(StatusSpec):
     id: Label
     title: str = ""
     meaning: str = ""
@@ -92,7 +101,7 @@ class RelationSpec(Spec):
     symbols: Symbols
 
 
-class PartSpec(RelationSpec):
+class PartSpec(RelationSpec, StatusSpec):
     id: Label | None = None
     """By default, the id of the whole followed by a, b, c and so on."""
     relation: str
@@ -105,6 +114,8 @@ class PartSpec(RelationSpec):
 class EquationSpec(RelationSpec, ItemSpec):
     parts: list[PartSpec] = Field(default_factory=list)
     """In place of a relation, for a number that spans several."""
+    latex: str = ""
+    """In place of a relation, for one that the expression language cannot hold. It is only shown."""
 
 
 class ModelSpec(ItemSpec):

@@ -18,6 +18,7 @@ from eqengine.expr.variables import Variable
 from eqengine.syntax import normalise_name, parse
 from eqengine.transforms.vectors import has_components
 from eqengine.units import dimension, split_quantity, to_declared
+from eqengine.units.numerals import complex_numeral
 
 
 def build_symbols(
@@ -115,6 +116,9 @@ def _constant(text: str, variable: Variable) -> Node:
             _, unit = split_quantity(text)
         except UnitError:
             raise error from None
+        if complex_numeral(text) and variable.assume == "complex":
+            number = to_declared(text, variable)
+            return tree.add(tree.number(number.real), tree.mul(tree.number(number.imag), tree.J))
         value = to_declared(text, variable) if unit not in ("", "pi", "π") else math.nan
         if isinstance(value, complex) or math.isnan(value):
             raise

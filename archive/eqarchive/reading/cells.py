@@ -14,7 +14,7 @@ from eqengine.syntax import parse
 from eqengine.units import split_quantity, to_declared
 
 _LONGEST_FORMULA = 100
-_NAMES_CONSTANT = re.compile(r"(?<![^\W\d])(?:pi|j)(?![^\W\d])|[π∠]")
+_NAMES_CONSTANT = re.compile(r"(?<![^\W\d])(?:pi|j)(?![^\W\d])|[π∠∡]|\di\b")
 _HAS_OPERATION = re.compile(r"[*^√]|[a-z]\(")
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _SLIPS = {

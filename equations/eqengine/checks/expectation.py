@@ -11,6 +11,8 @@ from eqengine.errors import ArgumentError, Error
 from eqengine.expr.variables import Variable
 from eqengine.syntax import parse
 from eqengine.units import from_declared, split_quantity, to_declared
+from eqengine.units.numerals import Numeral, complex_numeral
+from eqengine.units.reading import read_unit
 
 
 @dataclass(frozen=True)
@@ -45,18 +47,27 @@ class Expectation:
     room: float
     unit: str
     variable: Variable
+    numeral: Numeral | None = None
+    """A complex number that is to be right to the digits of each part."""
 
     @classmethod
     def read(cls, expected: Expected, variable: Variable) -> "Expectation":
         declared = read_value(expected.text, variable)
+        numeral = complex_numeral(expected.text)
         try:
             digits, unit = split_quantity(expected.text)
             to_declared(expected.text, variable)
         except Error:
             digits, unit = "", ""
+        if numeral and numeral.angle and unit and read_unit(unit).logarithms:
+            if expected.atol is not None:
+                raise ArgumentError(f"'{expected.text}' is a level with an angle, so give rtol, not atol")
+            unit = ""  # no complex number can be shown in dB
         value = complex(from_declared(declared, variable, unit) if unit else declared)
         if expected.rtol is not None or expected.atol is not None:
             room = (expected.atol or 0) + (expected.rtol or 0) * abs(value)
+        elif numeral and digits:
+            return cls(expected.text, value, 0.0, unit, variable, numeral)
         else:
             try:
                 room = 0.5 * 10.0 ** int(Decimal(digits).as_tuple().exponent)
@@ -70,6 +81,12 @@ class Expectation:
         """The ends of the allowed interval, in the declared unit."""
         ends = (f"{self.value.real + side * self.room!r} {self.unit}" for side in (-1, 1))
         return sorted(float(to_declared(end.strip(), self.variable)) for end in ends)
+
+    def _has_digits_of(self, numeral: Numeral, computed: complex) -> bool:
+        if numeral.angle and not numeral.is_at_angle_of(computed):
+            return False
+        value = abs(computed) if numeral.angle else computed
+        return numeral.is_rounded_from(complex(from_declared(value, self.variable, numeral.unit)))
 
     def judge(self, computed: complex, given: Mapping[str, str], method: str) -> Outcome:
         value = computed if computed.imag else computed.real
@@ -86,7 +103,7 @@ class Expectation:
         difference = (
             f"{'+' * (gap.real > 0)}{plain(gap, 2)}{unit}{share}" if abs(gap) > 1e-13 * abs(got) else "0"
         )
-        agrees = abs(gap) <= self.room
+        agrees = self._has_digits_of(self.numeral, computed) if self.numeral else abs(gap) <= self.room
         return Outcome(
             verdict="supported" if agrees else "refuted",
             method=method,

@@ -74,6 +74,8 @@ def parse(
 def _undeclared(name: str, declared: Mapping[str, Variable]) -> str:
     if name in CALLABLE or name in ALIASES:
         return f"'{name}' is not a declared symbol. Declare it, or call the function as {name}(x)."
+    if name[0] == "j" and name[1:].isdigit():
+        return f"'{name[:100]}' is not a declared symbol. For an imaginary number, write j*{name[1:100]}."
     hint = _HINTS.get(name) or _as_product(name, declared) or suggestion(name[:100], declared)
     return f"'{name[:100]}' is not a declared symbol.{hint or _DECLARE}"
 
@@ -176,9 +178,9 @@ class _Parser:
         return _values("neg", "", [product]) if sign == "-" else product
 
     def factor(self) -> Node:
-        self.depth += 1
         if self.depth > MAX_NESTING:
             raise ParseError(f"the expression is nested past the limit of {MAX_NESTING} levels")
+        self.depth += 1
         if sign := self.take("+", "-"):
             node = _values("neg", "", [self.factor()]) if sign == "-" else self.factor()
         else:

@@ -43,6 +43,7 @@ _ADVICE = {
     "%": " Write Mod(a, b), or a fraction for a percentage.",
     "'": " Write Derivative(u(x), x), or name the symbol u_prime.",
     "°": " Angles are in radians: write 30*pi/180.",
+    "∠": " In a relation, write r*exp(j*theta), with the angle in radians.",
     "∫": " Write Integral(expression, (x, lower, upper)).",
     "∑": " Write Sum(expression, (n, lower, upper)).",
     "∂": " Write Derivative(expression, x).",
@@ -101,8 +102,9 @@ def tokenise(text: str) -> list[Token]:
             shown = f"'{word}'" if word.isprintable() else f"U+{ord(word):04X}"
             raise ParseError(f"unexpected {shown} at column {match.start(kind) + 1}.{_ADVICE.get(word, '')}")
         if kind == "number":
-            exponent = word.lower().partition("e")[2]
-            if len(word) > MAX_DIGITS or abs(int(exponent or 0)) > MAX_DECIMAL_EXPONENT:
+            mantissa, _, exponent = word.lower().partition("e")
+            longest = max(len(mantissa.removeprefix("0").replace(".", "")), len(exponent))
+            if longest > MAX_DIGITS or abs(int(exponent or 0)) > MAX_DECIMAL_EXPONENT:
                 raise ParseError(
                     f"the number {word[:20]} is past the limit of {MAX_DIGITS} digits "
                     f"and an exponent of {MAX_DECIMAL_EXPONENT}"

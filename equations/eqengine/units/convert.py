@@ -1,7 +1,6 @@
 """Convert a value to a symbol's declared unit, and back."""
 
 import math
-import re
 from collections.abc import Mapping
 from contextlib import suppress
 from fractions import Fraction
@@ -14,23 +13,11 @@ from eqengine.expr.variables import Variable
 from eqengine.notices import warn
 from eqengine.units.foreign import BARE, is_instance, measured
 from eqengine.units.levels import decibels_per_decade, from_level
+from eqengine.units.numerals import read_numeral
 from eqengine.units.reading import read_unit
 from eqengine.units.unit import Unit
 
-_REAL = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
-_QUANTITY = re.compile(rf"([-+]?(?:{_REAL} ?[-+] ?{_REAL}j\b|{_REAL}j\b|{_REAL}|inf\b))\s*(.*)", re.DOTALL)
 _DECIBELS_PER_NEPER = 20 / math.log(10)
-
-
-def split_quantity(text: str) -> tuple[str, str]:
-    """The number and the unit of text such as ``427 Mc/s``, ``8.4GHz`` or ``1+2j``."""
-    plain = re.sub(r"^\((.*j)\)", r"\1", text.strip().replace("−", "-"))
-    if "," in plain:
-        raise UnitError(f"'{text}' has a comma: write a decimal with a point, and thousands unmarked")
-    match = _QUANTITY.fullmatch(plain)
-    if not match or re.match(r"[-+.*^]|/\s*\d|\d(?!\s*/)", match[2]):
-        raise UnitError(f"'{text}' is not a number, or a number and a unit such as 427 MHz")
-    return match[1].replace(" ", ""), match[2]
 
 
 def to_declared(value: Any, variable: Variable) -> Any:
@@ -48,7 +35,10 @@ def _to_declared(value: Any, variable: Variable) -> Any:
     if type(value) in BARE:
         return value
     if isinstance(value, str):
-        digits, text = split_quantity(value)
+        numeral = read_numeral(value)
+        if numeral.angle:  # the magnitude alone has the unit, which may be dB
+            return _to_declared(f"{numeral.first} {numeral.unit}", variable) * numeral.direction
+        digits, text = numeral.digits, numeral.unit
         if not text and digits.lstrip("+-").isdecimal() and 2**53 <= abs(float(digits)) < math.inf:
             return int(digits)
         number = complex(digits) if digits.endswith("j") else float(digits)
@@ -141,13 +131,13 @@ def _convert_linear(value: Any, source: Unit, target: Unit, mismatch: str) -> An
         raise UnitError(mismatch)
     factor = source.scale / target.scale
     if source.angles == target.angles:
-        factor *= Fraction(math.tau ** int(source.power("cycle") - target.power("cycle")))
+        factor *= Fraction(math.tau ** float(source.power("cycle") - target.power("cycle")))
     elif target.angles == 0 and source.power("cycle") and source.physical == {"s": -1}:
         raise UnitError("its unit does not say if it counts cycles or radians: declare it as Hz or rad/s")
     elif (source.angles and target.angles) or (not source.physical and (source.angles or factor < 1 / 50)):
         raise UnitError(mismatch)
     if source.logarithms == target.logarithms:
-        factor *= Fraction(_DECIBELS_PER_NEPER ** int(source.power("Np") - target.power("Np")))
+        factor *= Fraction(_DECIBELS_PER_NEPER ** float(source.power("Np") - target.power("Np")))
     elif not source.physical or source.power("dB") or target.power("dB") or source.angles or target.angles:
         raise UnitError(mismatch)
     if source.difference and target.zero:

@@ -76,6 +76,11 @@ class _Reader:
 
     def factor(self) -> Unit:
         token = self.tokens.pop()
+        if token == "√" or (token == "sqrt" and self.tokens[-1] == "("):
+            unit = self.factor()
+            if unit.reference or unit.zero or unit.logarithms:
+                self.refuse("a level or a temperature scale has no square root")
+            return unit ** Fraction(1, 2)
         if token == "(":
             unit = self.product()
             if self.tokens.pop() != ")":

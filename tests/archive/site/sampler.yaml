@@ -34,6 +34,9 @@ equations:
       - relation: y = besselj(0, x)
       - relation: z = Sum(j^n*besselj(n, x), (n, -oo, oo))
   - {id: 5, status: lost, meaning: Nothing is known of it.}
+  - {id: 6, meaning: A mode in Mathieu functions., latex: 'E = \operatorname{ce}_m(\eta, q)'}
+  - {id: airy, relation: y = airyai(u)}
+  - {id: phasor, relation: y = im(z)}
   - {id: small, relation: y = sin(x), conditions: [-1 < x < 1]}
   - {id: cancelling, relation: y = (1 - cos(x))/x^2}
   - {id: half_circle, relation: y = sqrt(1 - x^2)}

@@ -45,6 +45,8 @@ def test_the_value_and_the_curve_follow_an_input(visit):
         ("mean", {"w": "1, 2, 6"}, 3),
         ("stepped", {"x": 1.3}, 1.3**2 / 2),
         ("field", {"x": 1}, math.cos(1)),
+        ("phasor", {"z": "75 - j25"}, -25),
+        ("phasor", {"z": "0.5∠30°"}, 0.25),
     ],
 )
 def test_calculators_give_known_values(visit, label, values, expected):
@@ -103,7 +105,9 @@ def test_with_no_closed_form_crossings_are_listed_and_poles_are_not(visit):
     assert [float(x) for x in text.partition("=")[2].split(",")] == pytest.approx(roots, rel=1e-6)
 
 
-@pytest.mark.parametrize(("label", "reason"), [("slow", "too slowly"), ("helmholtz", "unspecified")])
+@pytest.mark.parametrize(
+    ("label", "reason"), [("airy", "needs airyai"), ("slow", "too slowly"), ("helmholtz", "unspecified")]
+)
 def test_a_page_without_a_calculator_gives_the_reason(visit, label, reason):
     assert reason in visit(label).inner_text(".no-calculator")
 
@@ -133,6 +137,14 @@ def test_the_report_names_what_is_not_covered(visit):
     assert "helmholtz" in gaps["No check at all"]
     assert "half_circle" in gaps["Dimensions only"]
     assert gaps["Lost from the source text"] == "(5)."
+
+
+def test_an_inexpressible_equation_is_typeset_and_reported(visit):
+    assert "ce" in visit("6").text_content(".plate math")
+    assert (
+        "Beyond our expression language: (6)."
+        in visit("verification.html").locator(".aside").all_inner_texts()
+    )
 
 
 def test_copy_buttons_fill_the_clipboard(visit):

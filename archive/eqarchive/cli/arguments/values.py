@@ -128,7 +128,7 @@ def _read_together(texts: list[str], variable: Variable) -> list[Any]:
     quantities = [found for found in map(_as_quantity, texts) if found]
     for unit in {unit for _, unit in quantities if unit}:
         for digits in (digits for digits, own in quantities if not own):
-            if read_number(f"{digits} {unit}", variable) != complex(digits):
+            if read_number(f"{digits} {unit}", variable) != read_number(digits, variable):
                 raise ArgumentError(f"{variable.name}: {digits} needs a unit too, such as {digits}{unit}")
     return numbers
 

@@ -14,6 +14,7 @@ _STATUS_STYLES = {
     "repaired": "cyan",
     "reconstructed": "blue",
     "added": "magenta",
+    "inexpressible": "red",
     "lost": "red",
 }
 

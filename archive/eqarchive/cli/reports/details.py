@@ -46,6 +46,8 @@ def print_item(item: Item, paper: Paper) -> None:
     if isinstance(item, Equation):
         _print_relation(item)
     elif isinstance(item, EquationGroup):
+        if item.kept_latex:
+            terminal.say("\n    ", item.kept_latex)
         for part in item.parts:
             _print_relation(part, label=f"({part.label})  ")
             terminal.prose(f"{part.meaning}\n\n{part.note}", indent=4)
@@ -148,6 +150,7 @@ def item_to_json(item: Item) -> dict[str, Any]:
         }
     elif isinstance(item, EquationGroup):
         found["parts"] = [item_to_json(part) for part in item.parts]
+        found |= {"latex": item.kept_latex} if item.kept_latex else {}
     elif isinstance(item, Model):
         found["returns"] = [symbol.name for symbol in item.returns]
     return found | {"symbols": [_symbol_to_json(symbol) for symbol in symbols_of(item)]}

@@ -62,7 +62,8 @@ def _item(dossier: PaperResults, item: Item) -> dict[str, Any]:
                 "source_reads": item.source_reads and to_text(item.source_reads),
             }
         case EquationGroup():
-            return common | {"parts": [part.id for part in item.parts]}
+            kept = {"latex": item.kept_latex} if item.kept_latex else {}
+            return common | {"parts": [part.id for part in item.parts]} | kept
         case Model():
             return common | {"returns": [variable.name for variable in item.returns]}
         case Table():

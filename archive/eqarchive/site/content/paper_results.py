@@ -17,7 +17,9 @@ from eqarchive.paperfile.paper import Paper
 from eqengine.expr import tree
 from eqengine.expr.variables import Variable
 
-Coverage = Literal["checked", "examples only", "dimensions only", "unchecked", "lost", "figure"]
+Coverage = Literal[
+    "checked", "examples only", "dimensions only", "unchecked", "inexpressible", "lost", "figure"
+]
 _MOST_COVERED = 40
 
 
@@ -92,8 +94,8 @@ class PaperResults:
         return spec if isinstance(spec, ExampleSpec) else None
 
     def coverage(self, item: Item) -> Coverage:
-        if item.status == "lost":
-            return "lost"
+        if item.status in ("inexpressible", "lost"):
+            return "lost" if item.status == "lost" else "inexpressible"
         if item.kind == "figure":
             return "figure"
         kinds = {result.kind for result in self.results_for(item)}

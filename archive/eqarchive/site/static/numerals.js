@@ -7,6 +7,8 @@ eqarchive.numerals = (() => {
   const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?`;
   const QUANTITY = new RegExp(String.raw`^([-+]?${NUMBER})\s*(.*)$`, "i");
   const COMPLEX = new RegExp(String.raw`^(?:([-+]?${NUMBER})(?=[-+]))?([-+]?(?:${NUMBER})?)j$`, "i");
+  const J_FIRST = new RegExp(String.raw`j ?\*?(${NUMBER})$`, "i");
+  const POLAR = new RegExp(String.raw`^([-+]?${NUMBER})\s*∠\s*([-+]?${NUMBER})\s*(°|deg|rad)$`, "i");
   const OF_PI = new RegExp(String.raw`^([-+]?(?:${NUMBER})?)\*?(?:pi|π)(?:/(${NUMBER}))?$`, "i");
 
   const ASSUMPTIONS = { integer: "a whole number", "positive integer": "a whole number above zero" };
@@ -19,7 +21,11 @@ eqarchive.numerals = (() => {
     const plain = text.trim().replaceAll("−", "-").replace(/[µμ]/, "u");
     const compact = plain.replace(/\s*([-+*/])\s*/g, "$1");
     let found;
-    if ((found = COMPLEX.exec(compact))) return [Number(found[1] ?? 0), coefficient(found[2])];
+    if ((found = COMPLEX.exec(compact.replace(J_FIRST, "$1j")))) return [Number(found[1] ?? 0), coefficient(found[2])];
+    if ((found = POLAR.exec(compact))) {
+      const angle = Number(found[2]) * (found[3].toLowerCase() === "rad" ? 1 : Math.PI / 180);
+      return [Number(found[1]) * Math.cos(angle), Number(found[1]) * Math.sin(angle)];
+    }
     if ((found = OF_PI.exec(compact))) return [(coefficient(found[1]) * Math.PI) / Number(found[2] ?? 1), 0];
     found = QUANTITY.exec(plain);
     if (!found || (found[2] && !Object.hasOwn(multiples, found[2]))) return C.UNDEFINED;

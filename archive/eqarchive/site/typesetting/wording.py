@@ -57,6 +57,7 @@ def unit_text(unit: str | None) -> str:
     if unit in (None, "1"):
         return ""
     text = re.sub(r"(?:\^|\*\*)(-?\d+)(?![\d.])", lambda found: found[1].translate(_RAISED), unit or "")
+    text = re.sub(r"sqrt\((\w+)\)", r"√\1", text).replace("sqrt(", "√(")
     return re.sub(r"\bu(?=[A-Z]|[ms]\b)", "µ", re.sub(r"[Oo]hm\b", "Ω", text)).replace("*", "·")
 
 

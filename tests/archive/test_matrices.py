@@ -59,6 +59,7 @@ def load(tmp_path):
         ("v = A*u", {"A": A, "u": [1, 2j]}, A @ [1, 2j]),
         ("z = adjoint(u)*A*u", {"A": A, "u": [1, 2j]}, A @ [1, 2j] @ [1, -2j]),
         ("G = cross(E, F)", {"E": M[0], "F": [1, 2, 3]}, np.cross(M[0], [1, 2, 3])),
+        ("G = grad(x^2*y)", {"x": 1, "y": 2}, [4, 1, 0]),
         ("C = Matrix([[1, x], [0, 1]])", {"x": [2, 3]}, [[[1, 2], [0, 1]], [[1, 3], [0, 1]]]),
         ("C = Product(Matrix([[1, k], [x, 1]]), (k, 1, 2))", {"x": 3}, [[4, 3], [6, 7]]),
         ("y = Derivative(exp(2*x), (x, n))", {"x": 0, "n": [0, 1, 5]}, [1, 2, 32]),
@@ -163,6 +164,7 @@ def test_mutants_reorder_products_and_keep_chains_whole(load):
     assert not any(is_equivalent(chain, m.relation) for m in found if m.change == "sign")
 
 
+@pytest.mark.slow
 def test_an_example_checks_every_entry(load, tmp_path):
     example = {"equation": "1", "given": {"A": [["1", "2"], ["3", "4"]]}}
     right, wrong = [["-2.0", "1.0"], ["1.5", "-0.5"]], [["-2.0", "1.0"], ["1.5", "0.5"]]

@@ -200,7 +200,7 @@ def _entries(owner: str, value: Any, variable: Variable) -> Sequence[Any]:
     if not shape:
         return [value]
     if isinstance(value, list | tuple):
-        value = _nested(value)
+        value = _nested(value, f"{owner}: {variable.name}")
     elif not hasattr(value, "dims") and (hasattr(value, "to_numpy") or isinstance(value, np.matrix)):
         value = np.asarray(value)
     elif hasattr(value, "is_Matrix"):
@@ -221,13 +221,13 @@ def _entries(owner: str, value: Any, variable: Variable) -> Sequence[Any]:
     return [entry.tolist() if entry.dtype.kind in "OU" else entry for entry in entries]
 
 
-def _nested(value: Sequence[Any]) -> Any:
+def _nested(value: Sequence[Any], what: str) -> Any:
     """Nested lists as an array. Text and quantities stay whole, since each entry may have its own unit."""
-    parts = [_nested(part) if isinstance(part, list | tuple) else part for part in value]
+    parts = [_nested(part, what) if isinstance(part, list | tuple) else part for part in value]
     shapes = {part.shape if isinstance(part, np.ndarray) else () for part in parts}
     if len(shapes) > 1:
         raise ArgumentError(
-            "a vector or matrix must be a regular array. For one that varies, stack the matrices: "
+            f"{what} must be a regular array. For one that varies, stack the matrices: "
             "each stands in the last two axes"
         )
     is_plain = (isinstance(p, Number) or (isinstance(p, np.ndarray) and p.dtype.kind != "O") for p in parts)

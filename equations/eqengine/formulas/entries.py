@@ -24,9 +24,15 @@ def component_formulas(formula: Formula, relation: Node | None = None) -> list[F
         return left.text if left.op in tree.SYMBOLS and left.text not in right.free else None
 
     return [
-        Formula(formula.name, part, variables, subject(part), conditions)
+        Formula(formula.name, tree.rewrite(part, _without_idle_slope), variables, subject(part), conditions)
         for part in components(relation or formula.expanded, formula.variables)
     ]
+
+
+def _without_idle_slope(node: Node) -> Node:
+    """The gradient of ``x*y`` needs no value of ``z``."""
+    is_idle = node.op == "Derivative" and len(node.args) == 1 and node.text not in node.args[0].free
+    return tree.ZERO if is_idle else node
 
 
 def formulas_for(formula: Formula, unknown: str, known: Collection[str]) -> list[Formula]:

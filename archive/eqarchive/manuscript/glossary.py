@@ -13,7 +13,7 @@ _VERB = re.compile(
 _ENTRY = re.compile(r"\s*(?:[:&|=–—]|-{1,3}|\t|  )\s*")
 _LINE_START = re.compile(r"(?:\n|^)\s*(?:[-*|\[]\s*)?$")
 _END = re.compile(
-    r"[.;:](?:\s|$)|,|\n\s*\n|\s(?:and|while|which|with|given|defined|that|as)\s*(?:\$|$|is |by |in )"
+    r"[.;:]+(?:\s|$)|,|\n\s*\n|\s(?:and|while|which|with|given|defined|that|as)\s*(?:\$|$|is |by |in )"
 )
 _NAMED = re.compile(r"\b[Tt]he ((?:[a-z][a-z-]+ ){1,3})$")
 _NOT_NOUNS = frozenset(

@@ -294,7 +294,7 @@ class _Text:
 
     def inline(self, found: re.Match[str]) -> int | None:
         close = found[0].replace("(", ")")
-        window = self.text[found.end() : found.end() + MAX_INLINE].split("\n\n")[0]
+        window = re.split(r"\n\s*(?:\n|```|\$\$)", self.text[found.end() : found.end() + MAX_INLINE])[0]
         stop = re.search(r"(?<!\\)" + re.escape(close), window)
         if not stop or (close == "$" and (window[stop.end() :][:1].isdigit() and window[0].isdigit())):
             return None  # prices

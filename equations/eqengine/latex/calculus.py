@@ -72,11 +72,11 @@ def _differentials(row: Row) -> list[tuple[Row, Row]]:
 
 def _differentiate(reader: Reader, top: Atom, body: Node, below: list[tuple[Row, Row]]) -> Node:
     if len(below) == 1 and top.sup == below[0][1] and letters(top.sup):
-        order = reader.value(top.sup)
-        for name in order.free:
+        count = reader.value(top.sup)
+        for name in count.free:
             reader.notation.entries[name].integer = True
         first = derivative(reader, body, _variable(reader, below[0][0]))
-        return first.with_args([body, order])
+        return first.with_args([body, count])
     orders = [_order(order) for _, order in below]
     if sum(orders) != _order(top.sup):
         raise Unreadable("the orders above and below the line of a derivative differ")
@@ -211,7 +211,7 @@ def summation(reader: Reader) -> Node:
         for a in split(rest, lambda a: a.is_sign("∑", "∏"))[0]
     ):
         reader.assume(f"the {word} covers only the first term after it")
-    return Node(op, name, [body, low, high])
+    return Node(tree.OPS[op], name, [body, low, high])
 
 
 def _total(reader: Reader, sign: Atom, word: str) -> Node:

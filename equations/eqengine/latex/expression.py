@@ -75,7 +75,7 @@ class Expression(Reader):
             return tree.TRUE
         for op, parts in (("or", is_word("or")), ("and", is_word("and")), ("and", listed(row))):
             if len(parts) > 1:
-                return Node(op, "", map(self.condition, parts))
+                return Node(tree.OPS[op], "", map(self.condition, parts))
         signs = [atom.text for atom in row if atom.is_relation]
         if not signs or not set(signs) <= set(RELATIONS):
             raise Unreadable("a condition is not a comparison")

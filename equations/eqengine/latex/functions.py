@@ -141,6 +141,8 @@ def _call(reader: Reader, name: str, atom: Atom, args: list[Node], before: Atom)
     name = {"ln": "log", "lg": "log10"}.get(name, name)
     if name not in CALLABLE:
         raise Unreadable(f"the language has no function {atom.text}")
+    if len(args) not in CALLABLE[name]:
+        raise Unreadable(f"{atom.text} has the wrong number of arguments")
     return tree.call(name, *args)
 
 

@@ -13,8 +13,8 @@ from eqengine.latex.numerals import number_at
 from eqengine.latex.tokens import FAULT, Stream, Token, Unreadable, tokenise, untokenise
 from eqengine.latex.units import siunitx_text
 
-MAX_TOKENS = 20_000
-"""Tokens in one display, once its macros are expanded."""
+MAX_TOKENS = 5_000
+"""Tokens in one display, once its macros are expanded. Tuned: that is about two printed pages."""
 
 _RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "₀₁₂₃₄₅₆₇₈₉ₐₑₒₓᵢᵣₙₘ"
 _PRIMES = {"'": 1, "′": 1, "’": 1, "″": 2}

@@ -81,9 +81,7 @@ class Macros:
                 continue
             body = _substitute(macro, token, stream)
             grown += len(body) + 1
-            self.total += len(body) + 1
-            if self.total > MAX_TOTAL_EXPANSION:
-                raise ExpansionError(f"its macros expand past the limit of {MAX_TOTAL_EXPANSION:,} tokens")
+            self.spend(len(body) + 1)
             if grown > MAX_EXPANSION:
                 stream.pending.clear()
                 reason = f"{token.text} expands past the limit of {MAX_EXPANSION:,} tokens"
@@ -93,11 +91,17 @@ class Macros:
             else:
                 stream.push(body)
 
+    def spend(self, tokens: int) -> None:
+        self.total += tokens
+        if self.total > MAX_TOTAL_EXPANSION:
+            raise ExpansionError(f"its macros expand past the limit of {MAX_TOTAL_EXPANSION:,} tokens")
+
     def branch(self, command: str, stream: Stream) -> bool:
         """Follow a conditional whose outcome is plain. Whether ``command`` was one."""
         if command in _TESTS:
             absent = [token.text for token in stream.argument()] == [_ABSENT.text]
             first, second = stream.argument(), stream.argument()
+            self.spend(len(first) + len(second))
             stream.push(first if absent == _TESTS[command] else second)
         elif command == "\\newif":
             self.switches[stream.word()] = False
@@ -113,6 +117,7 @@ class Macros:
                     side = 1
                 else:
                     parts[side].append(token)
+            self.spend(len(parts[not self.switches[command]]))
             stream.push(parts[not self.switches[command]])
         else:
             return False
@@ -205,7 +210,7 @@ def _argument(parameter: Parameter, stream: Stream) -> list[Token]:
 
 def _substitute(macro: Macro, use: Token, stream: Stream) -> list[Token]:
     """The macro's body with its arguments put in, placed where it is used."""
-    arguments = {}
+    arguments: dict[str, list[Token]] = {}
     for parameter in macro.parameters:
         if parameter.kind == "t":
             stream.skip(parameter.tokens[0].text)

@@ -70,7 +70,8 @@ def _is_italic_unit(reader: Reader, text: str, atoms: list[Atom], *, numbers_onl
     if not (ends and is_placed and (is_certain or COMMON.fullmatch(text))):
         return False
     is_known = all(
-        notation.bare[Spelling(atom.text)] > 2 * notation.after_numbers[atom.text] for atom in atoms
+        notation.bare[Spelling(atom.text)] > 2 * notation.after_numbers[atom.text] + (len(text) > 1)
+        for atom in atoms
     )
     is_evident = is_spaced + (is_measured or bool(before.sup)) + (len(text) > 1) + is_certain > 1
     if is_known and not (is_evident and (numbers_only or is_certain or before.kind != "letter")):

@@ -16,6 +16,7 @@ from eqengine.latex.tokens import Token, untokenise
 from eqengine.latex.units import PrintedUnit
 from eqengine.latex.vocabulary import OTHER_RELATIONS, RELATIONS
 from eqengine.syntax import parse, to_text
+from eqengine.syntax.size_limits import check_size
 
 _DOUBTFUL_SIGNS = {"∼": "∼ is read as ≈, though it may mean only an order of magnitude"}
 _DOUBTFUL_SIGNS |= {"≲": "≲ is read as ≤", "≳": "≳ is read as ≥"}
@@ -68,6 +69,7 @@ class Reading:
 
 def checked(node: Node, notation: Notation) -> Node:
     """The tree as its own text parses, so that only what the language can hold is ever returned."""
+    check_size(node)
     names = {part.text for part in tree.walk(node) if part.op in tree.SYMBOLS or part.op in tree.BINDERS}
     if clash := names & {part.text for part in tree.walk(node) if part.op in ("call", "constant")}:
         raise ParseError(f"{min(clash)} is both a symbol and a built-in name in it")
@@ -120,6 +122,13 @@ class _Display:
             return Side((), self.latex(row), str(error))
         except RecursionError:
             return Side((), self.latex(row), "it is nested too deeply")
+        except (
+            ArithmeticError,
+            LookupError,
+            TypeError,
+            ValueError,
+        ) as error:  # one display must not stop the rest
+            return Side((), self.latex(row), f"the reader failed on it: {error!r}")
         return Side(tuple(nodes), self.latex(row), "", tuple(context.assumed), tuple(context.units))
 
     def condition(self, statement: Statement) -> Node | None:

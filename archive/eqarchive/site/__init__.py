@@ -9,7 +9,11 @@ __all__ = ["BuildFailed", "build_site"]
 
 
 def build_site(
-    targets: Sequence[str], out: Path, *, progress: Callable[[int, int], None] | None = None
+    targets: Sequence[str],
+    out: Path,
+    *,
+    progress: Callable[[int, int], None] | None = None,
+    draft: bool = False,
 ) -> Path:
     """Check the papers, build their site in ``out``, and return its front page.
 
@@ -21,6 +25,8 @@ def build_site(
         A folder that is new, empty or holds an earlier build. The cache lies beside it, in ``.NAME-cache``.
     progress
         Called with the work done and the work in all.
+    draft
+        Build even if some checks are not in order. They are shown as open, and every page says so.
 
     Raises
     ------
@@ -29,4 +35,4 @@ def build_site(
     """
     from eqarchive.site.build import build  # Sphinx is slow to import
 
-    return build(targets, Path(out), progress or (lambda done, total: None))
+    return build(targets, Path(out), progress or (lambda done, total: None), draft=draft)

@@ -30,32 +30,35 @@ from eqengine.errors import ArgumentError, Error
 Progress = Callable[[int, int], None]
 
 
-def build(targets: Sequence[str], out: Path, progress: Progress) -> Path:
+def build(targets: Sequence[str], out: Path, progress: Progress, *, draft: bool = False) -> Path:
     try:
         folder.require_ours(out)
-        _build(targets, out.resolve(), progress)
+        _build(targets, out.resolve(), progress, draft)
     except OSError as error:
         raise Error(f"cannot write the site: {error.filename or out}: {error.strerror}") from error
     return out / "index.html"
 
 
-def _build(targets: Sequence[str], out: Path, progress: Progress) -> None:
+def _build(targets: Sequence[str], out: Path, progress: Progress, draft: bool) -> None:
     papers, issues = _select(targets)
     for paper in papers:
         require_good_latex(paper)
     folder.require_portable(each.page for paper in papers for each in (paper, *paper))
     with claim_cache(out) as cache:
-        _make(papers, issues, out, cache, progress)
+        _make(papers, issues, out, cache, progress, draft)
 
 
-def _make(papers: list[Paper], issues: list[Issue], out: Path, cache: Path, progress: Progress) -> None:
+def _make(
+    papers: list[Paper], issues: list[Issue], out: Path, cache: Path, progress: Progress, draft: bool
+) -> None:
     checks = sum(len(paper.checks) for paper in papers)
     worked = sum(isinstance(item, Equation | Figure) for paper in papers for item in paper)
     total = checks + worked + worked // 2 + 1  # the last part stands for writing the pages
     results = check(
         *papers, progress=lambda done, _: progress(min(done, checks), total), cache=cache / "checks"
     )
-    _require_in_order(results)
+    if not draft:
+        _require_in_order(results)
     by_paper: dict[str, list[Result]] = defaultdict(list)
     for result in results:
         by_paper[result.paper].append(result)

@@ -86,6 +86,18 @@ def test_a_failing_example_or_a_warning_leaves_the_last_site_intact(notes, tmp_p
     assert snapshot(site) == before
 
 
+def test_a_draft_is_built_despite_an_open_check_and_says_so_on_every_page(notes, tmp_path):
+    edit(notes, "expect: 9", "expect: 10")
+    site = build_site([str(notes)], tmp_path / "site", draft=True).parent
+    pages = [site / "index.html", *site.glob("papers/**/*.html"), *site.glob("checks/*.html")]
+    assert [page for page in pages if "This is a draft." not in page.read_text("utf-8")] == []
+    for name in ("papers/notes/1.html", "verification.html"):
+        assert "open: refuted" in (site / name).read_text("utf-8")
+    edit(notes, "expect: 10", "expect: 9")
+    build_site([str(notes)], site, draft=True)
+    assert [page for page in pages if "This is a draft." in page.read_text("utf-8")] == []
+
+
 def test_an_evaluator_that_disagrees_with_ball_arithmetic_is_caught(notes, monkeypatch):
     solve = eqarchive.Equation.solve
     monkeypatch.setattr(

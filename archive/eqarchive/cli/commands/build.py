@@ -14,6 +14,9 @@ def build(
     ] = None,
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the site.")] = Path("site"),
     open_it: Annotated[bool, typer.Option("--open", help="Open the site in a browser.")] = False,
+    draft: Annotated[
+        bool, typer.Option("--draft", help="Build despite open checks, and show them as open.")
+    ] = False,
 ) -> None:
     """Run every check and example, and write the site."""
     import webbrowser
@@ -22,7 +25,7 @@ def build(
 
     try:
         with terminal.progress_bar("Building") as progress:
-            index = build_site(targets or [], out, progress=progress)
+            index = build_site(targets or [], out, progress=progress, draft=draft)
     except BuildFailed as error:
         terminal.complain("error", str(error))
         raise typer.Exit(1) from error

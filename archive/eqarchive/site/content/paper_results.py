@@ -18,7 +18,7 @@ from eqengine.expr import tree
 from eqengine.expr.variables import Variable
 
 Coverage = Literal[
-    "checked", "examples only", "dimensions only", "unchecked", "inexpressible", "lost", "figure"
+    "checked", "examples only", "dimensions only", "unchecked", "open", "inexpressible", "lost", "figure"
 ]
 _MOST_COVERED = 40
 
@@ -98,6 +98,8 @@ class PaperResults:
             return "lost" if item.status == "lost" else "inexpressible"
         if item.kind == "figure":
             return "figure"
+        if any(not result.ok for result in self.results_for(item)):
+            return "open"
         kinds = {result.kind for result in self.results_for(item)}
         if kinds - {"dimensions", "example"}:
             return "checked"

@@ -48,7 +48,14 @@ def site_pages(volumes: Sequence[PaperAssets], issues: Sequence[Issue]) -> list[
     }
     title = issues[0].journal if len(issues) == 1 else "An executable archive of papers"
     front = replace(render_page("front.html", "index.html", title, context), menus=menus)
-    return [front, *across, *(page for volume in volumes for page in _volume_pages(volume))]
+    pages = [front, *across, *(page for volume in volumes for page in _volume_pages(volume))]
+    unsettled = sum(not result.ok for volume in volumes for result in volume.dossier.results)
+    return [_as_draft(page, unsettled) for page in pages] if unsettled else pages
+
+
+def _as_draft(page: Page, unsettled: int) -> Page:
+    notice = render_page("_draft.html", page.path, "", {"unsettled": unsettled})
+    return replace(page, lead=notice.lead + page.lead)
 
 
 def downloads(volume: PaperAssets) -> dict[str, bytes]:

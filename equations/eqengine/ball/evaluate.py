@@ -3,18 +3,27 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
-from functools import lru_cache, partial
-from itertools import pairwise
-from typing import assert_never
+from functools import lru_cache
+from typing import Any, assert_never
 
 from flint import acb, arb, ctx, fmpq
 
-from eqengine.ball import functions, quadrature
-from eqengine.ball.balls import UNDEFINED, Ball, as_integer, is_nonzero, precision, sign_of, to_complex
-from eqengine.ball.pieces import comparisons, decided, has_kinks, holds_integral
-from eqengine.ball.series import infinite_sum
+from eqengine.ball import functions
+from eqengine.ball.balls import (
+    UNDEFINED,
+    Ball,
+    as_integer,
+    epsilon,
+    is_nonzero,
+    precision,
+    sign_of,
+    to_complex,
+)
+from eqengine.ball.integrals import integral
+from eqengine.ball.remarks import WORK, NoValue, Remarks
+from eqengine.ball.series import series
 from eqengine.errors import DomainError, ExpressionError
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
@@ -25,16 +34,13 @@ from eqengine.transforms.calculus import primitive
 from eqengine.transforms.substitution import substitute
 from eqengine.transforms.templates import fill
 
-MAX_FINITE_TERMS = 200_000
+MOST_WORK = 5_000_000
+"""Tuned: the operations that one sum or integral may take, with those within it. Some ten seconds."""
 
 Value = Ball | Sequence[Ball]
 _ALLOWED_SIGNS = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}
-_work = [0]
-
-
-def work_done() -> int:
-    """How many operations have been carried out so far: a clock that reads the same in every run."""
-    return _work[0]
+_NAMES = {"Sum": "sum", "Product": "product", "Integral": "integral"}
+_NONE: frozenset[str] = frozenset()
 
 
 class Point:
@@ -43,14 +49,14 @@ class Point:
     An indexed symbol's value is a sequence or a mapping from index to ball.
     """
 
-    def __init__(self, values: Mapping[str, Value]) -> None:
+    def __init__(self, values: Mapping[str, Value], remarks: Remarks | None = None) -> None:
         self._values, self._bits = values, ctx.prec
-        self._done: dict[Node, Ball] = {}
+        self.remarks = remarks or Remarks()
+        self._done: dict[Any, Any] = {}
         self._parent: Point | None = None
         self._variable = ""
-        self._path = ""  # the variable of the innermost rigorous integral, if any
-        self._analytic = False
-        self._nested = False
+        self._paths = _NONE  # the variables of integration
+        self._analytic = _NONE  # those of them in which a value must be analytic, or else undefined
 
     def __call__(self, node: Node) -> Ball:
         return self._value(primitive(node))
@@ -61,13 +67,38 @@ class Point:
 
     def bind(self, variable: str, value: Ball) -> Point:
         """This point with one more value. What does not depend on it is computed once, here."""
-        inner = Point({**self._values, variable: value})
+        inner = Point({**self._values, variable: value}, self.remarks)
         inner._parent, inner._variable = self, variable
-        inner._path, inner._analytic, inner._nested = self._path, self._analytic, self._nested
+        inner._paths, inner._analytic = self._paths, self._analytic
+        return inner
+
+    def sweep(self, variable: str, value: Ball, *, analytic: bool = False) -> Point:
+        """The same for a variable of integration, whose ball may be a whole stretch of the path."""
+        inner = self.bind(variable, value)
+        inner._paths = self._paths | {variable}
+        inner._analytic = self._analytic | {variable} if analytic else self._analytic
         return inner
 
     def updated(self, values: Mapping[str, Value]) -> Point:
-        return Point({**self._values, **values}) if values else self
+        return Point({**self._values, **values}, self.remarks) if values else self
+
+    def knows(self, node: Node) -> bool:
+        return node.free <= self._values.keys()
+
+    def is_swept(self, node: Node) -> bool:
+        return not self._paths.isdisjoint(node.free)
+
+    def is_guarded(self, node: Node) -> bool:
+        return not self._analytic.isdisjoint(node.free)
+
+    def is_wide(self, node: Node) -> bool:
+        """Whether the node depends on a variable of integration that stands for more than a point."""
+        balls: list[Ball] = [self._values[name] for name in self._paths & node.free]
+        return self.is_guarded(node) or any(x.rad() > x.abs_upper() * epsilon(0.5) for x in balls)
+
+    def memory(self, names: frozenset[str]) -> dict[Any, Any]:
+        """A store that lasts for as long as these symbols keep their values."""
+        return self._parent.memory(names) if self._parent and self._variable not in names else self._done
 
     def magnitude(self, node: Node) -> Ball:
         """The size of the terms that a value is made from, as the scale on which it counts as zero."""
@@ -87,7 +118,7 @@ class Point:
         if value is None:
             if self._parent is not None and self._variable not in node.free:
                 return self._parent._value(node)
-            _work[0] += 1
+            WORK[0] += 1
             if ctx.prec < self._bits:  # a rough look at an inner point must not leave rough values here
                 with precision(self._bits):
                     value = self._compute(node)
@@ -103,7 +134,7 @@ class Point:
                 total = self._value(args[0])
                 for factor in args[1:]:
                     total = total * self._value(factor)
-                return self._across_step(node) if self._path and not total.is_finite() else total
+                return self._across_step(node) if self._paths and not total.is_finite() else total
             case "add":
                 total = self._value(args[0])
                 for term in args[1:]:
@@ -119,7 +150,7 @@ class Point:
                 return self._call(node)
             case "pow":
                 return functions.power(
-                    self._value(args[0]), self._value(args[1]), analytic=self._guarded(node)
+                    self._value(args[0]), self._value(args[1]), analytic=self.is_guarded(node)
                 )
             case "number":
                 return acb(_exact(node.text))
@@ -127,10 +158,8 @@ class Point:
                 return constants.RECORDS[node.text].ball()
             case "Piecewise":
                 return self._piecewise(node)
-            case "Sum" | "Product":
-                return self._series(node)
-            case "Integral":
-                return self._integral(node)
+            case "Sum" | "Product" | "Integral":
+                return self._ranged(node)
             case "index" if node.text in self._values:
                 return self._element(node)
             case (
@@ -150,13 +179,10 @@ class Point:
             case _:
                 assert_never(node.op)
 
-    def _guarded(self, node: Node) -> bool:
-        return self._analytic and self._path in node.free
-
     def _across_step(self, product: Node) -> Ball:
         """A sign, z/|z|, stays within the unit circle where the path of an integral crosses z = 0."""
         z = product.args[0]
-        if self._analytic or self._path not in z.free or product is not tree.div(z, tree.call("Abs", z)):
+        if self.is_guarded(z) or not self.is_swept(z) or product is not tree.div(z, tree.call("Abs", z)):
             return UNDEFINED
         value, within_one = self._value(z), arb(0, 1)
         return acb(within_one, 0 if value.imag.is_zero() else within_one) if value.is_finite() else UNDEFINED
@@ -182,8 +208,8 @@ class Point:
         args = [self._value(arg) for arg in node.args]
         if not all(arg.is_finite() for arg in args):
             return UNDEFINED
-        guarded = self._guarded(node)
-        if node.text == "floor" and self._path in node.free:  # a stretch of the path is never a whole number
+        guarded = self.is_guarded(node)
+        if node.text == "floor" and self.is_swept(node):  # a stretch of the path is never a whole number
             return args[0].real_floor(analytic=guarded)
         record = primitive_function(node.text, len(args))
         for cut in functions.cuts_at(record, args) if guarded else ():
@@ -197,13 +223,19 @@ class Point:
         if node.text == "conjugate":
             return mirror
         if node.text == "Abs":
-            on_path = self.bind(self._path, acb(self._value(tree.name(self._path)).real))._value(node.args[0])
+            on_path = self._with_paths(lambda x: acb(x.real))._value(node.args[0])
             return z.real_abs(analytic=True) if on_path.imag.is_zero() else (z * mirror).sqrt(analytic=True)
         return (z + mirror) / 2 if node.text == "re" else (z - mirror) / acb(0, 2)
 
     def _mirrored(self, node: Node) -> Ball:
         """The analytic continuation of the conjugate, off the real path of integration."""
-        return self.bind(self._path, self._value(tree.name(self._path)).conjugate())._value(node).conjugate()
+        return self._with_paths(acb.conjugate)._value(node).conjugate()
+
+    def _with_paths(self, change: Callable[[Ball], Ball]) -> Point:
+        point = self
+        for name in sorted(self._analytic):
+            point = point.bind(name, change(self._values[name]))
+        return point
 
     def _truth(self, condition: Node) -> bool | None:
         if condition.op == "constant":
@@ -214,14 +246,14 @@ class Point:
         left, right = map(self._value, condition.args)
         difference = left - right
         if condition.text not in _ALLOWED_SIGNS:
-            if self._path in condition.free and difference.is_finite() and not difference.is_zero():
+            if self.is_swept(condition) and difference.is_finite() and not difference.is_zero():
                 return condition.text == "!="  # a single point adds nothing to an integral
             if is_nonzero(difference):
                 return condition.text == "!="
-        elif self._guarded(condition):
+        elif self.is_guarded(condition):
             difference = acb(difference.real)
         sign = sign_of(difference, self.magnitude(condition))
-        if sign is None or (sign == 0 and self._guarded(condition)):
+        if sign is None or (sign == 0 and self.is_guarded(condition)):
             return None
         return sign in _ALLOWED_SIGNS.get(condition.text, (-1, 1) if condition.text == "!=" else (0,))
 
@@ -229,7 +261,7 @@ class Point:
         found = None
         for value, condition in tree.branches(node):
             truth = self._truth(condition)
-            if truth is None and (self._analytic or self._path not in condition.free):
+            if truth is None and (self.is_guarded(condition) or not self.is_swept(condition)):
                 return UNDEFINED
             if truth is not False:
                 found = self._value(value) if found is None else found.union(self._value(value))
@@ -237,87 +269,19 @@ class Point:
                 return found
         return UNDEFINED
 
-    def _series(self, node: Node) -> Ball:
-        body, low, high = node.args
-
-        def term(index: int) -> Ball:
-            return self.bind(node.text, acb(index))._value(body)
-
-        def summand(index: int) -> Ball:
-            return term(index) if node.op == "Sum" else term(index).log()
-
-        first, last = (0 if tree.infinite_sign(end) else as_integer(self._value(end)) for end in (low, high))
-        if first is None or last is None or last - first > MAX_FINITE_TERMS:
+    def _ranged(self, node: Node) -> Ball:
+        remarks = self.remarks
+        if is_outermost := remarks.deadline is None:
+            remarks.deadline = WORK[0] + MOST_WORK
+        try:
+            return integral(self, node) if node.op == "Integral" else series(self, node)
+        except NoValue as failure:
+            why = "takes more work than is allowed" if remarks.is_spent else failure
+            remarks.cause = f"the {_NAMES[node.op]} over {node.text} {why}"
             return UNDEFINED
-        downward, upward = tree.infinite_sign(low) < 0, tree.infinite_sign(high) > 0
-        if not (downward or upward):
-            # As in SymPy, reversed limits negate the terms that lie strictly between them.
-            indices = range(first, last + 1) if last >= first else range(last + 1, first)[:MAX_FINITE_TERMS]
-            total = acb(0 if node.op == "Sum" else 1)
-            for index in indices:
-                total = total + term(index) if node.op == "Sum" else total * term(index)
-            return total if last >= first else -total if node.op == "Sum" else 1 / total
-        total = infinite_sum(lambda k: summand(first + k)) if upward else acb(0)
-        if downward:
-            total += infinite_sum(lambda k: summand(last - upward - k))
-        return total if node.op == "Sum" else total.exp()
-
-    def _integral(self, node: Node) -> Ball:
-        body, low, high = node.args
-        if tree.infinite_sign(low) > 0 or tree.infinite_sign(high) < 0:
-            same = tree.infinite_sign(low) == tree.infinite_sign(high)
-            return acb(0) if same else -self._value(node.with_args([body, high, low]))
-        nested = self._nested or holds_integral(body, node.text)
-
-        def integrand(part: Node) -> quadrature.Integrand:
-            def f(x: Ball, analytic: bool) -> Ball:
-                inner = self.bind(node.text, x)
-                inner._path, inner._analytic, inner._nested = "" if nested else node.text, analytic, nested
-                return inner._value(part)
-
-            return f
-
-        cuts, total = self._cuts(node), acb(0)
-        rigorous = partial(quadrature.integrate, has_kinks=has_kinks(body, node.text))
-        rule = quadrature.integrate_smooth if nested else rigorous
-        for start, stop in pairwise(cuts):
-            if not (stop - start).contains(0):
-                total += rule(integrand(self._on_piece(node, (start + stop) / 2)), start, stop)
-        if nested and (tree.infinite_sign(low) or tree.infinite_sign(high)):
-            return UNDEFINED
-        if tree.infinite_sign(high):
-            upper = integrand(self._on_piece(node, cuts[-1] + abs(cuts[-1]) + 1))
-            total += quadrature.integrate_to_infinity(upper, cuts[-1])
-        if tree.infinite_sign(low):
-            lower = integrand(self._on_piece(node, cuts[0] - abs(cuts[0]) - 1))
-            total += quadrature.integrate_to_infinity(lambda x, analytic: lower(-x, analytic), -cuts[0])
-        return total
-
-    def _on_piece(self, integral: Node, inside: Ball) -> Node:
-        """The integrand between two cuts, where each comparison such as ``x < d`` has one answer."""
-        body, there = integral.args[0], self.bind(integral.text, inside)
-        truths = {test: there._truth(test) for test in self._tests(integral)}
-        return decided(body, tuple((test, truth) for test, truth in truths.items() if truth is not None))
-
-    def _tests(self, integral: Node) -> list[Node]:
-        known = {*self._values, integral.text}
-        return [test for test in comparisons(integral.args[0], integral.text) if test.free <= known]
-
-    def _cuts(self, integral: Node) -> list[Ball]:
-        """The finite limits, and between them the places where a Piecewise integrand changes branch."""
-        start, stop = (None if tree.infinite_sign(end) else self._value(end) for end in integral.args[1:])
-        direction = -1 if start is not None and stop is not None and start.real > stop.real else 1
-        sides = (
-            side for test in self._tests(integral) for side in test.args if integral.text not in side.free
-        )
-        inside = [
-            place
-            for place in map(self._value, dict.fromkeys(sides))
-            if (start is None or direction * (place - start).real > 0)
-            and (stop is None or direction * (stop - place).real > 0)
-        ]
-        cuts = [start, *sorted(inside, key=lambda place: direction * place.real.mid()), stop]
-        return [cut for cut in cuts if cut is not None] or [acb(0)]
+        finally:
+            if is_outermost:
+                remarks.deadline = None
 
 
 @lru_cache(maxsize=4096)
@@ -343,9 +307,9 @@ def constant_value(node: Node) -> float:
     """The value of a real constant expression, such as the end of a range."""
     if sign := tree.infinite_sign(node):
         return sign * float("inf")
-    before = _work[0]
+    before = WORK[0]
     value = evaluate_complex(node)
-    _work[0] = before  # the result is remembered, so counting it would make a run depend on earlier ones
+    WORK[0] = before  # the result is remembered, so counting it would make a run depend on earlier ones
     if value != value or value.imag:
         raise DomainError(f"{to_text(node)} is not a real number")
     return value.real

@@ -89,7 +89,16 @@ class Ledger:
             return replace(weakest.outcome, summary=_sentence(weakest), steps=steps)
         method = "; ".join(dict.fromkeys(entry.outcome.method for entry in entries))
         summary = f"All {len(entries)} claims hold."
-        joint = Outcome(verdict=weakest.outcome.verdict, method=method, summary=summary, steps=steps)
+        joint = Outcome(
+            verdict=weakest.outcome.verdict,
+            method=method,
+            summary=summary,
+            steps=steps,
+            certified=all(entry.outcome.certified for entry in entries),
+            estimated=" and ".join(
+                dict.fromkeys(e.outcome.estimated for e in entries if e.outcome.estimated)
+            ),
+        )
         if worst := measurement.worst_of([entry.outcome for entry in entries]):
             errors = " and ".join(str(outcome.measured["error"]) for outcome in worst)
             joint = replace(joint, summary=f"The largest error is {errors}.", measured=worst[-1].measured)

@@ -37,6 +37,10 @@ class Outcome:
         What was found, in a sentence.
     measured
         Figures for a page or a program, such as ``worst_error``.
+    certified
+        Whether enclosures cover the whole of the ranges, and not only samples.
+    estimated
+        The parts whose error was estimated and not bounded, in words. Empty if there are none.
     """
 
     verdict: Verdict
@@ -45,6 +49,8 @@ class Outcome:
     steps: tuple[Step, ...] = ()
     counterexample: Counterexample | None = None
     measured: Mapping[str, float | str] = field(default_factory=dict)
+    certified: bool = False
+    estimated: str = ""
 
     @property
     def passed(self) -> bool:

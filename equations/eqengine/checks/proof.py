@@ -151,7 +151,7 @@ def sympy_step(words: str, expression: Expr, variables: Mapping[str, Variable]) 
 
 
 def reconcile(numeric: Outcome, symbolic: bool | None, method: str, steps: tuple[Step, ...] = ()) -> Outcome:
-    """Join the two witnesses. ``symbolic`` is what SymPy says, if anything; the numerics decide."""
+    """Join the two witnesses. ``symbolic`` is what SymPy says, if anything. Only a bound overrules it."""
     if symbolic is None or (not symbolic and not numeric.passed):
         return replace(numeric, steps=numeric.steps + steps)
     if symbolic and numeric.passed:
@@ -159,5 +159,11 @@ def reconcile(numeric: Outcome, symbolic: bool | None, method: str, steps: tuple
         return replace(numeric, verdict="proved", method=method, steps=numeric.steps + steps)
     if numeric.verdict == "undecided":
         return replace(numeric, summary=f"{numeric.summary} SymPy accepts it, which alone is not enough.")
+    if numeric.estimated:
+        summary = (
+            f"SymPy {'accepts' if symbolic else 'rejects'} it, and the numerics say otherwise, but they rest "
+            f"on an estimate for {numeric.estimated}. Compare the two sides at one point by other means."
+        )
+        return replace(numeric, verdict="undecided", summary=summary, counterexample=None)
     said = f"SymPy {'accepts' if symbolic else 'rejects'} it, but the numerics disagree and they decide."
     return replace(numeric, method=f"{numeric.method}, overruling SymPy", summary=f"{numeric.summary} {said}")

@@ -20,6 +20,7 @@ class LimitSpec(SettingSpec):
     equals: str
     side: Literal["both", "left", "right"] = "both"
     method: Literal["any", "lhospital"] = "any"
+    over: Literal["reals", "integers"] = "reals"
 
     def work(self, context: Context) -> Iterator[Work]:
         from eqengine.checks.kinds.limit import Limit
@@ -31,9 +32,11 @@ class LimitSpec(SettingSpec):
         if variable in to.free | equals.free:
             raise Error(f"'to' and 'equals' cannot depend on {variable}")
         context.require_number("to", to)
-        setting, by_rule = self.setting(context), self.method == "lhospital"
+        setting, by_rule, whole = self.setting(context), self.method == "lhospital", self.over == "integers"
+        if whole and (by_rule or not tree.infinite_sign(to)):
+            raise Error("a limit 'over: integers' must go 'to' oo or -oo, and cannot use l'Hospital's rule")
         for entry in entries_of(tree.relation(expression, equals), setting.variables):
-            yield Limit(entry.args[0], variable, to, entry.args[1], setting, self.side, by_rule)
+            yield Limit(entry.args[0], variable, to, entry.args[1], setting, self.side, by_rule, whole)
 
 
 @dataclass(frozen=True)

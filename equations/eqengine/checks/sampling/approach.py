@@ -1,4 +1,7 @@
-"""Watch a function as its variable nears a point, and say whether it tends to a value."""
+"""Watch a function as its variable nears a point, and say whether it tends to a value.
+
+This is an estimate. It is made only from beyond every scale that the function's constants can form.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -7,20 +10,48 @@ from typing import Any
 
 from flint import acb, arb
 
-from eqengine.ball.balls import Ball, is_nonzero, precision
-from eqengine.ball.series import extrapolate
+from eqengine.ball.balls import Ball, epsilon, is_nonzero, precision
+from eqengine.ball.evaluate import Point
+from eqengine.ball.extrapolation import extrapolate
+from eqengine.ball.scales import log2
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
 
-Probe = Callable[[Any, int], tuple[Ball, Ball]]
-"""Takes a distance from the point and a precision; gives the function's value and the claimed limit."""
+Probe = Callable[[Any, int, int], tuple[Ball, Ball]]
+"""Takes a distance from the point, a precision and which try it is at about that distance. Gives the
+function's value and the claimed limit."""
 
-_DEPTHS = (4, 8, 16, 32, 64, 128, 256, 512)
-_ABYSS = (2**12, 2**20, 2**40, 2**60)
+_DEPTHS = (4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192)
+_USUAL_DEPTH, _USUAL_SLOW_DEPTH, _DEEPEST_SLOW = 512, 64, 512
+_COUNTED_DEPTHS = (4, 8, 20, 32, 64, 128, 256, 512)
+"""For a sum of n terms: 2^16 terms would be taken one by one, while 2^20 are summed by a rule."""
+_ABYSS = (2**14, 2**20, 2**40, 2**60)
 """Depths for limits that converge only as a logarithm. They can be reached only at zero and infinity."""
+_PRIMES = (2, 7, 13, 3, 5, 11, 14, 10)
+"""Their square roots give distances with no common measure."""
+_EXTRAPOLATED_DEPTHS = range(3, 13)
+_LARGEST_EXTRAPOLATED_SCALE = 7
+"""Tuned, as a power of two: five doublings must lie beyond it."""
+
+
+def scales(point: Point, root: Node, variable: str) -> list[float]:
+    """For each constant, the depth at which it may come into play, as 1e-9 does beside sqrt(x) at 2^-60."""
+    moving = [node for node in tree.walk(root) if variable in node.free or not tree.is_closed_form(node)]
+    powers, constants = [1.0], {}
+    for node in moving:
+        powers += [0.5] * (node.text == "sqrt")
+        for place, arg in enumerate(node.args):
+            if variable not in arg.free and point.knows(arg) and not tree.is_condition(arg):
+                if is_nonzero(value := point(arg)) and node.op == "pow" and place:
+                    powers.append(float(abs(value)))
+                elif is_nonzero(value):
+                    constants[arg] = abs(log2(value.abs_upper()))
+    return [size / min(powers) for size in constants.values()]
 
 
 @dataclass(frozen=True)
 class Level:
-    """Values at three distances near 2^-depth. They are irrational, so no period hides among them."""
+    """Values at a few distances near 2^-depth. They are irrational, so no period hides among them."""
 
     depth: int
     values: list[Ball]
@@ -35,27 +66,31 @@ class Level:
         return min(abs(error).lower() for error in self.errors)
 
 
-def descend(probe: Probe, *, slow: bool, exact_point: bool) -> list[Level]:
-    """Go as near the point as the values stay accurate."""
-    levels = []
-    for depth in _DEPTHS[:5] if slow else _DEPTHS + _ABYSS * exact_point:
-        first = 160 + depth if slow else 256 + 2 * depth if depth in _DEPTHS else 256
+def descend(
+    probe: Probe, reach: float, *, slow: bool, counted: bool, exact_point: bool, tries: int
+) -> list[Level]:
+    """Go as near the point as the values stay accurate, and until two levels lie beyond ``reach``."""
+    levels: list[Level] = []
+    usual = _USUAL_SLOW_DEPTH * (1 + counted) if slow else _USUAL_DEPTH
+    depths = [d for d in (_COUNTED_DEPTHS if counted else _DEPTHS) if d <= usual or d < 4 * reach]
+    for depth in (d for d in depths if d <= _DEEPEST_SLOW) if slow else (*depths, *_ABYSS * exact_point):
+        first = 160 + depth if slow else 256 + 2 * depth if depth in depths else 256
         for bits in (first, 2 * first) if slow else (first, 4 * first, 16 * first)[: 3 if depth < 200 else 2]:
-            if level := _level(probe, depth, bits, last=bits > first):
+            if level := _level(probe, depth, bits, tries, last=bits > first):
                 levels.append(level)
                 break
         else:
             if depth > _DEPTHS[1]:
                 break
             levels = []
-    return levels
+    return levels if len(levels) > 1 and levels[-2].depth >= reach else []
 
 
-def _level(probe: Probe, depth: int, bits: int, *, last: bool) -> Level | None:
+def _level(probe: Probe, depth: int, bits: int, tries: int, *, last: bool) -> Level | None:
     values, errors = [], []
     with precision(bits):
-        for prime in (2, 7, 13):
-            value, target = probe((arb(prime).sqrt() * arb(2) ** (-depth - 1)).mid(), bits)
+        for turn, prime in enumerate(_PRIMES[:tries]):
+            value, target = probe((arb(prime).sqrt() * arb(2) ** (-depth - 1)).mid(), bits, turn)
             error = value - target
             vanishes = error.rad() <= abs(target).lower() * 1e-24 or (
                 last and error.rad() <= arb(2) ** (-2 * depth - 60)
@@ -114,13 +149,16 @@ def _keeps_swinging(levels: list[Level]) -> bool:
     )
 
 
-def extrapolated(probe: Probe) -> tuple[bool | None, Ball]:
-    """For a function that cannot be computed very near the point, such as a sum of n terms."""
+def extrapolated(probe: Probe, largest_scale: float, turn: int) -> tuple[bool | None, Ball]:
+    """For a function that cannot be computed very near the point, such as an alternating sum of n terms."""
+    if largest_scale > _LARGEST_EXTRAPOLATED_SCALE:
+        return None, acb("nan")
     with precision(160):
-        pairs = [probe(arb(2) ** -depth, 160) for depth in range(3, 13)]
-        value, target = extrapolate([value for value, _ in pairs]), pairs[0][1]
+        pairs = [probe(arb(2) ** -depth, 160, turn) for depth in _EXTRAPOLATED_DEPTHS]
+        target = pairs[0][1]
         scale = max(abs(target).lower(), abs(pairs[0][0] - target).lower())
-        if not value.is_finite():
+        value = extrapolate([value for value, _ in pairs], scale * epsilon(0.5))
+        if not value.rad() < 1e-6 * scale:
             return None, acb("nan")
         if abs(value - target).lower() > 100 * value.rad():
             return False, value

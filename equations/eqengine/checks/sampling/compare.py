@@ -12,10 +12,11 @@ from eqengine.expr.tree import Node
 
 DEEP_BITS = 4096
 _CLOSED_DIGITS, _SLOW_DIGITS = 30, 12
+_FEW_DIGITS = "too few digits of the two sides could be found to compare them"
 
 
 def ladder(sample: Sample) -> tuple[int, ...]:
-    return (160, 256) if sample.problem.slow else (256, 1024, DEEP_BITS)
+    return (160, 256, 512) if sample.problem.slow else (256, 1024, DEEP_BITS)
 
 
 def higher(sample: Sample, bits: int) -> int:
@@ -67,6 +68,7 @@ def _digits_of_zero(sample: Sample, bits: int, left: Node, right: Node) -> float
 def equal(sample: Sample, left: Node, right: Node, *, deep: bool = False) -> Observation:
     """``deep`` starts at over a thousand digits, to find a difference that is tiny beside its terms."""
     gap, needed = tree.sub(left, right), _SLOW_DIGITS if sample.problem.slow else _CLOSED_DIGITS
+    radius = arb("inf")
     for rung, bits in enumerate([DEEP_BITS] if deep else ladder(sample)):
         a, b, difference = sample.values(bits, left, right, gap)
         if not difference.is_finite():
@@ -78,6 +80,11 @@ def equal(sample: Sample, left: Node, right: Node, *, deep: bool = False) -> Obs
                     return disagreement(a, b)
         elif (digits := _digits_of_zero(sample, bits, left, right)) >= needed:
             return Observation(True, digits=digits)
+        if sample.problem.slow and not difference.rad() < radius * 1e-6:
+            break  # more bits cure cancellation, but not a loose bound
+        radius = difference.rad()
+    if difference.is_finite():
+        return Observation(None, cause=_FEW_DIGITS)
     undefined = (side for side, value in ((left, a), (right, b)) if not value.is_finite())
     return Observation(None, at_pole=any(map(tree.is_closed_form, undefined)))
 
@@ -87,8 +94,10 @@ def ordered(sample: Sample, small: Node, large: Node, *, strict: bool) -> Observ
     gap = tree.sub(small, large)
     for bits in ladder(sample):
         a, b, difference = sample.values(bits, small, large, gap)
-        if not difference.is_finite() or not is_real(difference):
-            break
+        if not difference.is_finite():
+            return Observation(None)
+        if not is_real(difference):
+            return Observation(None, cause="the sides are not real, so neither is the greater")
         with precision(bits):
             strain = float((difference.real / (abs(a) + abs(b))).mid()) if is_nonzero(difference) else 0.0
             if difference.real < 0:
@@ -100,7 +109,7 @@ def ordered(sample: Sample, small: Node, large: Node, *, strict: bool) -> Observ
         last = bits == ladder(sample)[-1] or sample.problem.slow or difference.is_zero()
         if last and not strict and _digits_of_zero(sample, bits, small, large) >= _SLOW_DIGITS:
             return Observation(True, strain=-1.0)  # a search from a point of equality finds only itself
-    return Observation(None)
+    return Observation(None, cause=_FEW_DIGITS)
 
 
 def holds(sample: Sample, relation: Node, *, deep: bool = False) -> Observation:

@@ -4,6 +4,7 @@ import math
 import random
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 from itertools import count, islice, pairwise, product, zip_longest
 
@@ -93,7 +94,17 @@ class Space:
                     (stratum + chance.random()) / size for stratum in chance.sample(range(size), size)
                 ]
             for row in range(size):
-                yield Draw({axis: column[row] for axis, column in columns.items()})
+                on_axis = self._on_real_axis if row % 2 else {}
+                yield Draw({axis: column[row] for axis, column in columns.items()} | on_axis)
+
+    @cached_property
+    def _on_real_axis(self) -> dict[str, float]:
+        """A condition such as ``im(z) == 0`` holds on a line, which random points would never meet."""
+        tests = (node for node in tree.walk(*self.problem.conditions) if tree.is_equation(node))
+        parts = (
+            side.args[0] for test in tests for side in test.args if side.op == "call" and side.text == "im"
+        )
+        return {f"{name} imaginary": 0.5 for part in parts for name in part.free}
 
     def landmarks(self, solved: frozenset[str]) -> Iterator[Draw]:
         return islice(self._landmarks([v for v in self.varied if v.name not in solved]), MAX_LANDMARKS)

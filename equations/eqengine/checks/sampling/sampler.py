@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice, zip_longest
 
-from eqengine.ball.evaluate import work_done
+from eqengine.ball.remarks import work_done
 from eqengine.checks.outcome import Counterexample, Outcome
 from eqengine.checks.sampling import ranges
 from eqengine.checks.sampling.draws import Draw, Space
@@ -22,6 +22,16 @@ MOST_SLOW_SAMPLES = 12
 """Where each sample costs an integral or an infinite series."""
 WORK = 60_000
 """Operations after which enough samples will do. Work is counted, not timed, so that verdicts repeat."""
+_NO_VALUE = "a side has no value"
+_ADVICE = {
+    "diverges": "Narrow the ranges to where it converges, with 'ranges' or 'where'.",
+    "too many": "Narrow the ranges, or take the first part of it apart from the rest.",
+    "digits": "Rewrite it so that less cancels, narrow the ranges, or claim an approximation.",
+    "enclosed": "Split it at each peak, step or singularity, or change its variable.",
+    "more work": "Split it at each peak or step, or do one level of it in closed form.",
+    "no value": "Keep the samples off such points, with 'ranges' or 'where'.",
+}
+"""What to try, by a word of the cause."""
 
 
 @dataclass(frozen=True)
@@ -30,6 +40,7 @@ class Observation:
 
     ``strain`` grows as the claim nears failure, and ``error`` is the figure to report for it.
     ``at_pole`` says that a side in closed form has no value there, so that the claim says nothing.
+    ``cause`` says why there is no answer, if that is not for want of a value.
     """
 
     agrees: bool | None
@@ -40,6 +51,7 @@ class Observation:
     error: float = 0.0
     digits: float = float("inf")
     at_pole: bool = False
+    cause: str = ""
 
 
 Question = Callable[[Sample], Observation]
@@ -60,6 +72,9 @@ class Sampler:
         self.refuted: tuple[Sample, Observation] | None = None
         self.unanswered = self.poles = self.counted = self.counted_inside = 0
         self.exhaustive = False
+        self.estimated: set[str] = set()
+        self.gap: tuple[Sample, str] | None = None
+        """The first point without an answer, and why it has none."""
         self.started = work_done()
         for plan in self.plans:
             settled = self.counted_inside >= ENOUGH_SAMPLES or self.exhaustive
@@ -88,6 +103,8 @@ class Sampler:
             if not sample.inside and (inside_only or self.refuted):
                 continue
             answer = self.question(sample)
+            remarks = [point.remarks for point in sample.points.values() if point]
+            self.estimated.update(*(remark.estimated for remark in remarks))
             if answer.agrees is False:
                 self.refuted = (sample, answer)
                 if sample.inside:
@@ -97,6 +114,9 @@ class Sampler:
             elif draw.generic and not inside_only:
                 self.unanswered += 1
                 self.poles += answer.at_pole
+                if not (self.gap or (answer.at_pole and self.problem.slow)):
+                    causes = (answer.cause, *(remark.cause for remark in remarks), _NO_VALUE)
+                    self.gap = (sample, next(filter(None, causes)))
         self.agreed += answers
         return answers
 
@@ -123,6 +143,8 @@ class Sampler:
     def should_stop(self, attempt: int, spent: int, *, extra: bool, listed: bool) -> bool:
         """Whether more draws of one plan are worth their cost. The first four include the ranges' ends."""
         count = self.counted_inside if self.refuted else self.counted
+        if self.problem.slow and self.unanswered > self.poles and spent > 20 * WORK:
+            return True  # it can no longer pass, and a counterexample is not worth more
         if attempt < 4:
             return False
         if self.enough and count >= self.enough:
@@ -169,6 +191,13 @@ class Sampler:
 
     def outcome(self, method: str) -> Outcome:
         """Refuted, undecided, or supported with a summary of the sampling."""
+        found = self._verdict(method)
+        if not self.estimated or found.verdict == "undecided":
+            return found
+        parts = " and ".join(sorted(self.estimated))
+        return replace(found, method=f"{method}, with an estimated error for {parts}", estimated=parts)
+
+    def _verdict(self, method: str) -> Outcome:
         if self.refuted and (self.final or self.counted_inside < ENOUGH_SAMPLES):
             if self.problem.pointwise:
                 why = f"A premise on {self.problem.pointwise} holds only point by point: use 'let'."
@@ -183,11 +212,9 @@ class Sampler:
         # A closed form has no value only at isolated points. A series or integral may diverge over a region,
         # or be too hard just where the claim is false.
         if self.unanswered > self.counted or (self.problem.slow and self.unanswered > self.poles):
-            why = (
-                f"At {self.unanswered} of the sampled points it has no value, or none that could be computed."
-            )
+            why = self._why_unanswered()
         elif not (self.exhaustive or self.counted >= FEWEST_SAMPLES):
-            why = "Too few sampled points meet the premises, assumptions and conditions."
+            why = self._why_too_few()
         else:
             return Outcome(
                 verdict="supported",
@@ -196,6 +223,25 @@ class Sampler:
                 measured={"samples": len(self.kept)},
             )
         return Outcome(verdict="undecided", method=method, summary=why)
+
+    def _why_unanswered(self) -> str:
+        if not self.gap:
+            return f"At {self.unanswered} of the sampled points {_NO_VALUE}. {_ADVICE['no value']}"
+        sample, cause = self.gap
+        place = ", ".join(f"{name} = {value}" for name, value in sample.shown(6).items())
+        others = f" So it is at {self.unanswered} of the sampled points." * (self.unanswered > 1)
+        advice = next((text for word, text in _ADVICE.items() if word in cause), "")
+        if not self.space.varied and "range" in advice:
+            advice = ""
+        return (
+            f"{f'At {place}, {cause}' if place else cause[0].upper() + cause[1:]}.{others} {advice}".strip()
+        )
+
+    def _why_too_few(self) -> str:
+        parts = {"the premises": self.problem.premises, "the conditions": self.problem.conditions}
+        unmet = " and ".join([*(name for name, some in parts.items() if some), "the symbols' assumptions"])
+        count = f"Only {self.counted} of the sampled points met" if self.counted else "No sampled point meets"
+        return f"{count} {unmet}. See that they agree with each other, and give 'ranges' in which they hold."
 
     def described(self) -> str:
         count, digits = len(self.kept), min(answer.digits for _, answer in self.kept)
@@ -223,5 +269,6 @@ def all_of(answers: Iterable[Observation]) -> Observation:
             return answer
         seen.append(answer)
     if not all(answer.agrees for answer in seen):
-        return Observation(None, at_pole=all(answer.agrees or answer.at_pole for answer in seen))
+        at_pole = all(answer.agrees or answer.at_pole for answer in seen)
+        return Observation(None, at_pole=at_pole, cause=next((a.cause for a in seen if a.cause), ""))
     return replace(max(seen, key=lambda answer: answer.strain), digits=min(answer.digits for answer in seen))

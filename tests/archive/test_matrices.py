@@ -150,6 +150,25 @@ def test_a_chain_is_called_through_any_two_equal_sides_but_no_approximate_one(lo
     assert load("0 < x < a")(x=[-1, 1, 3], a=2).tolist() == [False, True, False]
 
 
+def test_the_links_of_a_chain_may_be_parts(load):
+    whole = load("", equations=[{"id": "1", "relation": "y = a*b ~= x", "parts": [{}, {"from_side": 1}]}])
+    assert [part.text for part in whole.parts] == ["y = a*b", "y ~= x"]
+    assert whole.latex == load("y = a*b ~= x").latex
+
+
+@pytest.mark.parametrize(
+    ("entry", "message"),
+    [
+        ({"relation": "y = a = b", "parts": [{}]}, "a part for each of its links"),
+        ({"relation": "y < a = b", "parts": [{}, {"from_side": 1}]}, "from_side"),
+        ({"parts": [{"relation": "y = a"}, {"title": "t"}]}, "part 1b needs its own 'relation'"),
+    ],
+)
+def test_parts_that_do_not_match_their_chain_are_refused(load, entry, message):
+    with pytest.raises(eqarchive.PaperError, match=message):
+        load("", equations=[{"id": "1", **entry}])
+
+
 def test_sympy_gets_matrices_and_every_link(load):
     assert load("C = Matrix([[1, 2], [3, 4]])^2").sympy.rhs == sp.Matrix([[7, 10], [15, 22]])
     assert len(load("y = a*b = x^2").sympy.args) == 2

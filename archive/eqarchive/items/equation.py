@@ -107,9 +107,13 @@ class EquationGroup(Item):
     parts: tuple[Equation, ...] = ()
     kept_latex: str = ""
     """All that is held of an inexpressible equation."""
+    chain_latex: str = ""
+    """The whole, if the parts are the links of a chain."""
 
     @property
     def latex(self) -> str:
+        if self.chain_latex:
+            return self.chain_latex
         rows = r" \\ ".join(part.latex for part in self.parts)
         return rf"\begin{{gathered}} {rows} \end{{gathered}}" if rows else self.kept_latex
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from eqarchive.items.equation import Equation, EquationGroup
 from eqarchive.items.item import Item, Status
+from eqarchive.paperfile.chain_parts import split_chain
 from eqarchive.paperfile.schema import EquationSpec, PaperFile, PartSpec
 from eqarchive.paperfile.symbols import build_symbols
 from eqarchive.paperfile.yamlfile import Findings, Place
@@ -45,10 +46,13 @@ def build_equations(
     built: list[tuple[Item, Place]] = []
     for position, (spec, own) in enumerate(zip(file.equations, labels, strict=True)):
         parts = [part for label in own if (part := builder.equation(label, ()))]
-        if spec.relation is None:
+        if spec.relation is None or spec.parts:
             status = spec.status or ("inexpressible" if spec.latex else _status_of_whole(parts))
             group = EquationGroup(
-                **item_fields(file, spec, status), parts=tuple(parts), kept_latex=spec.latex
+                **item_fields(file, spec, status),
+                parts=tuple(parts),
+                kept_latex=spec.latex,
+                chain_latex=builder.chains.get(spec.id, ""),
             )
             built.append((group, ("equations", position)))
         built += [(part, builder.entries[part.label].place) for part in parts]
@@ -75,10 +79,17 @@ class _Builder:
         self.groups: dict[str, list[str]] = {}
         self.built: dict[str, Equation | None] = {}
         self.depths: dict[str, int] = {}
+        self.chains: dict[str, str] = {}
 
     def declare(self, spec: EquationSpec, place: Place, outer: Mapping[str, Variable]) -> list[str]:
         """Note an entry's relations, so that any may use any other, and return their labels."""
         symbols = build_symbols(spec.symbols, outer, self.findings, place)
+        if spec.relation is not None and spec.parts and all(part.relation is None for part in spec.parts):
+            with self.findings.at(*place, "relation"):
+                spec, self.chains[spec.id] = split_chain(spec, symbols)
+            if spec.relation is not None:
+                self.findings.faulty.add(spec.id)
+                return []
         if (spec.relation is not None) + bool(spec.parts) + bool(spec.latex) + (spec.status == "lost") != 1:
             choices = "'relation', 'parts' or 'status: lost'; or 'latex' alone, if it cannot be expressed"
             self.findings.add(place, f"equation {spec.id} needs one of {choices}")
@@ -89,6 +100,12 @@ class _Builder:
         for position, part in enumerate(spec.parts):
             at = (*place, "parts", position)
             label = part.id or spec.id + ascii_lowercase[position % 26] * (1 + position // 26)
+            if part.relation is None or part.from_side:
+                self.findings.add(
+                    at, f"part {label} needs its own 'relation', unless it is a link of a chain"
+                )
+                self.findings.faulty.update((label, spec.id))
+                continue
             found.append(
                 (label, _Entry(part, at, build_symbols(part.symbols, symbols, self.findings, at), spec))
             )

@@ -84,7 +84,7 @@ class RemovableSpec(Spec):
 
 class RelationSpec(Spec):
     relation: str | None = None
-    """Two sides and one sign, such as wavelength = c/f."""
+    """Two sides and one sign, such as wavelength = c/f; or a chain."""
     subject: str | None = None
     """The symbol that a plain call returns. By default, the left side."""
     source_reads: str | None = None
@@ -104,7 +104,8 @@ class RelationSpec(Spec):
 class PartSpec(RelationSpec, StatusSpec):
     id: Label | None = None
     """By default, the id of the whole followed by a, b, c and so on."""
-    relation: str
+    from_side: int | None = Field(default=None, ge=1)
+    """For a link of a chain, an earlier side to stand on its left, counted from 1."""
     title: str = ""
     meaning: str = ""
     note: str = ""
@@ -113,7 +114,7 @@ class PartSpec(RelationSpec, StatusSpec):
 
 class EquationSpec(RelationSpec, ItemSpec):
     parts: list[PartSpec] = Field(default_factory=list)
-    """In place of a relation, for a number that spans several."""
+    """In place of a relation, for a number that spans several; or beside a chain, one for each link."""
     latex: str = ""
     """In place of a relation, for one that the expression language cannot hold. It is only shown."""
 

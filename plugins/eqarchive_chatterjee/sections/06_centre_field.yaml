@@ -71,7 +71,6 @@ equations:
     meaning: The two estimates of γ² are its roots.
     note: The paper gives this in words, after (98).
     relation: det(Matrix([[T_11, T_13], [T_13, T_33]]) - gamma_squared*eye(2)) = 0
-    subject: gamma_squared
 
   - id: two_term_root
     status: added

@@ -36,9 +36,11 @@ equations:
   - id: 101
     title: Propagation constant
     meaning: It is the same in the slab and in the air.
+    relation: gamma_squared = l^2 + (m*pi/b)^2 - k_e*k_0^2 = k^2 + (m*pi/b)^2 - k_0^2
     parts:
-      - relation: gamma_squared = l^2 + (m*pi/b)^2 - k_e*k_0^2
-      - relation: gamma_squared = k^2 + (m*pi/b)^2 - k_0^2
+      - meaning: In the slab.
+      - meaning: In the air.
+        from_side: 1
 
   - id: 102
     title: Tangential fields of an LSE mode
@@ -67,7 +69,7 @@ equations:
 
   - id: 105
     title: Link between the two wavenumbers
-    meaning: The difference of the two lines of (101).
+    meaning: The difference of the two parts of (101).
     relation: l^2 = k^2 + (k_e - 1)*(4*pi^2/lambda_0^2)
     subject: l
 

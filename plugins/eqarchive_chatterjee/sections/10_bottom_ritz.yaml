@@ -149,11 +149,12 @@ equations:
   - id: 133
     title: Normalization of an LSM profile
     meaning: It makes the coefficients unique, but for their sign.
+    relation: >-
+      Integral(kappa^(-1)*psi_ek^2, (y, 0, b))
+      = Sum(Sum(a_nk[n, k]*a_nk[s, k]*P[s, n], (n, 0, N)), (s, 0, N)) = 1
     parts:
-      - relation: >-
-          Integral(kappa^(-1)*psi_ek^2, (y, 0, b))
-          = Sum(Sum(a_nk[n, k]*a_nk[s, k]*P[s, n], (n, 0, N)), (s, 0, N))
-      - relation: Sum(Sum(a_nk[n, k]*a_nk[s, k]*P[s, n], (n, 0, N)), (s, 0, N)) = 1
+      - meaning: The weighted square of the profile, in terms of its coefficients.
+      - meaning: It is set to 1.
 
   - id: 134
     status: reconstructed

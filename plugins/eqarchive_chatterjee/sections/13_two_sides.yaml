@@ -48,11 +48,10 @@ equations:
   - id: 144
     title: The bend in the dispersion curve
     meaning: The wave travels at the speed of light in air, and each slab is a quarter wave thick.
+    relation: beta_2^2 = k_1^2 = k_2^2 - (pi/(2*d))^2
     parts:
-      - relation: beta_2^2 = k_1^2
-        subject: beta_2
-      - relation: k_1^2 = k_2^2 - (pi/(2*d))^2
-        subject: k_1
+      - subject: beta_2
+      - subject: k_1
 
 figures:
   - id: fig18

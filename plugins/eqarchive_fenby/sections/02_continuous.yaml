@@ -45,14 +45,13 @@ equations:
   - id: 4
     title: Horizontal half-power condition
     meaning: The beam's edge is where the pattern (3) has fallen to 0.707.
+    relation: besselj(0, 2*k*R*sin(gamma_h/2)) = 0.707 = besselj(0, 1.13)
     parts:
       - title: Edge of the horizontal beam
         meaning: The pattern is 0.707 at half a beamwidth from the beam.
-        relation: besselj(0, 2*k*R*sin(gamma_h/2)) = 0.707
         subject: gamma_h
       - title: Half-power argument
         meaning: J₀ falls to 0.707 at an argument of about 1.13.
-        relation: 0.707 = besselj(0, 1.13)
         note: Both numbers are rounded. J₀ is 0.707 at 1.12659, and 1/√2 at 1.12636.
 
   - id: horizontal_edge
@@ -65,15 +64,14 @@ equations:
     title: Half-power condition for a narrow beam
     meaning: For beamwidths up to 40° the sine in (4) may be replaced by its angle.
     conditions: [2*gamma_h <= 2*pi/9]
+    relation: gamma_h/2 ~= sin(gamma_h/2) = 1.13/(2*k*R)
     parts:
       - id: narrow_beam
         title: Small-angle step
         meaning: A quarter of the beamwidth is close to its own sine.
-        relation: gamma_h/2 ~= sin(gamma_h/2)
       - id: half_power_sine
         title: Sine of a quarter of the beamwidth
         meaning: The arguments on the two sides of (4), set equal.
-        relation: sin(gamma_h/2) = 1.13/(2*k*R)
         subject: gamma_h
 
   - id: 5

@@ -12,24 +12,26 @@ equations:
   - id: 46
     title: Lead towards an elevated target
     meaning: The phase by which a point of the ring leads the centre, in the vertical plane of the beam.
+    relation: psi_s = k*y = (k*R*cos(phi))*cos(alpha)
     parts:
       - title: Lead as a path
         meaning: The wavenumber times the path saved.
-        relation: psi_s = k*y
       - title: Lead from the geometry
         meaning: The lead along the ground, foreshortened by the elevation.
-        relation: psi_s = (k*R*cos(phi))*cos(alpha)
+        from_side: 1
 
   - id: 47
     title: Output towards an elevated target
     meaning: The contributions of the whole continuous ring, added.
+    relation: >-
+      V = Integral(exp(j*k*R*(cos(phi)*cos(alpha) - cos(phi))), (phi, 0, 2*pi))
+      = 2*pi*besselj(0, k*R*(1 - cos(alpha)))
     parts:
       - title: Vertical output as an integral
         meaning: Each point contributes its lead less its compensation.
-        relation: V = Integral(exp(j*k*R*(cos(phi)*cos(alpha) - cos(phi))), (phi, 0, 2*pi))
       - title: Vertical output in closed form
         meaning: It is greatest, 2π, on the horizon.
-        relation: V = 2*pi*besselj(0, k*R*(1 - cos(alpha)))
+        from_side: 1
         symbols:
           V: {meaning: far-field output of the continuous ring, unit: 1, range: [-2*pi, 2*pi], latex: V(\alpha)}
 

@@ -87,17 +87,31 @@ def _complex_sources(routine: Routine) -> list[Library | Known]:
     return [Library(probed(routine), lambda nu, z: _is_plain(nu, z) | _is_mixed(nu, z))]
 
 
+def _beyond_doubles(kind: str) -> list[Known]:
+    """Where a complex value overflows or underflows, by Debye's exponent: J is about e to it."""
+
+    def beyond(sign: int) -> Routine:
+        def where(nu: Any, z: Any) -> Any:
+            along, across = (z.real, z.imag) if kind in "jy" else (z.imag, z.real)
+            turned = abs(along) + 1j * abs(across)
+            root = np.sqrt(nu * nu - turned * turned)
+            exponent = (root - abs(nu) * np.log((abs(nu) + root) / turned)).real
+            applies = (z.real >= 0) if kind == "k" else (nu >= 0) | is_whole(nu)
+            return applies & _in_reach(nu, z) & (sign * exponent > _UNDERFLOW)
+
+        return where
+
+    above, below = {"y": (np.inf, np.inf), "k": (0.0, np.inf)}.get(kind, (np.inf, 0.0))
+    return [Known(above, beyond(1)), Known(below, beyond(-1))]
+
+
 def _slope(value: Any, order: Any, x: Any) -> Any:
     return np.where(abs(order) > abs(x), abs(value * order) / np.maximum(abs(x), 1e-300), STEEPEST)
 
 
 def general(kind: str) -> Routines:
     sources = _complex_sources(getattr(special, f"{kind}v"))
-    if kind == "j":
-        sources += [
-            Known(0.0, lambda nu, z: ((nu > 0) | is_whole(nu)) & (_decay(nu, z) - abs(z) > _UNDERFLOW)),
-            Known(np.inf, lambda nu, z: (abs(z.imag) > _UNDERFLOW + 2 * abs(nu)) & (abs(z) < _LARGEST)),
-        ]
+    sources += _beyond_doubles(kind)
     return Routines(_real_sources(kind), sources, _slope if kind == "j" else None)
 
 

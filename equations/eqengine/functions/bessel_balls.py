@@ -42,7 +42,7 @@ def _plain(kind: str, order: Any, z: Any) -> Any:
 
 def _sharp(kind: str, order: Any, z: Any, bits: int, lost: int) -> Any:
     """At an exact point, to so many bits. No more than ``lost`` can cancel, and often far fewer do."""
-    extra = 0
+    extra = int(min(lost, float(_BITS_LOST * abs(order).upper() ** 2 / (2 * abs(z)))))  # by Hankel's series
     while True:
         with flint.ctx.workprec(bits + _GUARD_BITS + extra):
             value = _plain(kind, order, z)

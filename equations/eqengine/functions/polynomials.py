@@ -41,7 +41,8 @@ _WITH_PARAMETER = r"{}_{{#0}}^{{(#1)}}\left(#2\right)"
 def _recur(step: Step, n: Any, *rest: Any) -> tuple[Any, Any]:
     """The three-term recurrence, run forward. Its amplitude is the size of the last two values."""
     *parameters, z = rest
-    before, last = 0.0, np.ones(np.broadcast(n, *rest).shape, np.result_type(z, float))
+    before: Any = 0.0
+    last = np.ones(np.broadcast(n, *rest).shape, np.result_type(z, float))
     value, amplitude, degrees = last, abs(last), set(np.unique(n).tolist())
     for k in range(int(max(degrees, default=0))):
         a, b, c = step(k, *parameters)

@@ -96,15 +96,20 @@ def vetted(routines: Routines, ball: Routine, orders: Sequence[int]) -> Kernel:
         values[~plain] = _evaluate((), ball, [arg[~plain] for arg in given], complex)
         return values
 
+    first = routines.real[0] if routines.real else None
+
     def scalar(*args: float) -> float:
-        first = routines.real[0] if routines.real else None
         if isinstance(first, Library):
-            with np.errstate(all="ignore"):
-                given = [np.float64(arg) for arg in args]
-                if first.where is None or first.where(*given):
-                    value, is_sound = _run(first, given)
-                    if is_sound:
-                        return float(value)
+            if first.where is None and isinstance(first.routine, np.ufunc):  # SciPy's own raise no flags
+                if _SMALLEST < abs(value := float(first.routine(*args))) < _LARGEST:
+                    return value
+            else:
+                with np.errstate(all="ignore"):
+                    given = [np.float64(arg) for arg in args]
+                    if first.where is None or first.where(*given):
+                        value, is_sound = _run(first, given)
+                        if is_sound:
+                            return float(value)
         return float(real(*args))
 
     return Kernel(real, complex_, scalar, routines.slope, special=True)
@@ -124,6 +129,7 @@ def _evaluate(sources: Sequence[Library | Known], ball: Routine, args: list[Any]
     shape = np.broadcast(*args).shape
     with np.errstate(all="ignore"):
         first = sources[0] if sources else None
+        values: Any
         if isinstance(first, Library) and (first.where is None or np.all(first.where(*args))):
             found, is_sound = _run(first, args)  # the usual case, with nothing gathered or scattered
             if np.all(is_sound):

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Mapping
 from itertools import pairwise
-from typing import Literal, NoReturn
+from typing import Literal
 
-from eqengine.errors import ParseError, suggestion
+from eqengine.errors import ParseError
 from eqengine.expr import chains, matrices, tree
 from eqengine.expr.tree import OPS, RANGED, Node, Op
 from eqengine.expr.variables import Variable
@@ -13,26 +13,16 @@ from eqengine.functions.hypergeometric import MAX_PARAMETERS
 from eqengine.functions.record import listed_name
 from eqengine.functions.table import ALIASES, CALLABLE, CONSTANTS, LISTED
 from eqengine.syntax.size_limits import MAX_DERIVATIVE_ORDER, check_size
-from eqengine.syntax.tokens import Token, normalise, tokenise
-from eqengine.syntax.unknown_names import unknown_function
+from eqengine.syntax.tokens import Cursor, normalise
+from eqengine.syntax.unknown_names import unknown_function, unknown_symbol
 
 MAX_NESTING = 40
 
 _COMPARISONS = ("=", "~=", "!=", "<", "<=", ">", ">=")
 _RELATION_CALLS = {"Eq": "=", "Ne": "!=", "Lt": "<", "Le": "<=", "Gt": ">", "Ge": ">="}
 _FORMS = (
-    *sorted(RANGED),
-    "Derivative",
-    "Subs",
-    "Piecewise",
-    "Matrix",
-    "And",
-    "Or",
-    "Rational",
-    *_RELATION_CALLS,
-)
-_HINTS = dict.fromkeys("Ii", " Write j for √−1.") | dict.fromkeys("Ee", " Write exp(x) for a power of e.")
-_DECLARE = " Add it under 'symbols'."
+    *sorted(RANGED), *_RELATION_CALLS, "Derivative", "Subs", "Piecewise", "Matrix", "And", "Or", "Rational",
+)  # fmt: skip
 _BRACKETS = {"(": ")", "[": "]"}
 
 Expect = Literal["value", "relation", "condition", "any"]
@@ -67,73 +57,14 @@ def parse(
         raise ParseError("expected an expression, but found a relation")
     if not undeclared and not all(name in variables for name in node.free):
         unknown = [name for name in tree.free_in_order(node) if name not in variables]
-        raise ParseError(" ".join(_undeclared(name, variables) for name in unknown[:5]))
+        raise ParseError(" ".join(unknown_symbol(name, variables) for name in unknown[:5]))
     return node
 
 
-def _undeclared(name: str, declared: Mapping[str, Variable]) -> str:
-    if name in CALLABLE or name in ALIASES:
-        return f"'{name}' is not a declared symbol. Declare it, or call the function as {name}(x)."
-    if name[0] == "j" and name[1:].isdigit():
-        return f"'{name[:100]}' is not a declared symbol. For an imaginary number, write j*{name[1:100]}."
-    hint = _HINTS.get(name) or _as_product(name, declared) or suggestion(name[:100], declared)
-    return f"'{name[:100]}' is not a declared symbol.{hint or _DECLARE}"
-
-
-def _as_product(name: str, declared: Mapping[str, Variable]) -> str:
-    """Advice for two names run together, as in a pasted ωt."""
-    for cut in range(1, min(len(name), 64)):
-        if all(part in declared or part in CONSTANTS for part in (name[:cut], name[cut:])):
-            return f" For a product, write {name[:cut]}*{name[cut:]}."
-    return ""
-
-
-class _Parser:
+class _Parser(Cursor):
     def __init__(self, text: str, variables: Mapping[str, Variable]) -> None:
-        self.variables = variables
-        self.tokens = tokenise(text)
-        self.at = self.depth = 0
-
-    @property
-    def token(self) -> Token:
-        return self.tokens[self.at]
-
-    def take(self, *words: str) -> str:
-        """Consume and return the next token if it is one of these; otherwise return ''."""
-        if self.token.text not in words:
-            return ""
-        self.at += 1
-        return self.tokens[self.at - 1].text
-
-    def at_value(self) -> bool:
-        """Whether the next token starts a value."""
-        return self.token.text == "(" or (
-            self.token.kind in ("number", "name") and self.token.text not in ("and", "or")
-        )
-
-    def need(self, word: str) -> None:
-        if not self.take(word):
-            self.unexpected(f"'{word}'")
-
-    def unexpected(self, wanted: str) -> NoReturn:
-        token, before = self.token, self.tokens[self.at - 1]
-        if token.kind == "end":
-            raise ParseError(f"the expression ends where {wanted} should follow")
-        place = f"at column {token.start + 1}"
-        after_value = self.at > 0 and (before.kind in ("number", "name") or before.text in (")", "]"))
-        if after_value and before.kind == token.kind == "number":
-            raise ParseError(f"two numbers stand together {place}: a number has no spaces, and one point")
-        if after_value and self.at_value():
-            raise ParseError(f"a sign is missing {place}: write {before.text}*{token.text} for a product")
-        if token.text == "," and before.kind == self.tokens[self.at + 1].kind == "number":
-            self.decimal_comma(before, self.tokens[self.at + 1])
-        if token.text == "|":
-            raise ParseError(f"unexpected '|' {place}. For a magnitude, write Abs(x)")
-        raise ParseError(f"expected {wanted} {place}, but found '{token.text}'")
-
-    def decimal_comma(self, whole: Token, part: Token) -> NoReturn:
-        a, b = whole.text, part.text
-        raise ParseError(f"'{a},{b}' is not a number: write {a}.{b} with a decimal point, or {a}{b} without")
+        super().__init__(text)
+        self.variables, self.depth = variables, 0
 
     def whole(self) -> Node:
         node = self.either()
@@ -340,6 +271,7 @@ class _Parser:
         """After the variable and a comma, a number or a declared integer starts the order."""
         bracketed = self.take("(")
         variable, order = self.variable(), tree.ONE
+        body = _with_variable(body, variable)
         if self.token.text == ",":
             following = self.tokens[self.at + 1]
             declared = self.variables.get(following.text)

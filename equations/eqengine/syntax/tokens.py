@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from typing import NoReturn
 
 from eqengine.errors import ParseError
 
@@ -111,3 +112,51 @@ def tokenise(text: str) -> list[Token]:
                 )
         tokens.append(Token(kind, {"**": "^", "==": "="}.get(word, word), match.start(kind)))
     return [*tokens, Token("end", "", len(text))]
+
+
+class Cursor:
+    """A place among the tokens of a text, and what to say when the wrong one stands there."""
+
+    def __init__(self, text: str) -> None:
+        self.tokens, self.at = tokenise(text), 0
+
+    @property
+    def token(self) -> Token:
+        return self.tokens[self.at]
+
+    def take(self, *words: str) -> str:
+        """Consume and return the next token if it is one of these; otherwise return ''."""
+        if self.token.text not in words:
+            return ""
+        self.at += 1
+        return self.tokens[self.at - 1].text
+
+    def at_value(self) -> bool:
+        """Whether the next token starts a value."""
+        return self.token.text == "(" or (
+            self.token.kind in ("number", "name") and self.token.text not in ("and", "or")
+        )
+
+    def need(self, word: str) -> None:
+        if not self.take(word):
+            self.unexpected(f"'{word}'")
+
+    def unexpected(self, wanted: str) -> NoReturn:
+        token, before = self.token, self.tokens[self.at - 1]
+        if token.kind == "end":
+            raise ParseError(f"the expression ends where {wanted} should follow")
+        place = f"at column {token.start + 1}"
+        after_value = self.at > 0 and (before.kind in ("number", "name") or before.text in (")", "]"))
+        if after_value and before.kind == token.kind == "number":
+            raise ParseError(f"two numbers stand together {place}: a number has no spaces, and one point")
+        if after_value and self.at_value():
+            raise ParseError(f"a sign is missing {place}: write {before.text}*{token.text} for a product")
+        if token.text == "," and before.kind == self.tokens[self.at + 1].kind == "number":
+            self.decimal_comma(before, self.tokens[self.at + 1])
+        if token.text == "|":
+            raise ParseError(f"unexpected '|' {place}. For a magnitude, write Abs(x)")
+        raise ParseError(f"expected {wanted} {place}, but found '{token.text}'")
+
+    def decimal_comma(self, whole: Token, part: Token) -> NoReturn:
+        a, b = whole.text, part.text
+        raise ParseError(f"'{a},{b}' is not a number: write {a}.{b} with a decimal point, or {a}{b} without")

@@ -1,9 +1,13 @@
-"""What to say of a call of a function that the language does not have."""
+"""What to say of a name that is neither declared nor built in."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
-from eqengine.functions.table import ALIASES, CALLABLE, FUNCTIONS, LISTED
+from eqengine.errors import suggestion
+from eqengine.expr.variables import Variable
+from eqengine.functions.table import ALIASES, CALLABLE, CONSTANTS, FUNCTIONS, LISTED
 
+_HINTS = dict.fromkeys("Ii", " Write j for √−1.") | dict.fromkeys("Ee", " Write exp(x) for a power of e.")
+_DECLARE = " Add it under 'symbols'."
 _ELSEWHERE = {
     **{f"{kind}v": f"bessel{kind}(nu, z)" for kind in "jyik"},
     **{f"{kind}{order}": f"bessel{kind}({order}, z)" for kind in "jyik" for order in "01"},
@@ -30,6 +34,23 @@ _SHORTEST_SLIP = 4
 """Tuned: any shorter word is one letter from some function, so being so is no sign of a slip."""
 _LONGEST_FACTOR = 2
 """A name with a stem of at most this many letters is likelier a symbol than a function. Tuned."""
+
+
+def unknown_symbol(name: str, declared: Mapping[str, Variable]) -> str:
+    if name in CALLABLE or name in ALIASES:
+        return f"'{name}' is not a declared symbol. Declare it, or call the function as {name}(x)."
+    if name[0] == "j" and name[1:].isdigit():
+        return f"'{name[:100]}' is not a declared symbol. For an imaginary number, write j*{name[1:100]}."
+    hint = _HINTS.get(name) or _as_product(name, declared) or suggestion(name[:100], declared)
+    return f"'{name[:100]}' is not a declared symbol.{hint or _DECLARE}"
+
+
+def _as_product(name: str, declared: Mapping[str, Variable]) -> str:
+    """Advice for two names run together, as in a pasted ωt."""
+    for cut in range(1, min(len(name), 64)):
+        if all(part in declared or part in CONSTANTS for part in (name[:cut], name[cut:])):
+            return f" For a product, write {name[:cut]}*{name[cut:]}."
+    return ""
 
 
 def unknown_function(name: str, forms: Iterable[str]) -> str:

@@ -13,7 +13,7 @@ import mpmath as mp
 import numpy as np
 import pytest
 import sympy as sp
-from flint import acb
+from flint import acb, arb
 
 from eqengine.ball.evaluate import evaluate_complex
 from eqengine.calling.evaluator import Evaluator
@@ -21,6 +21,7 @@ from eqengine.expr import tree
 from eqengine.expr.variables import Variable
 from eqengine.formulas.formula import Formula
 from eqengine.functions import constants
+from eqengine.functions.libraries import precision
 from eqengine.functions.record import Primitive
 from eqengine.functions.table import COMPUTED, FUNCTIONS
 from eqengine.functions.vetting import Routines, by_arb
@@ -269,6 +270,23 @@ def test_a_library_is_trusted_only_where_it_agrees_with_arb(record):
             if not (is_right(value, exact) if cmath.isfinite(exact) else cmath.isinf(value)):
                 wrong.append((point, value.item(), exact))
     assert not wrong
+
+
+@each([record for record in RECORDS if isinstance(record, Primitive)])
+def test_a_ball_holds_the_values_at_its_points(record):
+    rng = np.random.default_rng(0)
+    for is_complex in kinds_of(record)[: 1 if record.name == "elliptic_pi" else 2]:
+        for point in zip(*draw(record, 3 * DEPTH, is_complex=is_complex, reach=1.5), strict=True):
+            middle = [acb(complex(x)) for x in point]
+            free = [k for k, name in enumerate(record.parameters) if name not in record.orders]
+            place = rng.choice(free or [0])
+            radius = abs(point[place]) * 10 ** rng.uniform(-12, 0.3)
+            with precision(64):
+                whole, inside = (
+                    record.ball(*middle[:place], middle[place] + step, *middle[place + 1 :])
+                    for step in (arb(0, radius), radius * rng.choice([-0.999, 0.999]))
+                )
+            assert not (whole.is_finite() and inside.is_finite()) or whole.overlaps(inside), (point, radius)
 
 
 def ordinary_point(record, last=None):

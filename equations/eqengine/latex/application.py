@@ -84,7 +84,10 @@ def is_call(reader: Reader, atom: Atom, fence: Atom) -> bool:
     if fence.sup or (inside[0].is_sign("-") and len(inside) > 2):
         return False
     divided = any(inner.kind == "frac" or inner.is_sign("/") for inner in inside)
-    is_function = not is_bare and (not divided or atom.text in FUNCTION_LETTERS or is_whole)
+    is_named = atom.text in FUNCTION_LETTERS or (
+        atom.kind == "word" and atom.is_upright and atom.text.islower()
+    )
+    is_function = not is_bare and (not divided or is_named or is_whole)
     if inside[0].is_letter("i", "j") and not divided:
         return True
     if not is_bare or not divided:

@@ -94,7 +94,7 @@ def compound(reader: Reader, atom: Atom) -> Node:
     parts = [word for inner in inside for word in words((inner,))]
     parts = ["avg", *parts] if atom.text == "⟨" else [*parts, *filter(str.isalpha, [atom.text])]
     name = notation.compound([*parts, *words(atom.sub)], (plain,))
-    if is_sum(inside) or atom.is_fence("(["):
+    if is_sum(inside) or atom.is_fence():
         reader.assume(f"{shown(plain)} is taken as one symbol")
     notation.entries[name].vector |= atom.text == "vec"
     node, after = tree.name(name), reader.peek()

@@ -1,12 +1,12 @@
 """Read one side of a relation: sums, implicit products, fractions, powers and brackets."""
 
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from eqengine.expr import matrices, tree
 from eqengine.expr.tree import Node
 from eqengine.latex import brackets, calculus, functions, quantities
-from eqengine.latex.atoms import BLANK, THIN, UNITY, Atom, Row, listed, split
+from eqengine.latex.atoms import BLANK, THIN, UNITY, WIDE, Atom, Row, listed, split
 from eqengine.latex.names import shown, words
 from eqengine.latex.reader import Context, Reader, over, power, product
 from eqengine.latex.special import special_function
@@ -22,6 +22,10 @@ _OBSTACLES = {
     ";": "it has a list where one value is needed",
     "|": "a bar has no partner, as in a condition or a bra-ket",
 }
+
+
+def _is_equals(atom: Atom) -> bool:
+    return atom.is_sign("=")
 
 
 def _is_hatted(node: Node) -> bool:
@@ -170,6 +174,8 @@ class Expression(Reader):
                 raise Unreadable("it has words where a value is needed")
             if before.font == "text" and len(before.text) > 3 and atom.gap >= THIN and len(factors) > start:
                 self.assume(f"the word {before.text} is a factor")
+            if atom.gap == WIDE and len(factors) > start:
+                self.assume(f"{shown(atom)} is a factor, though a wide space comes before it")
             is_mixed = atom.kind == "frac" and all(len(p) == 1 and p[0].text.isdigit() for p in atom.parts)
             if is_mixed and before.text.isdigit() and not before.sup and len(factors) > start:
                 self.assume(f"{shown(before, atom)} is a product, and not a mixed number")
@@ -221,6 +227,8 @@ class Expression(Reader):
         negative, start = self.is_negative(), self.at
         if not self.at_factor():
             raise self.obstacle()
+        if not any(factor.free for factor in above) and (unit := quantities.per_unit(self)):
+            return product(unit)
         factors = [self.factor()]
         first = self.row[start]
         numeric = first.kind == "number" and above[-1].op == "number"
@@ -267,8 +275,8 @@ class Expression(Reader):
         if functions.is_function(self):
             return functions.function(self)
         if atom.is_symbol:
-            if self.is_phrase():
-                return self.phrase()
+            if (node := self.phrase()) is not None:
+                return node
             if atom.text in ("O", "o") and not atom.sub and self.peek(1).is_fence("([") and self.at:
                 raise Unreadable("it has an order term, O(...)")
             if atom.text == "delta" and atom.sub and len(atom.sub) > 1 and (node := self.kronecker()):
@@ -288,8 +296,13 @@ class Expression(Reader):
         self.take()
         if atom.is_fence("⟨") or (atom.kind == "group" and atom.text not in ("", "braces")):
             return brackets.compound(self, atom)
-        if atom.is_fence("([") and atom.sub and not atom.sup and not calculus.is_evaluation(atom):
+        is_labelled = atom.is_fence("(") or (atom.is_fence("[{") and not atom.sup)
+        if is_labelled and atom.sub and not calculus.is_evaluation(atom):
             return brackets.compound(self, atom)
+        if atom.is_fence("(") and atom.sub and atom.sup and len(split(atom.sub, _is_equals)) == 1:
+            return self.raised(
+                calculus.evaluated(self, self.value(atom.parts[0]), replace(atom, sup=())), atom
+            )
         if atom.kind == "fence" and atom.sub and atom.text not in "|‖":
             return calculus.evaluated(self, self.value(atom.parts[0]), atom)
         if atom.kind == "number" and words(atom.sub + atom.sup) in (("plus",), ("minus",)):
@@ -314,14 +327,14 @@ class Expression(Reader):
             tree.name(self.notation.name(row[0])) if row[0].is_symbol and len(row) == 1 else self.value(row)
         )
 
-    def is_phrase(self) -> bool:
-        is_text = self.at == 0 and all(a.font == "text" and not a.sup for a in self.row)
-        return is_text and len(self.row) > 1 and any(a.kind == "word" for a in self.row)
-
-    def phrase(self) -> Node:
-        """Words that fill a whole side, or one half of a fraction, name a quantity."""
-        self.at = len(self.row)
-        text = "_".join(word for atom in self.row for word in words((atom,)))
+    def phrase(self) -> Node | None:
+        """Words that fill a whole term, or one half of a fraction, name a quantity."""
+        run = tuple(takewhile(lambda atom: atom.font == "text" and not atom.sup, self.row[self.at :]))
+        is_whole = all(atom.kind in ("end", "sign") for atom in (self.peek(-1), self.peek(len(run))))
+        if not is_whole or len(run) < 2 or not any(atom.kind == "word" for atom in run):
+            return None
+        self.at += len(run)
+        text = "_".join(word for atom in run for word in words((atom,)))
         return tree.name(self.notation.name(Atom("word", text, font="text")))
 
     def nucleus(self, atom: Atom) -> Node:

@@ -27,7 +27,7 @@ _JOINED = {
     (">", ">"): "≫",
 }
 _JOINED |= {("=", "="): "=", ("=", ">"): "⇒", ("-", ">"): "→", (".", "."): "…", ("…", "."): "…"}
-_TEXT_WORD = re.compile(r" ?(?:[^\W_][\w./°%'-]*(?<![.-])|\S)")
+_TEXT_WORD = re.compile(r" ?(?:[^\W_][\w./°%'-]*(?<![./-])|\S)")
 
 
 def lay_out(tokens: Sequence[Token]) -> Row:
@@ -160,6 +160,9 @@ class _Layout:
             base = replace(base, primes=base.primes + _PRIMES[text])
         else:
             row = pair(self.argument("")) if text in "^_" else self.unicode_script(text)
+            if row == (Atom("sign", "°"),) and (base.sup or base.is_upright or base.is_sign("/", "·")):
+                out.append(Atom("unit", "°", gap=THIN, start=self.at - 1, end=self.at))  # as in W/m²°C
+                return
             marks = next((i for i, atom in enumerate(row) if not atom.is_sign("′")), len(row))
             if text == "_" or text in _LOWERED:
                 comma = (Atom("sign", ","),) if base.sub and row else ()
@@ -262,6 +265,8 @@ class _Layout:
             return _accented(words.ACCENTS[text], pair(self.argument(font)))
         if text in words.GUESSES and self.peek() == "{":
             return self.guess(text)
+        if text in words.STRIKES:
+            return [replace(atom, doubt="what is struck out still counts") for atom in self.argument(font)]
         if text in words.WRAPPERS:
             return self.argument(font)
         if text.startswith("\\begin{"):
@@ -364,6 +369,8 @@ class _Layout:
         word, gap = written.strip(), THIN if written[0] == " " else TIGHT
         if re.fullmatch(r"[0-9]+(?:\.[0-9]+)?", word):
             return Atom("number", word, gap=gap)
+        if word == "°":
+            return Atom("unit", word, gap=gap)
         if len(word) > 1 or (word.isascii() and word.isalpha()):
             return Atom("word" if len(word) > 1 else "letter", word, font=font, gap=gap)
         return replace(self.simple("\\%" if word == "%" else word, font), gap=gap)

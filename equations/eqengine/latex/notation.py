@@ -80,6 +80,8 @@ class Notation:
     """Letters that are used as subscripts."""
     after_numbers: Counter[str] = field(default_factory=Counter)
     """How often each letter ends a row, close after a number, as a unit would."""
+    increments: Counter[str] = field(default_factory=Counter)
+    """How often each letter follows a Δ."""
     differentiated: set[str] = field(default_factory=set)
     """Letters that follow the d of a derivative."""
     raised: defaultdict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
@@ -167,6 +169,8 @@ class Notation:
                 self.called |= {spelt} if len(row) > 2 else set()
             elif not raised or len(row) > 3 or not all(inner.is_symbol for inner in row):
                 self.bare[spelt] += 1
+            if atom.is_letter("Delta"):
+                self.increments[after.text] += 1
             if atom.is_letter("e"):
                 self.imaginary |= self.phase_letters(atom.sup)
             if (

@@ -1,9 +1,12 @@
 """Read the unit after a number, as factors that stand for units."""
 
+from fractions import Fraction
+from itertools import pairwise
+
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
-from eqengine.latex.atoms import THIN, TIGHT, Atom
-from eqengine.latex.names import Spelling
+from eqengine.latex.atoms import END, THIN, TIGHT, UNITY, Atom, Row
+from eqengine.latex.names import Spelling, shown, words
 from eqengine.latex.reader import Reader, power
 from eqengine.latex.tokens import Unreadable
 from eqengine.latex.units import COMMON, UNMISTAKABLE, PrintedUnit, is_level, unit_name, unit_powers
@@ -12,7 +15,8 @@ from eqengine.latex.units import COMMON, UNMISTAKABLE, PrintedUnit, is_level, un
 def _word(reader: Reader, ahead: int, *, italic: bool) -> tuple[str, int]:
     """The text of what may be a unit, and how many atoms it has. It may be set in several fonts, as kΩ is."""
     text, size = "", 0
-    while True:
+    longest = (text, size)
+    while size < 12:
         atom = reader.peek(ahead + size)
         if size and (reader.peek(ahead + size - 1).sup or (atom.gap >= THIN and text not in ("u", "°"))):
             break
@@ -31,7 +35,9 @@ def _word(reader: Reader, ahead: int, *, italic: bool) -> tuple[str, int]:
         else:
             break
         size += 1
-    return text, size
+        longest = (text, size) if unit_powers(text) else longest
+    # Upright units may follow one another with no space, as in mVµm.
+    return longest if longest[1] and not italic and not unit_powers(text) else (text, size)
 
 
 def _is_unit(reader: Reader, factors: list[Node], text: str, size: int, *, italic: bool) -> bool:
@@ -85,6 +91,12 @@ def _is_italic_unit(reader: Reader, text: str, atoms: list[Atom], *, numbers_onl
 def units(reader: Reader, factors: list[Node]) -> list[Node] | None:
     """The factors for a unit that comes next, after these factors; None if no unit does."""
     first = reader.peek()
+    follows_number = reader.peek(-1).kind == "number" or (bool(factors) and first.gap >= THIN)
+    if first.kind == "frac" and follows_number and (grouped := _grouped(reader, (first,))):
+        reader.take()
+        return printed(reader, grouped)
+    if first.kind == "frac" and follows_number and words(first.parts[0] + first.parts[1])[:1] == ("ms",):
+        reader.assume(f"{shown(first)} is not a unit")
     if not (first.kind in ("unit", "word", "letter") or first.is_sign("%")):
         return None
     for italic in (False, True):
@@ -105,6 +117,11 @@ def units(reader: Reader, factors: list[Node]) -> list[Node] | None:
             exponent = reader.value(sup)
             exponents[-1] = exponent if exponents[-1] is tree.ONE else tree.neg(exponent)
         found += zip((unit for unit, _ in powers), exponents, strict=True)
+        is_bracketed = reader.peek().is_sign("/") and reader.peek(1).is_fence("(")
+        if is_bracketed and (below := _grouped(reader, (reader.peek(1),), -1)):
+            found += below
+            reader.at += 2
+            break
         joined = reader.peek().is_sign("/", "·")
         text, size = _word(reader, joined, italic=italic)
         if not text or unit_powers(text) is None:
@@ -112,6 +129,47 @@ def units(reader: Reader, factors: list[Node]) -> list[Node] | None:
         sign = -1 if reader.peek().is_sign("/") else sign
         reader.at += joined
     return printed(reader, found)
+
+
+def per_unit(reader: Reader) -> list[Node] | None:
+    """The unit after the slash of ``2/s`` or ``2/°C``, if it is set upright."""
+    size = 2 if reader.peek().text == "°" else 1
+    if not (found := _grouped(reader, reader.row[reader.at : reader.at + size])):
+        return None
+    reader.at += size
+    return printed(reader, found)
+
+
+def _grouped(reader: Reader, row: Row, sign: int = 1) -> list[tuple[str, Node]] | None:
+    """The units of a row that holds nothing else, with their exponents, through fractions and brackets."""
+    found: list[tuple[str, Node]] = []
+    prefix = ""
+    for atom, after in pairwise((*row, END)):
+        if atom.is_sign("/", "·") or atom == UNITY:
+            sign = -sign if atom.text == "/" else sign
+            continue
+        if (atom.is_letter("mu") or atom.text == "°") and after.is_upright:
+            prefix = "u" if atom.text == "mu" else "°"
+            continue
+        if atom.kind == "frac" or atom.is_fence("("):
+            parts = [
+                _grouped(reader, part, sign * way) for part, way in zip(atom.parts, (1, -1), strict=False)
+            ]
+            if None in parts or atom.has_scripts:
+                return None
+            found += (pair for part in parts for pair in part or ())
+            continue
+        is_word = (atom.is_upright or atom.kind == "unit") and not (atom.sub or atom.accents)
+        powers = unit_powers(prefix + atom.text) if is_word else None
+        if powers is None or not all(inner.kind in ("number", "sign") for inner in atom.sup):
+            return None
+        exponents = [Fraction(sign * int(exponent)) for _, exponent in powers]
+        exponents[-1] *= (tree.rational(reader.value(atom.sup)) or 0) if atom.sup else 1
+        found += (
+            (unit, tree.number(exponent)) for (unit, _), exponent in zip(powers, exponents, strict=True)
+        )
+        prefix = ""
+    return found
 
 
 def printed(reader: Reader, found: list[tuple[str, Node]]) -> list[Node]:
@@ -145,5 +203,6 @@ def degrees(reader: Reader, node: Node) -> Node:
     if scale.is_letter("C", "F", "K") and (scale.is_upright or reader.peek(1).kind == "end"):
         reader.take()
         unit = "K" if scale.text == "K" else f"deg{scale.text}"
-        return Node("mul", "", [node, *printed(reader, [(unit, tree.ONE)])])
+        exponent = reader.value(scale.sup) if scale.sup else tree.ONE
+        return Node("mul", "", [node, *printed(reader, [(unit, exponent)])])
     return Node("mul", "", [node, *printed(reader, [("deg", tree.ONE)])])

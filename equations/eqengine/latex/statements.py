@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 
 from eqengine.latex.atoms import END, THIN, WIDE, Atom, Row, split
-from eqengine.latex.units import COMMON, UNMISTAKABLE
+from eqengine.latex.units import COMMON, UNMISTAKABLE, unit_powers
 from eqengine.latex.vocabulary import CONDITION_WORDS, JOINING_WORDS, RELATIONS
 
 _OPERATORS = ("+", "-", "±", "∓", "·", "×", "/", "*")
@@ -114,7 +114,11 @@ def statements_of(lines: list[Line]) -> list[Statement]:
             repeated = (
                 so_far and so_far[-1].kind == "sign" and so_far[-1] == atoms[0] and atoms[0].text != "-"
             )
-            so_far += [replace(atoms[0], gap=min(atoms[0].gap, THIN)), *atoms[1:]][bool(repeated) :]
+            is_product = bool(so_far) and "sign" not in (so_far[-1].kind, atoms[0].kind)
+            doubt = "a row with no sign before it carries on a product" if is_product else atoms[0].doubt
+            so_far += [replace(atoms[0], gap=min(atoms[0].gap, THIN), doubt=doubt), *atoms[1:]][
+                bool(repeated) :
+            ]
         else:
             joined.append(list(line.atoms))
     statements: list[Statement] = []
@@ -122,6 +126,11 @@ def statements_of(lines: list[Line]) -> list[Statement]:
         for word, piece in _pieces(tuple(atoms)):
             _add(statements, word, piece)
     return statements
+
+
+def _is_known_word(word: str) -> bool:
+    is_keyword = word.lower() in CONDITION_WORDS | JOINING_WORDS
+    return is_keyword or word.startswith("const") or unit_powers(word) is not None
 
 
 def _keyword(row: Row, at: int) -> str:
@@ -135,9 +144,12 @@ def _keyword(row: Row, at: int) -> str:
     )
     if word == "in" and at and row[at - 1].kind == "number" and at + 1 == len(row):
         return ""
-    within_phrase = (
-        at and row[at - 1].font == "text" and row[at - 1].kind == "word" and not has_relation(row[:at])
-    )
+    before, after = row[at - 1] if at else END, row[at + 1] if at + 1 < len(row) else END
+    within_phrase = before.font == "text" and before.kind == "word" and not has_relation(row[:at])
+    if before.start == atom.start and before.kind == "word" and not _is_known_word(before.text):
+        within_phrase = True  # as in \text{heat in}
+    if word in CONDITION_WORDS and after.is_sign("·", "×", "/", "*"):
+        within_phrase = True
     return (
         word
         if (word in CONDITION_WORDS or word in JOINING_WORDS or word in ("i.e", "e.g")) and not within_phrase
@@ -215,6 +227,10 @@ def _add(statements: list[Statement], word: str, piece: Row) -> None:
         statements += [Statement(piece)] * (signs <= set(RELATIONS))
     elif word == "," and not signs and last.condition and last.condition[-1].is_sign("…"):
         last.condition += (Atom("sign", ",", start=piece[0].start), *piece)
+    elif word == "or" and not signs:
+        last.atoms += (
+            Atom("bad", "it offers one value or another", start=piece[0].start, end=piece[-1].end),
+        )
     elif signs:
         statements.append(Statement(piece))
     elif word == "," and piece[0].gap < WIDE and not piece[0].is_upright and not piece[0].is_fence():

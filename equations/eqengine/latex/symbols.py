@@ -101,7 +101,7 @@ def _with_prefix(reader: Reader, atom: Atom) -> Atom:
                 reader.assume(f"{joined} is a product, and not a differential")
             return atom
         reader.assume(f"{joined} is a differential, taken as one symbol")
-    elif atom.text in notation.alone:
+    elif atom.text in notation.alone and (atom.text == "delta" or notation.increments[after.text] < 3):
         if atom.text == "delta" and not notation.stands_bare(after.text):
             return atom
         reader.assume(f"{joined} is one symbol, though {shown(atom)} also stands alone")

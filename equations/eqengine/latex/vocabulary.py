@@ -19,7 +19,7 @@ LETTERS = (
     {f"\\{prefix}{name}": name for name in GREEK_NAMES for prefix in ("", "up")}
     | {f"\\var{name}": name for name in GREEK if name[0].isupper()}
     | {f"\\Up{name.lower()}": name for name in GREEK if name[0].isupper()}
-    | _table(ell=r"\ell ℓ", hbar=r"\hbar \hslash ℏ ħ", i=r"\imath", j=r"\jmath", mu=r"µ \textmu \micro")
+    | _table(ell=r"\ell ℓ", hbar=r"\hbar \hslash ℏ ħ", i=r"\imath \i", j=r"\jmath \j", mu=r"µ \textmu \micro")
     | _table(
         Omega="\\textohm \\ohm \u2126",
         Delta=r"∆ \triangle \bigtriangleup \vartriangle",
@@ -100,7 +100,7 @@ ACCENTS = _table(
 )  # fmt: skip
 FRACTIONS = _set(r"\frac \dfrac \tfrac \cfrac")
 BINOMIALS = _set(r"\binom \dbinom \tbinom")
-THIN_SPACES = _set(r"\, \; \: \> ~ \thinspace \medspace \thickspace \enspace \space") | {"\\ "}
+THIN_SPACES = _set(r"\, \; \: \> ~ \thinspace \medspace \thickspace \enspace \enskip \space") | {"\\ "}
 INVISIBLE = frozenset("\u200b\u2061\u2062\u2063\ufeff")
 WIDE_SPACES = _set(r"\quad \qquad \hfill")
 IGNORED = INVISIBLE | _set(
@@ -113,9 +113,10 @@ IGNORED_WITH_ARGUMENT = _set(
     r"""\phantom \hphantom \vphantom \vspace \color \index \noalign \footnote \cite
     \require \marginnote \rule \ref \eqref"""
 )
+STRIKES = _set(r"\cancel \bcancel \xcancel \sout")
 WRAPPERS = _set(
-    r"""\boxed \fbox \protectmath \mathop \mathrel \mathbin \mathord \mathinner \smash \lefteqn \cancel
-    \bcancel \mathclap \mathllap \mathrlap \shoveleft \shoveright \substack \Aboxed \mathopen \mathclose"""
+    r"""\boxed \fbox \protectmath \mathop \mathrel \mathbin \mathord \mathinner \smash \lefteqn
+    \mathclap \mathllap \mathrlap \shoveleft \shoveright \substack \Aboxed \mathopen \mathclose"""
 )
 
 GUESSES = _table(

@@ -45,6 +45,13 @@ PLAIN = {
     r"c = 3 \times 10^8 \text{ m/s}": "c = 3*10^8*metre*second^(-1)",
     r"R = \SI{4.7}{\kilo\ohm} + \SI{1}{k\Omega}": "R = 4.7*kohm + 1*kohm",
     r"N = 10\,000 + 1,000 + 0{,}125": "N = 10000 + 1000 + 0.125",
+    r"h = 2~\text{W m}^{-2}~^\circ\text{C}^{-1}": "h = 2*watt*metre^(-2)*degC^(-1)",
+    r"A = 4\,\text{mV}\mu\text{m}": "A = 4*mV*um",
+    r"E = \text{heat in} - \text{work done}": "E = heat_in - work_done",
+    r"k = 0.6\,\frac{\mathrm{W}}{\mathrm{m\,K}}": "k = 0.6*watt*metre^(-1)*kelvin^(-1)",
+    r"R = 8.3 \text{ J/(mol K)}": "R = 8.3*joule*mol^(-1)*kelvin^(-1)",
+    r"a = 0.004/^\circ\mathrm{C}": "a = 0.004/degC",
+    r"T = 25\,\text{°C}": "T = 25*degC",
     r"ω = 2πf²": "omega = 2*pi*f^2",
     r"\dv{f}{x} = \abs{x}": "Derivative(f, x) = Abs(x)",
     r"y = \begin{cases} x & \text{if } x > 0 \\ 0 & \text{otherwise} \end{cases}": (
@@ -74,6 +81,9 @@ DOUBTFUL = {
     r"\sum F_x = ma": ("sum_F_x = m*a", "no range"),
     r"W = \int p\,dV": ("W = Integral(p, (V, V_from, V_to))", "lacks limits"),
     r"\frac{Du}{Dt} = g": ("Derivative(u, t_material) = g", "follows the flow"),
+    r"E = (v_x)_0^2": ("E = v_x_0^2", "one symbol"),
+    r"y = a \\ b": ("y = a*b", "carries on a product"),
+    r"y = \cancel{a} + b": ("y = a + b", "struck out"),
     r"K = [A]": ("K = A_bracket", "one symbol"),
     r"y = \gm x": ("y = g_m*x", "not defined"),
     r"y \sim x": ("y ~= x", "order of magnitude"),
@@ -90,6 +100,7 @@ UNREAD = {
     r"g = 9.8 \pm 0.1": "uncertainty",
     r"T_{\mu\nu} = g^{\mu\nu}": "tensor",
     r"\mathbf T = \rho \mathbf v \mathbf v": "outer product",
+    r"x = 1 \text{ or } -1": "one value or another",
     r"a + b": "no relation",
 }
 

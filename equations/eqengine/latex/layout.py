@@ -7,8 +7,9 @@ from dataclasses import replace
 from string import ascii_letters
 
 from eqengine.latex import vocabulary as words
-from eqengine.latex.atoms import BLANK, THIN, TIGHT, WIDE, Atom, Row, is_sum
+from eqengine.latex.atoms import BLANK, THIN, TIGHT, WIDE, Atom, Row
 from eqengine.latex.fences import MAX_NESTING, pair
+from eqengine.latex.grouping import accented, as_argument, extend
 from eqengine.latex.numerals import number_at
 from eqengine.latex.tokens import FAULT, Stream, Token, Unreadable, tokenise, untokenise
 from eqengine.latex.units import siunitx_text
@@ -18,15 +19,6 @@ MAX_TOKENS = 5_000
 
 _RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "₀₁₂₃₄₅₆₇₈₉ₐₑₒₓᵢᵣₙₘ"
 _PRIMES = {"'": 1, "′": 1, "’": 1, "″": 2}
-_JOINED = {
-    (":", "="): "≡",
-    ("=", ":"): "≡",
-    ("<", "="): "≤",
-    (">", "="): "≥",
-    ("<", "<"): "≪",
-    (">", ">"): "≫",
-}
-_JOINED |= {("=", "="): "=", ("=", ">"): "⇒", ("-", ">"): "→", (".", "."): "…", ("…", "."): "…"}
 _TEXT_WORD = re.compile(r" ?(?:[^\W_][\w./°%'-]*(?<![./-])|\S)")
 
 
@@ -101,10 +93,10 @@ class _Layout:
                 out[-1] = replace(out[-1], sup=(Atom("sign", "°"),), end=self.at)
             elif found := self.nucleus(font):
                 if text == "{" and out and out[-1].font == "operator":
-                    found = _as_argument(found, is_followed=self.peek().lstrip("\\") in _LETTER_NAMES)
+                    found = as_argument(found, is_followed=self.peek().lstrip("\\") in _LETTER_NAMES)
                 found[0] = replace(found[0], gap=max(gap, found[0].gap))
                 gap = THIN if self.ends_in_space() else TIGHT
-                _extend(out, found)
+                extend(out, found)
         self.at += 1
         return out
 
@@ -262,7 +254,7 @@ class _Layout:
         if text in words.TEXTS:
             return self.text(self.raw(), "bf" if text == "\\textbf" else "text")
         if text in words.ACCENTS:
-            return _accented(words.ACCENTS[text], pair(self.argument(font)))
+            return accented(words.ACCENTS[text], pair(self.argument(font)))
         if text in words.GUESSES and self.peek() == "{":
             return self.guess(text)
         if text in words.STRIKES:
@@ -277,7 +269,7 @@ class _Layout:
         style = words.GUESSES[command]
         found = self.argument("rm" if style == "upright" else "bf")
         meaning = "a unit vector" if style == "unit" else f"{style} type"
-        found = _accented("hat", pair(found)) if style == "unit" else found
+        found = accented("hat", pair(found)) if style == "unit" else found
         return [replace(atom, doubt=f"{command} is not defined, and is taken as {meaning}") for atom in found]
 
     def annotation(self, text: str, font: str) -> list[Atom]:
@@ -378,33 +370,3 @@ class _Layout:
 
 _LETTER_NAMES = words.GREEK_NAMES | set(ascii_letters)
 _STACKED = Atom("bad", "one sign is set over another")
-
-
-def _as_argument(found: list[Atom], *, is_followed: bool) -> list[Atom]:
-    """Braces after a function print nothing, but show what the author meant as its argument."""
-    inside = pair(found)
-    if len(inside) < 2 or any(atom.is_relation or atom.kind == "mark" for atom in inside):
-        return found
-    doubt = "braces hold the argument of a function" if is_followed or is_sum(inside) else ""
-    return [Atom("fence", "(", (inside,), start=found[0].start, end=found[-1].end, doubt=doubt)]
-
-
-def _accented(accent: str, body: Row) -> list[Atom]:
-    if not body:
-        return [Atom("sign", "·")] if accent == "dot" else []
-    if len(body) == 1 and body[0].is_sign("∇") and accent == "vec":
-        return list(body)
-    if len(body) == 1 and body[0].is_symbol and not (accent == "bar" and body[0].sup):
-        return [replace(body[0], accents=(*body[0].accents, accent))]
-    return [Atom("group", accent, (body,))]
-
-
-def _extend(out: list[Atom], found: list[Atom]) -> None:
-    """Add atoms, joining signs that are typed in two parts, such as ``:=``."""
-    first = found[0]
-    joins = out and first.kind == out[-1].kind == "sign" and first.gap == TIGHT
-    if joins and (joined := _JOINED.get((out[-1].text, first.text))):
-        out[-1] = replace(out[-1], text=joined, end=first.end)
-        out += found[1:]
-    else:
-        out += found

@@ -6,7 +6,7 @@ from itertools import pairwise
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
 from eqengine.latex.application import FUNCTION_LETTERS, is_call, is_sequence
-from eqengine.latex.atoms import END, THIN, Atom, Row, atoms_within, listed, rows_within
+from eqengine.latex.atoms import END, THIN, Atom, Row, atoms_within, cells, listed, rows_within
 from eqengine.latex.names import Spelling, shown, spelling, words
 from eqengine.latex.notation import base, is_single, is_step, letters
 from eqengine.latex.reader import Reader
@@ -144,6 +144,11 @@ def _constant(reader: Reader, atom: Atom) -> Node | None:
         return tree.call("exp", exponent)
     if atom.is_letter("i", "j") and atom.text not in reader.context.bound and _is_imaginary(reader, atom):
         return reader.raised(tree.J, atom)
+    if atom.text == "I" and atom.font in ("bf", "bb") and len(atom.sub) == 1 and atom.sub[0].text.isdigit():
+        tables = (cells(inner) for inner in atoms_within(reader.context.statement) if inner.kind == "table")
+        if any(str(len(lines)) == str(len(lines[0])) == atom.sub[0].text for lines in tables if lines):
+            reader.assume(f"{shown(atom)} is the identity matrix")
+            return reader.raised(tree.call("eye", reader.value(atom.sub)), atom)
     axis = (
         atom.text if not atom.sub else words(atom.sub)[0] if atom.text in "ie" and len(atom.sub) == 1 else ""
     )

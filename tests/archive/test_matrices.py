@@ -104,6 +104,11 @@ def test_units_and_labels_pass_through(load):
     assert labelled.values[1] == pytest.approx(2 * A[0])
 
 
+def test_a_function_at_two_points_is_not_taken_for_one_number(load):
+    with pytest.raises(eqarchive.Error, match="unspecified function f"):
+        load("u = Matrix([f(0), f(1)])", SYMBOLS | {"f": {"of": ["x"]}})(f=1)
+
+
 def test_a_value_of_the_wrong_shape_is_refused(load):
     with pytest.raises(eqarchive.ArgumentError, match=r"A is a 2×2 matrix.*\(3, 3\)"):
         load("z = det(A)")(A=M[0])

@@ -1,6 +1,7 @@
 """Call a formula that holds vectors or matrices. A value has its matrix in its last two axes."""
 
 import sys
+from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, partial
 from numbers import Number
@@ -11,7 +12,8 @@ import numpy as np
 from eqengine.calling import arguments
 from eqengine.calling.containers import Elementwise, is_container
 from eqengine.calling.evaluator import Evaluator
-from eqengine.errors import ArgumentError, suggestion
+from eqengine.calling.relation import relation_of
+from eqengine.errors import ArgumentError, ExpressionError, suggestion
 from eqengine.expr import tree
 from eqengine.expr.variables import Variable
 from eqengine.formulas.entries import component_formulas, formulas_for
@@ -37,7 +39,15 @@ class MatrixEvaluator(Evaluator):
 
     @property
     def evaluable(self) -> bool:
-        return all(part.evaluable for part in self._components)
+        return not self._obstacle
+
+    @cached_property
+    def _obstacle(self) -> str:
+        """A function seen at one point is a number, but that must be the same point in every entry."""
+        uses = Counter(node.text for node in tree.walk(self.formula.expanded) if node.op == "apply")
+        found = [f"it holds the unspecified function {name}" for name, count in uses.items() if count > 1]
+        found += [relation_of(part.formula).obstacle for part in self._components]
+        return next(filter(None, found), "")
 
     @cached_property
     def _symbols(self) -> tuple[Variable, ...]:
@@ -60,9 +70,8 @@ class MatrixEvaluator(Evaluator):
 
     def _match(self, args: Mapping[str, Any]) -> tuple[dict[str, Any], list[Variable]]:
         """The arguments by symbol, and the symbols that are left without a value."""
-        for part in self._components:
-            if not part.evaluable:
-                part()  # raises, saying why
+        if self._obstacle:
+            raise ExpressionError(f"{self.formula.name} has no numerical value: {self._obstacle}")
         given = arguments.match_arguments(self.formula.name, args, self._names)
         lengths = {variable.length for variable in self.symbols}
         return given, [v for v in self.symbols if v.name not in (*given, *lengths) and v.value is None]

@@ -99,3 +99,4 @@ checks:
     variable: x
     at: ["Matrix([x, x^2])"]
     symbols: {w: {meaning: a path, shape: [2], of: [x]}}
+  - {id: true-series-sequence, kind: series, relation: sin(2*pi*n + 1/n) ~= 1/n - 1/(6*n^3), variable: n, at: oo}

@@ -69,7 +69,9 @@ def judge(claim: Series) -> Iterator[Outcome]:
 
     def remainder(gauge: Node, plus: Node = tree.ZERO) -> Iterator[Outcome]:
         ratio = tree.add(tree.div(tree.sub(left, right), gauge), plus)
-        return _tends(limit.Limit(ratio, claim.variable, claim.at, plus, claim.setting, side))
+        found = limit.Limit(ratio, claim.variable, claim.at, plus, claim.setting, side)
+        is_sequence = problem.variable(claim.variable).is_integer and tree.infinite_sign(at)
+        return limit.judge(replace(found, over_integers=True)) if is_sequence else _tends(found)
 
     last = to_text(terms[-1].gauge)
     stated = formula_step(f"Test {claim.statement.label}", claim.statement.relation, problem.variables)

@@ -34,17 +34,20 @@ if TYPE_CHECKING:
     from eqarchive.paperfile.kinds.workbench import Workbench
     from eqarchive.paperfile.paper import Paper
     from eqarchive.plotting.content import Drawing, Panel, Series
+    from eqarchive.plotting.explorer import Control, Explorer, View
 
 __version__ = "0.1.0"
 
 __all__ = [
     "ArgumentError",
+    "Control",
     "DomainError",
     "DomainWarning",
     "Drawing",
     "Equation",
     "EquationWarning",
     "Error",
+    "Explorer",
     "ExpressionError",
     "Figure",
     "Item",
@@ -63,6 +66,7 @@ __all__ = [
     "Table",
     "UnitError",
     "ValidityWarning",
+    "View",
     "Workbench",
     "check",
     "get",
@@ -89,6 +93,7 @@ _HOMES = {
     "paperfile.paper": ("Paper",),
     "items.table": ("Table",),
     "plotting.content": ("Drawing", "Panel", "Series"),
+    "plotting.explorer": ("Control", "Explorer", "View"),
 }
 
 if not TYPE_CHECKING:

@@ -12,7 +12,7 @@ from eqarchive import hooks
 from eqarchive.errors import PluginError
 from eqengine.errors import Error, suggestion
 
-Role = Literal["models", "derivations", "figures"]
+Role = Literal["models", "derivations", "figures", "explorers"]
 
 _PREFIX = "eqarchive_"
 
@@ -46,16 +46,21 @@ class Extensions:
     plugin_name: str = ""
     plugin: object = None
 
+    def offered(self, role: Role) -> list[Any]:
+        """All that the plugin's hook returns for this paper."""
+        hook = _PREFIX + role
+        try:
+            groups = getattr(plugin_manager(self.plugin).hook, hook)(paper=self.paper)
+            return [each for group in groups for each in group]
+        except (Exception, SystemExit) as error:  # a plugin may fail in any way
+            raise PluginError(f"plugin '{self.plugin_name}': {hook}: {describe_failure(error)}") from error
+
     def function(self, role: Role, name: str) -> Callable[..., Any]:
         """The function named after an id, with any ``-`` or ``.`` in the id read as ``_``."""
         if self.plugin is None:
             raise PluginError(f"'{name}' needs Python, which only an installed plugin can supply")
         hook, name = _PREFIX + role, name.replace("-", "_").replace(".", "_")
-        try:
-            groups = getattr(plugin_manager(self.plugin).hook, hook)(paper=self.paper)
-            offered: dict[str, Callable[..., Any]] = {f.__name__: f for group in groups for f in group}
-        except (Exception, SystemExit) as error:  # a plugin may fail in any way
-            raise PluginError(f"plugin '{self.plugin_name}': {hook}: {describe_failure(error)}") from error
+        offered: dict[str, Callable[..., Any]] = {getattr(f, "__name__", ""): f for f in self.offered(role)}
         if name not in offered:
             raise PluginError(
                 f"plugin '{self.plugin_name}': {hook} offers no function '{name}'.{suggestion(name, offered)}"

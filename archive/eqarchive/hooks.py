@@ -40,3 +40,8 @@ def eqarchive_derivations(paper: str) -> Functions | None:
 @hookspec
 def eqarchive_figures(paper: str) -> Functions | None:
     """Return a function for each entry under ``figures``, named as its id. Each gives panels or a drawing."""
+
+
+@hookspec
+def eqarchive_explorers(paper: str) -> Iterable[Any] | None:
+    """Return an `Explorer` for each model that a reader may try on the site."""

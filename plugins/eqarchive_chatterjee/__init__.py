@@ -46,3 +46,10 @@ def eqarchive_derivations() -> list[Callable[..., Any]]:
         *variational_checks.VARIATIONAL_CHECKS,
         hybrid_stationarity.hybrid_mode_is_stationary,
     ]
+
+
+@eqarchive.hookimpl
+def eqarchive_explorers() -> "list[eqarchive.Explorer]":
+    from eqarchive_chatterjee import explorers
+
+    return explorers.EXPLORERS

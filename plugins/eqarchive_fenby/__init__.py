@@ -31,3 +31,10 @@ def eqarchive_figures() -> Iterable[Callable[..., Any]]:
     from eqarchive_fenby import figures, sketches
 
     return (*figures.FIGURES, *sketches.FIGURES)
+
+
+@eqarchive.hookimpl
+def eqarchive_explorers() -> "list[eqarchive.Explorer]":
+    from eqarchive_fenby import explorers
+
+    return explorers.EXPLORERS

@@ -46,3 +46,10 @@ def eqarchive_derivations() -> list[Callable[..., Any]]:
     from eqarchive_mallik.checks import accuracy, averaging, claims, ties
 
     return [*accuracy.CHECKS, *averaging.CHECKS, *claims.CHECKS, *ties.CHECKS]
+
+
+@eqarchive.hookimpl
+def eqarchive_explorers() -> "list[eqarchive.Explorer]":
+    from eqarchive_mallik import explorers
+
+    return explorers.EXPLORERS

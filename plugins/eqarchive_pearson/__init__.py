@@ -35,3 +35,10 @@ def eqarchive_figures() -> list[Callable[..., object]]:
     from eqarchive_pearson import figures
 
     return [figures.fig1, figures.fig4, figures.staggered_responses]
+
+
+@eqarchive.hookimpl
+def eqarchive_explorers() -> "list[eqarchive.Explorer]":
+    from eqarchive_pearson import explorers
+
+    return explorers.EXPLORERS

@@ -50,3 +50,10 @@ def eqarchive_figures() -> list[Callable[..., object]]:
     from eqarchive_stark import figures
 
     return [figures.fig1, figures.fig2, figures.fig3, figures.fig4, figures.fig5]
+
+
+@eqarchive.hookimpl
+def eqarchive_explorers() -> "list[eqarchive.Explorer]":
+    from eqarchive_stark import explorers
+
+    return explorers.EXPLORERS

@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from numpy.typing import ArrayLike, NDArray
 
+Style = Literal["line", "dashed", "dotted", "points", "hollow", "area"]
+
 
 @dataclass(frozen=True, eq=False)
 class Series:
@@ -25,7 +27,7 @@ class Series:
     label: str
     x: ArrayLike
     y: ArrayLike
-    style: Literal["line", "dashed", "dotted", "points", "hollow", "area"] = "line"
+    style: Style = "line"
     colour: int | None = None
 
     def points(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:

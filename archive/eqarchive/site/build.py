@@ -10,12 +10,14 @@ from eqarchive import catalogue
 from eqarchive.checking.results import Result
 from eqarchive.checking.run import check
 from eqarchive.checking.selection import select
+from eqarchive.errors import PluginError
 from eqarchive.items.equation import Equation
 from eqarchive.items.figure import Figure
 from eqarchive.paperfile.issue import Issue
 from eqarchive.paperfile.paper import Paper
 from eqarchive.site.content.archive_json import archive_json
-from eqarchive.site.content.paper_assets import PaperAssets, compile_volumes
+from eqarchive.site.content.explorers import explorers_of
+from eqarchive.site.content.paper_assets import PaperAssets, make_assets
 from eqarchive.site.content.paper_results import PaperResults
 from eqarchive.site.errors import failure
 from eqarchive.site.layout.manual import manual_sources
@@ -52,7 +54,11 @@ def _make(
     papers: list[Paper], issues: list[Issue], out: Path, cache: Path, progress: Progress, draft: bool
 ) -> None:
     checks = sum(len(paper.checks) for paper in papers)
-    worked = sum(isinstance(item, Equation | Figure) for paper in papers for item in paper)
+    try:
+        worked = sum(len(explorers_of(paper)) for paper in papers)
+    except PluginError as error:
+        raise failure("an explorer is badly declared", [str(error)]) from error
+    worked += sum(isinstance(item, Equation | Figure) for paper in papers for item in paper)
     total = checks + worked + worked // 2 + 1  # the last part stands for writing the pages
     results = check(
         *papers, progress=lambda done, _: progress(min(done, checks), total), cache=cache / "checks"
@@ -65,9 +71,9 @@ def _make(
 
     store, done, complete = Store(cache / "store.json"), count(checks + 1), False
     try:
-        dossiers = [PaperResults(paper, by_paper[paper.id]) for paper in papers]
-        volumes = compile_volumes(dossiers, store, lambda: progress(next(done), total))
-        files = _site_files(volumes, issues, cache)
+        reports = [PaperResults(paper, by_paper[paper.id]) for paper in papers]
+        all_assets = make_assets(reports, store, lambda: progress(next(done), total))
+        files = _site_files(all_assets, issues, cache)
         complete = True
     finally:
         store.save(complete=complete)
@@ -109,13 +115,13 @@ def _require_in_order(results: Sequence[Result]) -> None:
         )
 
 
-def _site_files(volumes: Sequence[PaperAssets], issues: Sequence[Issue], cache: Path) -> dict[str, bytes]:
-    pages = site_pages(volumes, issues)
+def _site_files(all_assets: Sequence[PaperAssets], issues: Sequence[Issue], cache: Path) -> dict[str, bytes]:
+    pages = site_pages(all_assets, issues)
     sources = {page.source_name: page.dumps().encode() for page in pages} | manual_sources()
     files = run_sphinx(sources, pages[0].menus, cache)
     summaries = json.dumps({page.path: page.summary for page in pages if page.summary})
     files["_static/summaries.js"] = f"window.eqarchiveSummaries = {summaries};\n".encode()
-    files["archive.json"] = archive_json([volume.dossier for volume in volumes], issues)
-    for volume in volumes:
-        files |= downloads(volume)
+    files["archive.json"] = archive_json([assets.report for assets in all_assets], issues)
+    for assets in all_assets:
+        files |= downloads(assets)
     return files

@@ -139,10 +139,10 @@ def test_search_finds_what_a_reader_would_type(site, tab, words, wanted):
 def in_python(equation, spec, point):
     """What a caller gets; or, for the sides of a relation and what cannot be called, ball arithmetic."""
     formula = equation.formula
-    recipe = explicit(formula) or both_sides(formula)
-    unknown = spec["unknown"]["name"] if spec["unknown"] else recipe.outputs[0].variable and formula.subject
+    layout = explicit(formula) or both_sides(formula)
+    unknown = spec["unknown"]["name"] if spec["unknown"] else layout.outputs[0].variable and formula.subject
     if not unknown:
-        return [value_at(output.value, point, formula.variables) for output in recipe.outputs]
+        return [value_at(output.value, point, formula.variables) for output in layout.outputs]
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", eqarchive.ValidityWarning)

@@ -1,4 +1,4 @@
-"""Describe a recipe as the data that the page's calculator runs. No code is generated."""
+"""Describe a spec as the data that the page's calculator runs. No code is generated."""
 
 import math
 from collections.abc import Mapping
@@ -31,21 +31,21 @@ def flatten(roots: list[Node]) -> tuple[list[list[Any]], list[int]]:
     return rows, [visit(primitive(root)) for root in roots]
 
 
-def calculator_data(recipe: CalculatorSpec, *, seeks_roots: bool) -> dict[str, Any]:
+def calculator_data(spec: CalculatorSpec, *, seeks_roots: bool) -> dict[str, Any]:
     """With ``seeks_roots``, the outputs are two sides, and the page says where they meet."""
-    values, conditions = [output.value for output in recipe.outputs], [c for _, c in recipe.conditions]
-    equation = recipe.rearranges or (tree.relation(values[0], values[1]) if seeks_roots else tree.TRUE)
+    values, conditions = [output.value for output in spec.outputs], [c for _, c in spec.conditions]
+    equation = spec.rearranges or (tree.relation(values[0], values[1]) if seeks_roots else tree.TRUE)
     rows, (equation_row, *roots) = flatten([equation, *values, *conditions])
-    variable = recipe.outputs[0].variable
+    variable = spec.outputs[0].variable
     return {
         "rows": rows,
-        "inputs": [_input(each) for each in recipe.inputs],
+        "inputs": [_input(each) for each in spec.inputs],
         "outputs": roots[: len(values)],
         "real": variable is not None and variable.assume != "complex",
         "signed": variable is None or variable.may_be_negative,
         "conditions": roots[len(values) :],
         "equation": None if equation is tree.TRUE else equation_row,
-        "unknown": _input(variable) if variable and recipe.rearranges else None,
+        "unknown": _input(variable) if variable and spec.rearranges else None,
     }
 
 
@@ -72,9 +72,9 @@ def _multiples(unit: str | None) -> dict[str, float]:
     return {} if unit in (None, "1") else {str(unit): 1}
 
 
-def obstacle(recipe: CalculatorSpec, start: Values, variables: Mapping[str, Variable]) -> str:
+def obstacle(spec: CalculatorSpec, start: Values, variables: Mapping[str, Variable]) -> str:
     """Why a browser cannot evaluate this to nine digits; nothing if it can."""
-    roots = [primitive(output.value) for output in recipe.outputs]
+    roots = [primitive(output.value) for output in spec.outputs]
     for node in tree.walk(*roots):
         if not _runs_in_browser(node.op):
             return f"it holds a {node.op}, which a page cannot work out"

@@ -44,7 +44,7 @@ def explicit(formula: Formula) -> CalculatorSpec | None:
     sides = components(formula.expanded, formula.variables)
     pairs = zip(sides, variable.components, strict=True)
     outputs = [Output(side.args[1], side.args[0], entry) for side, entry in pairs]
-    return _recipe(formula, outputs, {left.text: right} if variable.is_scalar else {})
+    return _spec(formula, outputs, {left.text: right} if variable.is_scalar else {})
 
 
 def rearranged(formula: Formula, name: str) -> CalculatorSpec | None:
@@ -60,10 +60,10 @@ def rearranged(formula: Formula, name: str) -> CalculatorSpec | None:
 
 def both_sides(formula: Formula) -> CalculatorSpec | None:
     first, *others = components(formula.expanded, formula.variables)
-    return None if others else _recipe(formula, map(Output, first.args), {})
+    return None if others else _spec(formula, map(Output, first.args), {})
 
 
-def _recipe(formula: Formula, wanted: Iterable[Output], found: dict[str, Node]) -> CalculatorSpec | None:
+def _spec(formula: Formula, wanted: Iterable[Output], found: dict[str, Node]) -> CalculatorSpec | None:
     """None if an output needs something that is not numbers, such as an unspecified function."""
     outputs = tuple(wanted)
     if not all(_is_numeric(output.value, formula) for output in outputs):

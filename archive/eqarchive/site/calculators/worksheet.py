@@ -63,52 +63,50 @@ class Worksheet(TypedDict, total=False):
 
 @dataclass(frozen=True)
 class _Working:
-    """A recipe at a point. If ``unknown`` is one of its inputs, the value there was found as a root."""
+    """A calculator at a point. If ``unknown`` is one of its inputs, the value there was found as a root."""
 
-    recipe: CalculatorSpec
+    spec: CalculatorSpec
     point: Values
     unknown: str | None = None
 
     @property
     def shown(self) -> CalculatorSpec:
-        """The recipe without the closed forms that are not the root here."""
-        return (
-            replace(self.recipe, outputs=self.recipe.outputs[:1]) if self.recipe.rearranges else self.recipe
-        )
+        """The spec without the closed forms that are not the root here."""
+        return replace(self.spec, outputs=self.spec.outputs[:1]) if self.spec.rearranges else self.spec
 
 
 def worksheet(equation: Equation, given: Given) -> Worksheet:
     """``given`` holds the values of a declared example, which are preferred to typical ones."""
     formula = equation.formula
-    recipe = explicit(formula) or both_sides(formula)
-    if recipe is None:
+    spec = explicit(formula) or both_sides(formula)
+    if spec is None:
         if has_matrices(formula.expanded, formula.variables):
             return {"obstacle": "it takes a matrix or equates two, and a page takes only numbers"}
         return {"obstacle": "it relates functions, fields or arrays that are left unspecified"}
-    if has_matrices(formula.expanded, formula.variables) and not recipe.outputs[0].variable:
+    if has_matrices(formula.expanded, formula.variables) and not spec.outputs[0].variable:
         formula = replace(component_formulas(formula)[0], subject=formula.subject)
         equation = replace(equation, formula=formula)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # trial points may lie outside a condition
-        work = _work_explicit if recipe.outputs[0].variable else _work_implicit
-        working = work(equation, recipe, given)
+        work = _work_explicit if spec.outputs[0].variable else _work_implicit
+        working = work(equation, spec, given)
     if working is None:
         return {"obstacle": "no point was found within its ranges and conditions at which it has a value"}
     return _example(formula, working) | _calculator(formula, working)
 
 
-def _points(formula: Formula, recipe: CalculatorSpec, given: Given) -> Iterator[Values]:
-    conditions = [condition for _, condition in recipe.conditions]
-    typical = list(islice(candidates(recipe.inputs, conditions, formula.variables), _POINTS_TRIED))
+def _points(formula: Formula, spec: CalculatorSpec, given: Given) -> Iterator[Values]:
+    conditions = [condition for _, condition in spec.conditions]
+    typical = list(islice(candidates(spec.inputs, conditions, formula.variables), _POINTS_TRIED))
     if typical and given:
         with suppress(Error):
-            yield typical[0] | _read(given, recipe)
+            yield typical[0] | _read(given, spec)
     yield from typical
 
 
-def _read(given: Given, recipe: CalculatorSpec) -> Values:
+def _read(given: Given, spec: CalculatorSpec) -> Values:
     values: Values = {}
-    for variable in recipe.inputs:
+    for variable in spec.inputs:
         if variable.name in given:
             value = values[variable.name] = to_declared(given[variable.name], variable)
             if isinstance(value, list) and not variable.indexed:
@@ -118,10 +116,10 @@ def _read(given: Given, recipe: CalculatorSpec) -> Values:
     return values
 
 
-def _values(formula: Formula, recipe: CalculatorSpec, point: Values) -> list[complex] | None:
+def _values(formula: Formula, spec: CalculatorSpec, point: Values) -> list[complex] | None:
     """The outputs, if each has a value of the kind that its symbol allows."""
-    values = [value_at(output.value, point, formula.variables) for output in recipe.outputs]
-    for value, output in zip(values, recipe.outputs, strict=True):
+    values = [value_at(output.value, point, formula.variables) for output in spec.outputs]
+    for value, output in zip(values, spec.outputs, strict=True):
         variable = output.variable
         if not cmath.isfinite(value):
             return None
@@ -147,11 +145,11 @@ def _agree(first: complex, second: complex) -> bool:
     return abs(first - second) <= AGREEMENT * abs(second)
 
 
-def _work_explicit(equation: Equation, recipe: CalculatorSpec, given: Given) -> _Working | None:
+def _work_explicit(equation: Equation, spec: CalculatorSpec, given: Given) -> _Working | None:
     """A point where the value is not zero is preferred, as it shows more."""
     formula, found = equation.formula, None
-    for point in _points(formula, recipe, given):
-        if (values := _values(formula, recipe, point)) and (found is None or any(values)):
+    for point in _points(formula, spec, given):
+        if (values := _values(formula, spec, point)) and (found is None or any(values)):
             found = point, values
             if any(values):
                 break
@@ -163,7 +161,7 @@ def _work_explicit(equation: Equation, recipe: CalculatorSpec, given: Given) -> 
     for fast, value in zip(entries, exact, strict=False):
         if value and not _agree(fast, value):
             raise _disagreement(point, f"the evaluator gives {fast}, and ball arithmetic {value}")
-    return _Working(recipe, point, unknown if entries else None)
+    return _Working(spec, point, unknown if entries else None)
 
 
 def _work_implicit(equation: Equation, sides: CalculatorSpec, given: Given) -> _Working | None:
@@ -202,11 +200,11 @@ def _at_root(
     if abs(at) > max(abs(above - at), abs(below - at)):
         raise _disagreement(point, f"the solver's {unknown} is no root in ball arithmetic")
     others = {name: value for name, value in point.items() if name != unknown}
-    if recipe := rearranged(formula, unknown):
-        for output in recipe.outputs:
+    if spec := rearranged(formula, unknown):
+        for output in spec.outputs:
             if _agree(value_at(output.value, others, formula.variables), root):
-                ordered = (output, *(other for other in recipe.outputs if other is not output))
-                return _Working(replace(recipe, outputs=ordered), others, unknown)
+                ordered = (output, *(other for other in spec.outputs if other is not output))
+                return _Working(replace(spec, outputs=ordered), others, unknown)
     return _Working(sides, point, unknown)
 
 
@@ -215,18 +213,18 @@ def _disagreement(point: Values, what: str) -> Error:
     return BuildFailed(f"at {at} {what}")
 
 
-def _labels(formula: Formula, recipe: CalculatorSpec) -> list[dict[str, Any]]:
+def _labels(formula: Formula, spec: CalculatorSpec) -> list[dict[str, Any]]:
     return [
         {"latex": to_latex(output.label, formula.variables), "unit": output.variable.unit, "symbol": True}
         if output.label and output.variable
         else {"latex": rf"\text{{{side} side}}", "unit": None, "symbol": False}
-        for output, side in zip(recipe.outputs, cycle(("left", "right")))
+        for output, side in zip(spec.outputs, cycle(("left", "right")))
     ]
 
 
 def _example(formula: Formula, working: _Working) -> Worksheet:
-    recipe, point, unknown = working.shown, working.point, working.unknown
-    given = {v.name: point[v.name] for v in recipe.inputs if v.name != unknown}
+    spec, point, unknown = working.shown, working.point, working.unknown
+    given = {v.name: point[v.name] for v in spec.inputs if v.name != unknown}
     if unknown in point:
         label = {
             "latex": to_latex(tree.name(unknown), formula.variables),
@@ -234,20 +232,20 @@ def _example(formula: Formula, working: _Working) -> Worksheet:
         }
         results = [label | {"value": typed_number(point[unknown], 6)}]
     else:
-        pairs = zip(_labels(formula, recipe), _values(formula, recipe, point) or (), strict=True)
+        pairs = zip(_labels(formula, spec), _values(formula, spec, point) or (), strict=True)
         results = [label | {"value": typed_number(value, 6)} for label, value in pairs]
     numbers = {name: _number(v) for name, v in point.items() if name != unknown and not isinstance(v, list)}
     return {
         "given": {name: typed_number(value) for name, value in given.items()},
-        "filled": _filled(formula, recipe, numbers),
+        "filled": _filled(formula, spec, numbers),
         "results": results,
         "unknown": unknown,
     }
 
 
-def _filled(formula: Formula, recipe: CalculatorSpec, numbers: Mapping[str, Node]) -> str:
+def _filled(formula: Formula, spec: CalculatorSpec, numbers: Mapping[str, Node]) -> str:
     """The formula with the numbers put in, unless it would be too long to read."""
-    first, *others = recipe.outputs
+    first, *others = spec.outputs
     left, right = (first.label, first.value) if first.label and not others else formula.expanded.args
     sides = [left if first.label else substitute(left, numbers), substitute(right, numbers)]
     filled = formula.expanded.with_args(sides)
@@ -264,32 +262,32 @@ def _number(value: complex) -> Node:
 
 
 def _calculator(formula: Formula, working: _Working) -> Worksheet:
-    recipe = working.recipe
-    reason = obstacle(recipe, working.point, formula.variables) if recipe.inputs else "it has nothing to vary"
+    spec = working.spec
+    reason = obstacle(spec, working.point, formula.variables) if spec.inputs else "it has nothing to vary"
     if len(working.shown.outputs) > _MOST_OUTPUTS:
         reason = f"its result has more than {_MOST_OUTPUTS} entries"
     if reason:
         return {"obstacle": reason}
     # Nine digits fit a box, but rounding could take a value across the edge of a condition, or off a root.
-    exact = {working.unknown, *(name for _, condition in recipe.conditions for name in condition.free)}
+    exact = {working.unknown, *(name for _, condition in spec.conditions for name in condition.free)}
     return {
-        "calculator": calculator_data(recipe, seeks_roots=working.unknown in working.point),
+        "calculator": calculator_data(spec, seeks_roots=working.unknown in working.point),
         "start": {
-            v.name: typed_number(working.point[v.name], 15 if v.name in exact else 9) for v in recipe.inputs
+            v.name: typed_number(working.point[v.name], 15 if v.name in exact else 9) for v in spec.inputs
         },
-        "against": working.unknown if working.unknown in working.point else _most_telling(recipe),
+        "against": working.unknown if working.unknown in working.point else _most_telling(spec),
         "outputs": _labels(formula, working.shown),
-        "conditions": [to_latex(stated, formula.variables) for stated, _ in recipe.conditions],
+        "conditions": [to_latex(stated, formula.variables) for stated, _ in spec.conditions],
     }
 
 
-def _most_telling(recipe: CalculatorSpec) -> str | None:
+def _most_telling(spec: CalculatorSpec) -> str | None:
     """The input to plot against: best a continuous one, with a range, that the result's symbol names."""
-    named = "".join(output.variable.latex for output in recipe.outputs if output.variable).partition("(")[2]
+    named = "".join(output.variable.latex for output in spec.outputs if output.variable).partition("(")[2]
 
     def rank(variable: Variable) -> tuple[bool, ...]:
         in_result = name_to_latex(variable.name) in named
         return variable.is_integer, variable.range is None, variable.value is not None, not in_result
 
-    plottable = (v for v in recipe.inputs if not v.indexed and v.assume != "complex")
+    plottable = (v for v in spec.inputs if not v.indexed and v.assume != "complex")
     return next((variable.name for variable in sorted(plottable, key=rank)), None)

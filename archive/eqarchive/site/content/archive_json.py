@@ -22,32 +22,32 @@ _PAPER_FIELDS = {"id", "title", "authors", "publication", "summary", "references
 _ITEM_FIELDS = ("id", "kind", "status", "title", "meaning", "note", "section", "page")
 
 
-def archive_json(dossiers: Sequence[PaperResults], issues: Sequence[Issue]) -> bytes:
+def archive_json(reports: Sequence[PaperResults], issues: Sequence[Issue]) -> bytes:
     archive = {
         "format": 1,
         "eqarchive": __version__,
         "issues": [issue.model_dump() for issue in issues],
-        "papers": [_paper(dossier) for dossier in dossiers],
+        "papers": [_paper(report) for report in reports],
     }
     return json.dumps(jsonable(archive), ensure_ascii=False, allow_nan=False).encode()
 
 
-def _paper(dossier: PaperResults) -> dict[str, Any]:
-    paper = dossier.paper
+def _paper(report: PaperResults) -> dict[str, Any]:
+    paper = report.paper
     return paper.file.model_dump(include=_PAPER_FIELDS) | {
         "page": paper.page,
         "bibtex": to_bibtex(paper),
         "sections": [section.model_dump(exclude={"symbols"}) for section in paper.file.sections],
-        "items": [_item(dossier, item) for item in paper],
-        "checks": [result.to_json() for result in dossier.results],
-        "errata": [erratum.to_json() for erratum in dossier.errata.values()],
+        "items": [_item(report, item) for item in paper],
+        "checks": [result.to_json() for result in report.results],
+        "errata": [erratum.to_json() for erratum in report.errata.values()],
     }
 
 
-def _item(dossier: PaperResults, item: Item) -> dict[str, Any]:
+def _item(report: PaperResults, item: Item) -> dict[str, Any]:
     common = {name: getattr(item, name) for name in _ITEM_FIELDS} | {
-        "uses": [dossier.item(label).id for label in item.uses],
-        "checks": [result.id for result in dossier.results_for(item)],
+        "uses": [report.item(label).id for label in item.uses],
+        "checks": [result.id for result in report.results_for(item)],
         "symbols": [_symbol(variable) for variable in symbols_of(item)],
     }
     match item:

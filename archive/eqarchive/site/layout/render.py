@@ -13,7 +13,7 @@ from sphinx.highlighting import PygmentsBridge
 from eqarchive.bibtex import to_bibtex
 from eqarchive.checking.results import ORIGINS, STANDINGS, VERDICTS
 from eqarchive.items.item import STATUSES, number_of
-from eqarchive.site.content import paper_results
+from eqarchive.site.content import explorers, paper_results
 from eqarchive.site.layout.page import Page
 from eqarchive.site.typesetting import typesetter, wording
 from eqarchive.site.typesetting.typesetter import ROOT
@@ -63,6 +63,7 @@ def _environment() -> Environment:
     }
     environment.filters |= {
         "address": typesetter.address,
+        "data_path": explorers.data_path,
         "paragraphs": typesetter.paragraphs,
         "parts": paper_results.parts_of,
         "symbols": paper_results.symbols_of,

@@ -27,20 +27,20 @@ _ACROSS = {
 }
 
 
-def site_pages(volumes: Sequence[PaperAssets], issues: Sequence[Issue]) -> list[Page]:
+def site_pages(all_assets: Sequence[PaperAssets], issues: Sequence[Issue]) -> list[Page]:
     """Every generated page, the front page first."""
     context = {
-        "volumes": volumes,
-        "by_id": {volume.dossier.paper.id: volume for volume in volumes},
-        "results": [result for volume in volumes for result in volume.dossier.results],
+        "all_assets": all_assets,
+        "by_id": {assets.report.paper.id: assets for assets in all_assets},
+        "results": [result for assets in all_assets for result in assets.report.results],
         "issues": issues,
     }
     across = [_issue_page(issue, context) for issue in issues] + [
         render_page(f"{name}.html", f"{name}.html", title, context, summary=summary)
         for name, (title, summary) in _ACROSS.items()
-        if name != "figures" or any(volume.pictures for volume in volumes)
+        if name != "figures" or any(assets.pictures for assets in all_assets)
     ]
-    papers = [volume.dossier.paper for volume in volumes]
+    papers = [assets.report.paper for assets in all_assets]
     menus = {
         "Papers": [(f"{paper_name(paper)}: {main_title(paper)}", paper.page) for paper in papers],
         "Across the archive": [(page.title, page.path) for page in across],
@@ -48,8 +48,8 @@ def site_pages(volumes: Sequence[PaperAssets], issues: Sequence[Issue]) -> list[
     }
     title = issues[0].journal if len(issues) == 1 else "An executable archive of papers"
     front = replace(render_page("front.html", "index.html", title, context), menus=menus)
-    pages = [front, *across, *(page for volume in volumes for page in _volume_pages(volume))]
-    unsettled = sum(not result.ok for volume in volumes for result in volume.dossier.results)
+    pages = [front, *across, *(page for assets in all_assets for page in _paper_pages(assets))]
+    unsettled = sum(not result.ok for assets in all_assets for result in assets.report.results)
     return [_as_draft(page, unsettled) for page in pages] if unsettled else pages
 
 
@@ -58,12 +58,14 @@ def _as_draft(page: Page, unsettled: int) -> Page:
     return replace(page, lead=notice.lead + page.lead)
 
 
-def downloads(volume: PaperAssets) -> dict[str, bytes]:
-    paper = volume.dossier.paper
+def downloads(assets: PaperAssets) -> dict[str, bytes]:
+    paper = assets.report.paper
     files = {f"papers/{paper.id}.bib": to_bibtex(paper).encode()}
     for item in paper:
         if isinstance(item, Figure):
-            files |= volume.pictures[item.label].files(item)
+            files |= assets.pictures[item.label].files(item)
+        elif item.label in assets.explorers:
+            files |= assets.explorers[item.label].files(item)
         elif isinstance(item, Table):
             write_table_csv(item, text := io.StringIO())
             files[item.page.removesuffix(".html") + ".csv"] = text.getvalue().encode()
@@ -81,10 +83,10 @@ def _issue_page(issue: Issue, context: dict[str, Any]) -> Page:
     )
 
 
-def _volume_pages(volume: PaperAssets) -> Iterator[Page]:
-    dossier, paper = volume.dossier, volume.dossier.paper
+def _paper_pages(assets: PaperAssets) -> Iterator[Page]:
+    report, paper = assets.report, assets.report.paper
     name, file = paper_name(paper), paper.file
-    context = {"volume": volume, "dossier": dossier, "paper": paper, "typeset": volume.typeset}
+    context = {"assets": assets, "report": report, "paper": paper, "typeset": assets.typeset}
     words = [
         paper.id,
         *(author.name for author in file.authors),
@@ -100,10 +102,10 @@ def _volume_pages(volume: PaperAssets) -> Iterator[Page]:
         f"Checks on {name}",
         context,
         summary="Every check and example of the paper, step by step.",
-        words=" ".join(f"{result.title} {result.reason}" for result in dossier.results),
+        words=" ".join(f"{result.title} {result.reason}" for result in report.results),
         parent=paper.page,
     )
-    edges = [edge for edge in dossier.edges if dossier.item(edge[1]).kind != "figure"]
+    edges = [edge for edge in report.edges if report.item(edge[1]).kind != "figure"]
     linked = {label for edge in edges for label in edge}
     widths = {item.label: 16 + 6.5 * len(short_name(item)) for item in paper if item.label in linked}
     graph = {"layouts": lay_out(widths, edges), "linked": linked, "node_height": NODE_HEIGHT}
@@ -114,7 +116,7 @@ def _volume_pages(volume: PaperAssets) -> Iterator[Page]:
         context | graph,
         parent=paper.page,
     )
-    order = dossier.reading_order
+    order = report.reading_order
     for earlier, item, later in zip([None, *order], order, [*order[1:], None], strict=False):
         yield render_page(
             "item.html",
@@ -123,19 +125,19 @@ def _volume_pages(volume: PaperAssets) -> Iterator[Page]:
             context | {"item": item, "earlier": earlier, "later": later},
             full_title=f"{name} · {heading_of(item)}",
             summary=item.meaning or " ".join(part.meaning for part in parts_of(item)),
-            words=_words_of(dossier, item),
+            words=_words_of(report, item),
             parent=paper.page,
         )
 
 
-def _words_of(dossier: PaperResults, item: Item) -> str:
+def _words_of(report: PaperResults, item: Item) -> str:
     """Its own words, and the titles of the figures that plot it, which often name it in another way."""
     words = [
         f"{part.id} {part.label.replace('_', ' ')} {part.title} {part.meaning} {part.note}"
         for part in dict.fromkeys([item, *parts_of(item)])
     ]
     words += [f"{variable.name} {variable.meaning}" for variable in symbols_of(item)]
-    words += [user.title for user in dossier.neighbours(item).get("Used by", []) if user.kind == "figure"]
+    words += [user.title for user in report.neighbours(item).get("Used by", []) if user.kind == "figure"]
     if isinstance(item, Table):
         words += [column.meaning for column in item.columns.values()]
         words += [

@@ -15,7 +15,7 @@ from eqarchive.site.layout.page import SUFFIX, Page
 
 STATIC = Path(__file__).parents[1] / "static"
 
-_STYLES = ("site.css", "mathematics.css", "calculator.css")
+_STYLES = ("site.css", "mathematics.css", "calculator.css", "explorer.css")
 _CALCULATOR = (
     "complex.js",
     "quadrature.js",
@@ -27,6 +27,8 @@ _CALCULATOR = (
     "sheet.js",
     "calculator.js",
 )
+_SCRIPTS = {"data-calculator=": _CALCULATOR, "data-explorer=": ("plot.js", "panel.js", "explorer.js")}
+"""What a page loads if it has an element with the attribute."""
 
 
 class search_words(nodes.TextElement):
@@ -40,7 +42,12 @@ class PageParser(Parser):
         page = Page.loads(inputstring)
         document["title"] = page.full_title
         document["eqarchive_parent"] = page.parent
-        document["eqarchive_calculates"] = any("data-calculator=" in body for _, _, body in page.sections)
+        document["eqarchive_scripts"] = [
+            script
+            for attribute, scripts in _SCRIPTS.items()
+            if any(f'{attribute}"' in body or f"{attribute}'" in body for _, _, body in page.sections)
+            for script in scripts
+        ]
         env = document.settings.env
         env.metadata[env.docname] |= {"orphan": ""} if page.parent else {}
         top = _section("top", page.title, page.lead)
@@ -82,9 +89,8 @@ def _finish_page(app: Sphinx, name: str, _template: str, context: dict[str, Any]
         app.add_js_file("summaries.js", defer="defer")
     if doctree is None:
         return
-    if doctree.get("eqarchive_calculates"):
-        for script in _CALCULATOR:
-            app.add_js_file(script, defer="defer")
+    for script in doctree.get("eqarchive_scripts", ()):
+        app.add_js_file(script, defer="defer")
     # Item pages stay out of the sidebar, which would make the site's size quadratic; their paper is marked.
     if parent := doctree.get("eqarchive_parent"):
         link = f'"><a class="reference internal" href="{context["pathto"](parent.removesuffix(".html"))}"'

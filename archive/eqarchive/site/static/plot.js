@@ -1,5 +1,6 @@
-// Draws a calculator's curves as SVG.
+// Draws axes, and a calculator's curves, as SVG.
 "use strict";
+window.eqarchive = window.eqarchive || {};
 
 eqarchive.plot = (() => {
   const MARGIN = { left: 62, right: 26, top: 12, bottom: 26 };
@@ -39,6 +40,19 @@ eqarchive.plot = (() => {
     return decades ? found.map((power) => 10 ** power) : found;
   }
 
+  function grid(axes, horizontal, vertical, wide, tall) {
+    for (const tick of ticks(horizontal, Math.max(4.5, wide / 75))) {
+      const x = horizontal.share(tick) * wide;
+      draw(axes, "path", { class: "grid", d: `M${x} 0v${tall}` });
+      draw(axes, "text", { x, y: tall + 18, "text-anchor": "middle" }, show(tick, 8));
+    }
+    for (const tick of ticks(vertical, tall / 28)) {
+      const y = (1 - vertical.share(tick)) * tall;
+      draw(axes, "path", { class: tick ? "grid" : "zero", d: `M0 ${y}h${wide}` });
+      draw(axes, "text", { x: -7, y: y + 4, "text-anchor": "end" }, show(tick, 8));
+    }
+  }
+
   // Limits that show the body of the data: the approach to a pole is left off.
   function verticalScale(values, logarithmic) {
     const sorted = values.map(logarithmic ? Math.log10 : Number).filter(Number.isFinite).sort((a, b) => a - b);
@@ -76,15 +90,7 @@ eqarchive.plot = (() => {
       return;
     }
     const axes = draw(svg, "g", { transform: `translate(${MARGIN.left} ${MARGIN.top})` });
-    for (const tick of ticks(horizontal, Math.max(4, wide / 85))) {
-      draw(axes, "path", { class: "grid", d: `M${across(tick)} 0v${tall}` });
-      draw(axes, "text", { x: across(tick), y: tall + 18, "text-anchor": "middle" }, show(tick, 8));
-    }
-    for (const tick of ticks(vertical, 6)) {
-      const y = up(vertical.share(tick));
-      draw(axes, "path", { class: tick ? "grid" : "zero", d: `M0 ${y}h${wide}` });
-      draw(axes, "text", { x: -7, y: y + 4, "text-anchor": "end" }, show(tick, 8));
-    }
+    grid(axes, horizontal, vertical, wide, tall);
     const inside = draw(svg, "svg", { x: MARGIN.left, y: MARGIN.top, width: wide, height: tall });
     const band = wide / (xs.length - 1 || 1);
     const bands = xs.filter((_, k) => outside[k]).map((at) => `M${across(at) - band / 2} 0h${band}v${tall}h${-band}z`);
@@ -107,5 +113,5 @@ eqarchive.plot = (() => {
     return Math.max(0, Math.min(1, (event.clientX - left - MARGIN.left) / (width - MARGIN.left - MARGIN.right)));
   }
 
-  return { show, scale, render, shareAt };
+  return { draw, grid, render, scale, shareAt, show, ticks };
 })();

@@ -196,7 +196,7 @@ class Evaluator:
 
     def _why_no_value(self, subject: str, point: Inputs) -> str:
         function = self._function(subject)
-        value, cause = function.exact.explain(point.only(function.names))
+        value, cause = function.explain(point.only(function.names))
         if cause:
             return f"has no finite value: {cause}"
         return f"gives {value:.6g}, but {subject} is real; it is not declared 'assume: complex'"

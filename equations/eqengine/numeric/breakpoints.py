@@ -25,6 +25,21 @@ def turning_places(expression: Node, variable: str) -> tuple[Node, ...]:
     return tuple(dict.fromkeys(places))
 
 
+@lru_cache(maxsize=1024)
+def switches(expression: Node, variable: str) -> tuple[Node, ...]:
+    """The parts that are not linear in a variable, and at whose zeros there is a step, a kink or a root."""
+    found = []
+    for part in tree.walk(expression):
+        name = part.text if part.op == "call" else ""
+        is_root = part.op == "pow" and (tree.rational(part.args[1]) or 0.5) % 1 != 0
+        if part.op == "relation" or name in ("Min", "Max"):
+            found.append(tree.sub(*part.args))
+        elif is_root or name in ("Abs", "sign", "sqrt", "log"):
+            found.append(part.args[0])
+    plain = (part for part in found if part.free <= expression.free and tree.is_closed_form(part))
+    return tuple(dict.fromkeys(part for part in plain if not as_line(part, variable)))
+
+
 def as_line(node: Node, variable: str) -> tuple[Node, Node] | None:
     """The slope and the intercept, if the node is linear in the variable."""
     if variable not in node.free:

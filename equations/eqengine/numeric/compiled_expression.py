@@ -31,6 +31,8 @@ if TYPE_CHECKING:
 
 VALUE = "(value)"
 _CAREFUL_BLOCK = 2**13
+_SLOW_TOLERANCE = 1e-9
+"""The relative error to which sums and integrals are held."""
 _FEW = 1024
 """Up to this many elements, nothing is hoisted and every doubtful digit is worth recovering."""
 
@@ -69,6 +71,8 @@ class CompiledExpression:
         self.names = sorted(root.free)
         self.lowered = lower(root)
         self.is_slow = not tree.is_closed_form(root)
+        # A Gauss rule is good to double precision only.
+        self.gains_by_extended = not any(node.op == "Integral" for node in tree.walk(root))
         self._plans: dict[object, _Plan] = {}
 
     def __call__(self, inputs: Inputs) -> Evaluation:
@@ -105,6 +109,18 @@ class CompiledExpression:
         from eqengine.numeric.multiprecision import Multiprecision
 
         return Multiprecision(self.root, self.variables)
+
+    def explain(self, point: Inputs) -> tuple[complex, str]:
+        """The value at a point of scalars, or why there is none and what to try."""
+        scope = Interpreter.at(point)
+        if self.is_slow:
+            with np.errstate(all="ignore"):
+                found = scope(self.lowered)
+                if final := [cause for cause, is_final in scope.remarks.items() if is_final]:
+                    return complex("nan"), final[0]
+                if found.error <= _SLOW_TOLERANCE * abs(found.value) < math.inf:
+                    return complex(found.value), ""
+        return self.exact.explain(point, next(iter(scope.remarks), ""))
 
     def signs(self, complex_names: frozenset[str] = frozenset(), **others: int) -> Signs:
         declared = {name: int(not variable.may_be_negative) for name, variable in self.variables.items()}
@@ -168,7 +184,7 @@ class _Run:
         self.function, self.inputs, self.plan = function, inputs, function.plan(inputs)
         self.values = np.empty(inputs.shape, complex if function.is_complex else float)
         self.is_complete, self.is_valid = True, False
-        self.tolerance = 1e-9 if function.is_slow else 1e-13 if inputs.size <= _FEW else 1e-10
+        self.tolerance = _SLOW_TOLERANCE if function.is_slow else 1e-13 if inputs.size <= _FEW else 1e-10
         # Ball arithmetic is loaded only if it is needed.
         self.last_resort = Fallback(lambda *point: function.exact(*point), is_complex=function.is_complex)
         parts = {name: part(inputs.only(part.names)) for name, part in self.plan.parts.items()}
@@ -235,7 +251,7 @@ class _Run:
         values, rough = np.full(count, np.nan, complex), np.full(count, np.nan, complex)
         pending = np.flatnonzero(np.broadcast_to(inputs.admitted(function.variables), count))
         passes = [(self.plan.core, core_inputs, np.float64), (function.lowered, inputs, np.longdouble)]
-        for node, given, dtype in passes:
+        for node, given, dtype in passes[: 1 + function.gains_by_extended]:
             if len(pending):
                 scope = Interpreter.at(given.take(pending), dtype)
                 found = scope(node).spread(len(pending))

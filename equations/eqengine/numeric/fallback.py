@@ -39,8 +39,6 @@ def has_no_value(scope: Interpreter, root: Node) -> Any:
         return poles[node]
 
     def find(node: Node) -> Any:
-        if node.op in tree.RANGED:
-            return np.isnan(scope(node).value) & (scope(node).error == 0)
         if node.op in ("add", "neg"):
             others = (is_pole(term) | is_finite(term) for term in node.args)
             return (sum(is_pole(term) * 1 for term in node.args) == 1) & reduce(and_, others)
@@ -59,7 +57,8 @@ def has_no_value(scope: Interpreter, root: Node) -> Any:
             return is_zero(node.args[0])
         return is_pole(node.args[0]) if node.op == "call" and node.text in ("Abs", "sqrt") else np.False_
 
-    return is_pole(root)
+    ranged = [found for node, found in scope.known.items() if node.op in tree.RANGED]
+    return reduce(or_, (np.isnan(value) & (error == 0) for value, error in ranged), is_pole(root))
 
 
 class Fallback:

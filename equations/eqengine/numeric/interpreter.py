@@ -16,7 +16,7 @@ from eqengine.errors import ExpressionError
 from eqengine.expr import tree
 from eqengine.expr.tree import RANGED, Node
 from eqengine.functions import constants
-from eqengine.numeric import quadrature, running_error, series
+from eqengine.numeric import running_error, series
 from eqengine.numeric.body import Body
 from eqengine.numeric.breakpoints import turning_places
 from eqengine.numeric.hoisting import PREFIX
@@ -43,6 +43,8 @@ class Interpreter:
     effort: float = 1.0
     allowance: list[int] = field(default_factory=lambda: [MAX_TERMS])
     """The terms and samples that may yet be taken, shared with every inner scope."""
+    remarks: dict[str, bool] = field(default_factory=dict)
+    """Why a sum or an integral has no value somewhere, and whether that is final. It is shared likewise."""
 
     @classmethod
     def at(cls, inputs: Inputs, dtype: type = np.float64, effort: float = 1.0) -> Interpreter:
@@ -168,6 +170,22 @@ class Interpreter:
         value = np.where(valid, table.rows[tuple(index)], np.nan)
         return Estimate(value.astype(np.result_type(value, self.dtype)), self.dtype(0))
 
+    def spend(self, terms: int) -> None:
+        self.allowance[0] -= terms
+        if self.allowance[0] < 0:
+            raise ExpressionError(
+                f"the sums and integrals here need over {MAX_TERMS:,} terms: too many; try narrower ranges, "
+                "or do the innermost in closed form"
+            )
+
+    def select(self, elements: Array, values: Mapping[str, Array]) -> Interpreter:
+        """Some of a flat run of elements, with exact values for some further names."""
+        known = {
+            node: found.map(lambda a: a[elements] if np.ndim(a) else a) for node, found in self.known.items()
+        }
+        known |= {tree.name(name): Estimate(value, self.dtype(0)) for name, value in values.items()}
+        return replace(self, known=known)
+
     def bind(self, variable: str, elements: Array, points: Array, *, exact: bool) -> Interpreter:
         """A row for each of these elements, and a column for each value of the bound variable."""
         known = {
@@ -175,9 +193,7 @@ class Interpreter:
             for node, found in self.known.items()
         }
         points = np.asarray(points, self.dtype)
-        self.allowance[0] -= len(elements) * points.shape[-1]
-        if self.allowance[0] < 0:
-            raise ExpressionError(f"the sums and integrals here need over {MAX_TERMS:,} terms: too many")
+        self.spend(len(elements) * points.shape[-1])
         error = self.dtype(0) if exact else running_error.roundoff(points)
         return replace(self, known=known | {tree.name(variable): Estimate(points, error)})
 
@@ -190,21 +206,26 @@ class Interpreter:
         expression, variable = node.args[0], node.text
         needed = [*map(tree.name, expression.free - {variable}), *_invariants(expression, variable)]
         known = {part: self(part).map(lambda a: flat(a) if np.ndim(a) else a) for part in needed}
-        body = Body(replace(self, known=known), expression, variable)
+        body = Body(replace(self, known=known), expression, variable, node.op)
         low, high = (self(end).map(flat) for end in node.args[1:])
         if node.op == "Integral":
+            from eqengine.numeric import quadrature  # enclosures are loaded only if they are needed
+
             places = [p for p in turning_places(expression, variable) if p.free <= node.free]
             total = quadrature.integrate(body, low, high, [flat(self(place).value.real) for place in places])
         else:
-            total = series.accumulate(body, low.value.real, high.value.real, is_product=node.op == "Product")
+            total = series.accumulate(body, low, high)
         return total.map(lambda array: array.reshape(shape))
 
 
 def _outermost(node: Node) -> Iterator[Node]:
     """The node and its parts, but for those within a sum or an integral."""
-    yield node
-    for arg in node.args[node.op in RANGED :]:
-        yield from _outermost(arg)
+    seen, waiting = set(), [node]
+    while waiting:
+        if (part := waiting.pop()) not in seen:
+            seen.add(part)
+            waiting += part.args[part.op in RANGED :]
+            yield part
 
 
 @lru_cache(maxsize=1024)

@@ -43,6 +43,24 @@ def lower(root: Node) -> Node:
     return tree.rewrite(tree.rewrite(carried_out, _stabilise), _to_kernel)
 
 
+@lru_cache(maxsize=4096)
+def without_shortcuts(root: Node) -> Node:
+    """A lowered tree in the primitive functions, which have enclosures."""
+    return primitive(tree.rewrite(root, _written_out))
+
+
+def _written_out(node: Node) -> Node:
+    if node.op != "call" or function(node.text, len(node.args)):
+        return node
+    name, z = node.text, node.args[-1]
+    if name in ("expm1", "log1p"):
+        return tree.sub(call("exp", z), ONE) if name == "expm1" else call("log", tree.add(ONE, z))
+    if name.startswith("scaled_"):
+        growth = z if name.endswith("k") else tree.neg(call("Abs", call("re", z)))
+        return tree.mul(call(name.removeprefix("scaled_"), *node.args), call("exp", growth))
+    return call(name[:-1], tree.number(int(name[-1])), z)
+
+
 def _stabilise(node: Node) -> Node:
     if node.op == "mul":
         return _without_overflow(node)

@@ -38,6 +38,8 @@ class Outcome(NamedTuple):
     value: complex
     cause: str = ""
     """Why the value is NaN, and what to try."""
+    is_vague: bool = False
+    """All that is known is that a sum or an integral was not found."""
 
 
 class Multiprecision:
@@ -64,11 +66,15 @@ class Multiprecision:
             self._last_failure = values, outcome
         return outcome.value
 
-    def explain(self, point: Inputs) -> Outcome:
-        """The same at a point of scalars, with the cause. A costly failure is not worked out twice."""
+    def explain(self, point: Inputs, remark: str) -> tuple[complex, str]:
+        """The same at a point of scalars, with the cause. A costly failure is not worked out twice.
+
+        ``remark`` is what double precision found of a sum or an integral, which stands if no more is known.
+        """
         values = {name: value.item() for name, value in {**point.values, **point.unrounded}.items()}
         last = self._last_failure
-        return last[1] if last and last[0] == values else self._evaluate(values, point)
+        outcome = last[1] if last and last[0] == values else self._evaluate(values, point)
+        return outcome.value, remark if remark and outcome.is_vague else outcome.cause
 
     def _evaluate(self, values: dict[str, Any], inputs: Inputs) -> Outcome:
         endless = {
@@ -122,10 +128,10 @@ class Multiprecision:
         node, place = culprit(root, point)
         # Stepping aside could give a divergent sum or integral a value that it does not have.
         if node.op not in tree.RANGED or (node.op != "Integral" and tree.INFINITY not in tree.walk(node)):
-            limit = self._limit(root, values, inputs)
+            limit = self._limit(root, values, inputs, node.free)
             if limit == limit:
                 return Outcome(limit)
-        return Outcome(_NAN, why_undefined(root, node, place, remark))
+        return Outcome(_NAN, why_undefined(root, node, place, remark), node.op in tree.RANGED)
 
     def _balls(self, values: dict[str, Any], inputs: Inputs) -> dict[str, Any]:
         balls: dict[str, Any] = {}
@@ -154,8 +160,12 @@ class Multiprecision:
         text = self._literals.get(x) or f"{x:.{_TYPED_DIGITS}g}"
         return arb(fmpq(*Fraction(text).as_integer_ratio())) if float(text) == x else arb(x)
 
-    def _limit(self, root: Node, values: dict[str, Any], inputs: Inputs) -> complex:
-        """The value that is approached from every side, moving integers only if nothing else serves."""
+    def _limit(self, root: Node, values: dict[str, Any], inputs: Inputs, singular: frozenset[str]) -> complex:
+        """The value that is approached from every side, moving integers only if nothing else serves.
+
+        Failing that, only the ``singular`` symbols move, as x does in (a + sin(x))/x, and the rest are
+        taken as exact. A zero is then no value, since it may be no more than 0/x.
+        """
         movable = sorted(root.free - self._counts - set(inputs.tables))
         continuous = [name for name in movable if not self._variables.get(name, Variable(name)).is_integer]
         with precision(512 if self._is_slow else 2048):
@@ -165,8 +175,14 @@ class Multiprecision:
                 approaches = self._approaches(root, balls, names)
                 first = next(approaches)
                 if first is not None:
-                    agree = all(z is not None and abs(z - first) <= 1e-15 * abs(first) for z in approaches)
-                    return first if agree else _NAN
+                    if _agree(first, approaches):
+                        return first
+                    break
+            names = tuple(name for name in continuous if name in singular)
+            if 0 < len(names) < len(continuous):
+                approaches = self._approaches(root, balls, names)
+                if (first := next(approaches)) and _agree(first, approaches):
+                    return first
         return _NAN
 
     def _approaches(
@@ -188,6 +204,10 @@ class Multiprecision:
                 yield _without_dust(to_complex(nearer))
             else:
                 yield 0j if abs(nearer) < abs(near) * 1e-6 or abs(nearer) < 1e-100 else None
+
+
+def _agree(first: complex, others: Iterator[complex | None]) -> bool:
+    return all(z is not None and abs(z - first) <= 1e-15 * abs(first) for z in others)
 
 
 @cache

@@ -1,0 +1,303 @@
+"""Enclose an integrand on rectangles of the complex plane about panels of the real axis.
+
+Where the enclosure is continuous, the integrand is analytic and no larger than it, so no peak, step or pole
+is near the panel. What is not analytic, such as ``Abs`` or a ``Piecewise``, is replaced by the analytic
+function that it equals on the panel, if there is one.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from functools import reduce
+from operator import add
+from typing import Any
+
+import numpy as np
+
+from eqengine.expr import tree
+from eqengine.expr.tree import Node
+from eqengine.interval import Boxes, Enclosure, Interval
+from eqengine.interval.enclosure import UNKNOWN
+from eqengine.numeric.breakpoints import as_line
+
+RHO = 2.0
+"""The rectangle holds the Bernstein ellipse whose semi-axes add up to this many half-widths of the panel."""
+_EDGE = 4 * float(np.finfo(float).eps)
+"""Derived: a step this near the edge of a panel is on the edge, since that is how well its place is known."""
+_HALF, _J = Enclosure.point(0.5), Enclosure.point(1j)
+
+# The cells into which the range of an inner integral or sum is cut. Tuned: they cost time, not truth.
+_GRADED = np.array([0, 2**-12, 2**-8, 2**-6])
+_FINITE = np.concatenate([_GRADED, np.arange(1, 16) / 16, 1 - _GRADED[::-1]])
+_ENDLESS = np.concatenate([[0], 4.0 ** np.arange(-24, 25)])
+_TERMS = np.concatenate([np.arange(64), 2.0 ** np.arange(6, 41)])
+_NEGLIGIBLE = 1e-17
+
+
+_BESSELS, _NX = ("besselj", "bessely", "besseli", "besselk"), (tree.name("n"), tree.name("x"))
+_SMALL = 2.0**-10
+"""Tuned: below this, f(z) = z (1 + d) with |d| ≤ |z| is the closer enclosure of a function such as expm1."""
+
+
+class Refined(Boxes):
+    """Enclosures that keep their digits for a small argument, and that need no Arb for Bessel functions."""
+
+    def enclose(self, node: Node) -> Enclosure:
+        if node not in self.known and node.free:
+            if node.op == "call" and node.text in _BESSELS and (found := self._bessel(node)):
+                self.known[node] = found
+            elif (argument := _tangent(node)) is not None:
+                z, plain = self.enclose(argument), super().enclose(node)
+                size = np.minimum(z.magnitude, 1.0)
+                factor = Enclosure(Interval(1 - size, 1 + size), z.im and Interval(-size, size))
+                self.known[node] = (z * factor).where(size < _SMALL, plain)
+        return super().enclose(node)
+
+    def _bessel(self, node: Node) -> Enclosure | None:
+        """Its values on the axis, widened by how far it can move on the way up from there."""
+        order, z = map(self.enclose, node.args)
+        if z.im is None or order.im or np.any(order.re.hi - order.re.lo > _EDGE * order.re.magnitude):
+            return None
+        n, height = order.re.middle, z.im.magnitude
+        is_entire = (node.text == "besselj") & (order.re.lo == order.re.hi) & (n == np.rint(n))
+        x = Interval(np.maximum(z.re.lo, 1e-300), np.maximum(z.re.hi, 1e-300)).where(~is_entire, z.re)
+        here, above = (
+            Boxes({"n": Interval.point(k), "x": x})(tree.call(node.text, *_NX)) for k in (n, n + 1)
+        )
+        # Gronwall's inequality for Bessel's equation, with the slope measured in units of the local rate.
+        rate = np.hypot(1, n / x.mignitude)
+        start = here.magnitude + above.magnitude / rate
+        reach = start * np.expm1((rate + 1 / x.mignitude) * height)
+        # By Bessel's integral, J of a whole order and its slope are at most exp |Im z|.
+        reach = np.fmin(reach, np.where(is_entire, height * np.exp(height), np.inf))
+        most = np.where(
+            is_entire,
+            np.exp(height) * np.minimum((np.e / 2 * z.magnitude / np.maximum(abs(n), 1)) ** abs(n), 1),
+            np.inf,
+        )
+        step, disc = Interval.between(-reach, reach), Interval.between(-most, most)
+        found = Enclosure((here.re + step).meet(disc), step.meet(disc), z.continuous)
+        is_known = is_entire | (z.re.lo > 0)
+        if np.any(is_left := ~is_known & (z.im.sign != 0)):
+            return found.where(is_known, self._call(node).where(is_left, UNKNOWN))
+        return found.where(is_known, UNKNOWN)
+
+
+def _tangent(node: Node) -> Node | None:
+    """The z of exp(z) - 1, log(1 + z), sinh(z) or tanh(z)."""
+    first = node.args[0] if node.args else node
+    if node.op == "add" and first.text == "exp" and first.op == "call" and node is tree.sub(first, tree.ONE):
+        return first.args[0]
+    if node.op == "call" and node.text == "log" and first.op == "add" and first.args[0] is tree.ONE:
+        return tree.add(*first.args[1:])
+    return first if node.op == "call" and node.text in ("sinh", "tanh") else None
+
+
+class Continuation(Refined):
+    """Enclosures of primitive trees over rectangles. Use it within ``np.errstate``.
+
+    Attributes
+    ----------
+    axis
+        The same over the real panels alone.
+    moving
+        The names whose values leave the real axis.
+    centre
+        The same at one sample of each panel, which shows what trouble the samples will meet anyway.
+    """
+
+    def __init__(
+        self,
+        values: Mapping[str, Enclosure],
+        axis: Boxes,
+        moving: frozenset[str],
+        centre: Continuation | None,
+    ) -> None:
+        super().__init__(values, axis.tables)
+        self.axis, self.moving, self.centre = axis, moving, centre
+
+    @staticmethod
+    def about(fixed: Boxes, variable: str, left: Any, right: Any, node: float | None = None) -> Continuation:
+        """``fixed`` holds the other symbols, and whatever is known that depends on them alone.
+
+        If the integrand holds a sum or an integral, ``node`` is where on (-1, 1) one sample will be taken.
+        """
+        middle, half = left / 2 + right / 2, right / 2 - left / 2
+        along, across = half * (RHO + 1 / RHO) / 2, half * (RHO - 1 / RHO) / 2
+        plane = Enclosure(Interval(middle - along, middle + along), Interval(-across, across))
+        inside = Interval(
+            np.minimum(left + _EDGE * abs(left), middle), np.maximum(right - _EDGE * abs(right), middle)
+        )
+        inside = Interval(
+            np.where(left == 0, half * 1e-200, inside.lo), np.where(right == 0, -half * 1e-200, inside.hi)
+        )
+        axis = Refined({**fixed.values, variable: inside}, fixed.tables)
+        centre = None
+        if node is not None:
+            sample = middle + half * node
+            centre = Continuation.about(fixed, variable, sample - half * 1e-6, sample + half * 1e-6)
+        found = Continuation({**fixed.values, variable: plane}, axis, frozenset({variable}), centre)
+        found.known |= fixed.known
+        axis.known |= fixed.known
+        return found
+
+    def enclose(self, node: Node) -> Enclosure:
+        if node not in self.known and not node.free.isdisjoint(self.moving):
+            found = self._continued(node)
+            if found is not None:
+                self.known[node] = found
+        return super().enclose(node)
+
+    def _continued(self, node: Node) -> Enclosure | None:
+        """None leaves the node to the ordinary rules."""
+        args, name = node.args, node.text if node.op == "call" else ""
+        if node.op == "Piecewise":
+            return self._branch(node)
+        if node.op in ("Sum", "Integral"):
+            return self._nested(node)
+        if name == "floor":
+            return self.axis.enclose(node)
+        if name in ("Abs", "re", "im", "conjugate"):
+            return self._mirrored(name, args[0])
+        if node.op == "pow" and args[0].text == "Abs" and (k := tree.rational(args[1]) or 1) % 2 == 0:
+            z = args[0].args[0]
+            square = self.enclose(z).power(2).where(self.axis.enclose(z).is_real, self._squared_size(z))
+            return square.power(int(k) // 2)
+        is_root = node.op == "pow" and (tree.rational(args[1]) or 0.5) % 1 != 0
+        if (name in ("sqrt", "log") or is_root) and not args[0].free.isdisjoint(self.moving):
+            return self._along_cut(node)
+        return None
+
+    def _branch(self, node: Node) -> Enclosure:
+        found, reached = None, np.True_
+        for value, condition in tree.branches(node):
+            true, false = self.axis.holds(condition)
+            if np.any(chosen := reached & true):
+                here = self.enclose(value)
+                is_steady = ~false | condition.free.isdisjoint(self.moving)
+                here = replace(here, continuous=here.continuous & is_steady)
+                if found is None:
+                    found, is_shared = here, chosen
+                else:
+                    both = replace(found.either(here), continuous=found.continuous & here.continuous)
+                    found, is_shared = both.where(is_shared, here).where(chosen, found), is_shared | chosen
+            reached = reached & false
+        return UNKNOWN if found is None else found
+
+    def _squared_size(self, node: Node) -> Enclosure:
+        return self.enclose(node) * self._mirrored("conjugate", node)
+
+    def _mirrored(self, name: str, node: Node) -> Enclosure:
+        """The rectangles are symmetric about the axis, so conj(z(conj x)) lies in the mirror image of z's."""
+        z, on_axis = self.enclose(node), self.axis.enclose(node)
+        mirror = z.where(on_axis.is_real, replace(z, im=z.im and -z.im))
+        if name == "conjugate":
+            return mirror
+        if name != "Abs":
+            part = (z + mirror) * _HALF if name == "re" else (mirror - z) * _HALF * _J
+            return (z if name == "re" else z * Enclosure.point(0.0)).where(on_axis.is_real, part)
+        signed = z.where(on_axis.re.lo >= 0, (-z).where(on_axis.re.hi <= 0, z.either(-z)))
+        if np.all(on_axis.is_real):
+            return signed
+        root = Boxes({"z": self._squared_size(node)}).enclose(tree.call("sqrt", tree.name("z")))
+        return signed.where(on_axis.is_real, root)
+
+    def _along_cut(self, node: Node) -> Enclosure | None:
+        """A root or logarithm of something negative continues the side of the cut that the panel lies on."""
+        base, *exponent = node.args
+        on_axis = self.axis.enclose(base)
+        if not np.any(is_on_cut := on_axis.is_real & (on_axis.re.hi < 0)):
+            return None
+        turned, half_turn = node.with_args([tree.neg(base), *exponent]), tree.mul(tree.J, tree.PI)
+        factor = tree.call("exp", tree.mul(half_turn, *exponent)) if exponent else tree.J
+        plain = Boxes({}, self.tables)
+        plain.known = {part: self.enclose(part) for part in (base, tree.neg(base), *exponent)}
+        other = tree.add(turned, half_turn) if node.text == "log" else tree.mul(factor, turned)
+        return plain.enclose(other).where(is_on_cut, plain.enclose(node))
+
+    def _nested(self, node: Node) -> Enclosure:
+        """A Riemann sum over cells of the inner range, less those whose trouble the inner rule itself meets.
+
+        That makes it an estimate: it shows a feature that the outer samples would step over.
+        """
+        return reduce(add, (self._over_cells(node, *run) for run in self._runs(node)))
+
+    def _runs(self, node: Node) -> Iterator[tuple[Node, Node, Any, Any, Any]]:
+        """Each stretch of the inner range as origin + length * t, with the ends and weights of cells in t."""
+        low, high = node.args[1:]
+        if any(map(tree.infinite_sign, (low, high))):
+            origin = next((end for end in (low, high) if not tree.infinite_sign(end)), tree.ZERO)
+            runs = [(origin, tree.number(sign)) for end in (low, high) if (sign := tree.infinite_sign(end))]
+            edges, count = _ENDLESS, np.inf
+        elif node.op == "Sum":
+            runs, count = (
+                [(low, tree.ONE)],
+                self.axis.enclose(tree.sub(high, low)).re.hi.round()[..., None] + 1,
+            )
+        else:
+            runs, edges = [(low, tree.sub(high, low))], _FINITE
+        if node.op == "Sum":
+            edges = np.minimum(
+                _TERMS[: max(np.searchsorted(_TERMS, np.max(count)), 1) + 1], np.maximum(count, 1)
+            )
+        first, weight = edges[..., :-1], np.diff(edges)
+        for origin, length in runs:
+            yield origin, length, first, first + np.maximum(weight - (node.op == "Sum"), 0), weight
+
+    def _inner(self, node: Node, place: Callable[[Boxes], Enclosure]) -> Continuation:
+        def values(scope: Boxes) -> dict[str, Enclosure]:
+            return {name: _column(value) for name, value in scope.values.items()} | {node.text: place(scope)}
+
+        is_carried = any(end.free & self.moving for end in node.args[1:])
+        moving = self.moving | {node.text} if is_carried else self.moving - {node.text}
+        centre = self.centre and self.centre._inner(node, place)
+        return Continuation(values(self), Refined(values(self.axis), self.tables), moving, centre)
+
+    def _over_cells(
+        self, node: Node, origin: Node, length: Node, first: Any, last: Any, weight: Any
+    ) -> Enclosure:
+        cells = Enclosure(Interval(first, first if np.all(first == last) else last))
+        inner = self._inner(
+            node, lambda at: _column(at.enclose(origin)) + _column(at.enclose(length)) * cells
+        )
+        body = node.args[0]
+        found, on_axis = inner.enclose(body), inner.axis.enclose(body).magnitude * weight
+        bounded = np.where(on_axis < np.inf, on_axis, 0)
+        is_left_out = (weight == 0) | (on_axis < _NEGLIGIBLE * bounded.sum(axis=-1, keepdims=True))
+        centre, is_hidden = inner.centre or inner, np.False_
+        is_left_out = is_left_out | ~(centre.enclose(body).magnitude < np.inf)
+        for part in list(inner.known):
+            if part.free & inner.moving and np.any(trouble := inner._trouble(part) & (weight > 0)):
+                trouble, seen = np.broadcast_arrays(trouble, centre._trouble(part))
+                beside = seen | np.roll(seen, 1, -1) | np.roll(seen, -1, -1)
+                is_met = (
+                    seen.any(axis=-1) if _is_straight(part, node.text) else (beside | ~trouble).all(axis=-1)
+                )
+                is_hidden = is_hidden | ((trouble & ~(is_left_out & ~seen)).any(axis=-1) & ~is_met)
+                is_left_out = is_left_out | (trouble & ~(found.magnitude < np.inf))
+
+        def total(part: Interval) -> Interval:
+            return Interval.between(
+                *(np.where(is_left_out, 0, end * weight).sum(-1) for end in (part.lo, part.hi))
+            )
+
+        return Enclosure(total(found.re), found.im and total(found.im), ~is_hidden) * self.enclose(length)
+
+    def _trouble(self, node: Node) -> Any:
+        """Where a node is not analytic though its operands are."""
+        found = ~self.enclose(node).continuous
+        for arg in node.args if node.op not in tree.RANGED else ():
+            found = found & (self.known[arg].continuous if arg in self.known else True)
+        return found
+
+
+def _column(value: Enclosure) -> Enclosure:
+    return value.map(lambda array: np.asarray(array)[..., None])
+
+
+def _is_straight(node: Node, variable: str) -> bool:
+    """Whether it turns where something linear in the variable is zero. An enclosure of that is exact."""
+    tests = [part for part in tree.walk(*node.args[1::2]) if part.op == "relation"]
+    turning = map(tree.residual, tests) if node.op == "Piecewise" else node.args[:1]
+    return all(as_line(part, variable) for part in turning)

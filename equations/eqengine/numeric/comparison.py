@@ -16,6 +16,9 @@ from eqengine.numeric.breakpoints import as_line
 from eqengine.numeric.lowering import factors, lower, product_of, terms
 from eqengine.numeric.majorants import NO_MINORANT, ROUNDING, UNBOUNDED, Bound, Growth
 
+_SMALLEST_DIVISOR = 1e-40
+"""Tuned: far below the square of a rounding, which is how near zero a sine of doubles can be told to come."""
+
 
 class Comparison(ABC):
     """The `Growth` of lowered trees from the values that a scope gives a variable, which must be positive."""
@@ -26,6 +29,7 @@ class Comparison(ABC):
         size = Bound(np.log(self.x), 1.0)
         self.known = {tree.name(variable): Growth(size, size, 1.0, np.True_, 0.0)}
         self.moving = frozenset({variable})
+        self.is_guarded = False
         self.chirps: dict[Node, Any] = {}
         """The power at which each phase rises that is not linear."""
 
@@ -56,7 +60,9 @@ class Comparison(ABC):
         if node.op == "mul":
             return reduce(Growth.times, map(self, node.args))
         if node.op in ("neg", "inv"):
-            return self(node.args[0]).negated() if node.op == "neg" else self(node.args[0]).raised(-1.0)
+            return (
+                self(node.args[0]).negated() if node.op == "neg" else self._divisor(node.args[0]).raised(-1.0)
+            )
         if node.op == "pow":
             return self._power(*node.args)
         if node.op == "call":
@@ -65,12 +71,21 @@ class Comparison(ABC):
             return self._piecewise(tree.branches(node))
         return self._ranged(node) if node.op in ("Sum", "Integral") else UNBOUNDED
 
+    def _divisor(self, node: Node) -> Growth:
+        """An oscillating divisor has no minorant. One is assumed where a Piecewise steps round its zeros."""
+        found = self(node)
+        if not (self.is_whole and self.is_guarded):
+            return found
+        is_wave = (found.unsettled == 0) & (found.unsettled_as_argument == np.inf) & (found.upper.order == 0)
+        least = found.upper.scaled(np.log(_SMALLEST_DIVISOR)).where(is_wave & ~found.avoids_zero, found.lower)
+        return replace(found, lower=least)
+
     def _power(self, base: Node, exponent: Node) -> Growth:
         if self.is_fixed(base):
             return self._exponential(exponent, np.log(self.value(base) + 0j))
         if not self.is_fixed(exponent) or np.iscomplexobj(k := self.value(exponent)):
             return self._exponential(tree.mul(exponent, lower(tree.call("log", base))))
-        found = self(base).raised(k)
+        found = (self._divisor(base) if np.all(k < 0) else self(base)).raised(k)
         if len(self(base).frequencies) > 1 and (count := tree.rational(exponent)) in range(2, 9):
             product = reduce(Growth.times, [self(base)] * int(count or 0))
             return replace(product, sign=found.sign)
@@ -177,6 +192,7 @@ class Comparison(ABC):
         true, false = self._truth(condition)
         if np.all(true):
             return self(value)
+        self.is_guarded |= condition.text in ("=", "!=") and not self.is_fixed(condition)
         rest = self._piecewise(others)
         return (
             rest

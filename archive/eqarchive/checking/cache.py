@@ -9,6 +9,7 @@ from typing import Any, get_args, get_type_hints
 
 from eqarchive.caching import signed
 from eqarchive.caching.keys import fingerprint, toolchain
+from eqarchive.checking.diagnosis import editable_in
 from eqarchive.checking.jobs import Finding, Job
 from eqarchive.checking.reach import reach_of
 from eqarchive.items.item import Item
@@ -29,7 +30,8 @@ class Cache:
             return ""
         altered = paper.checks[job.source_of].source_reading if job.source_of else None
         inputs = [self._inputs(paper, paper.checks[name], altered) for name in job.checks]
-        return fingerprint(toolchain(), job.checks, job.source_of, inputs)
+        editable = job.is_diagnosis and editable_in(paper, job)
+        return fingerprint(toolchain(), job.checks, job.source_of, inputs, editable)
 
     def _inputs(self, paper: Paper, check: Check, altered: Item | None) -> object:
         """The judge sees nothing but the claims, so they are the whole of its input. Python may see more."""

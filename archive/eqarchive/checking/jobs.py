@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from eqarchive.items.item import Item
 from eqarchive.paperfile.paper import Paper
+from eqarchive.paperfile.plan import Check
 from eqengine.checks.judge import Ledger, Refuted
 from eqengine.checks.mutation import is_equivalent
 from eqengine.checks.outcome import Outcome
@@ -22,6 +23,7 @@ class Job:
     checks: tuple[str, ...]
     source_of: str | None = None
     mutant: tuple[str, Node] | None = None
+    is_diagnosis: bool = False
 
 
 @dataclass(frozen=True)
@@ -38,7 +40,7 @@ def undecided(summary: str) -> Outcome:
     return Outcome(verdict="undecided", method="none", summary=summary)
 
 
-def outcomes(paper: Paper, check_id: str, altered: Item | None = None) -> Iterator[Outcome]:
+def outcomes(paper: Paper, check: Check, altered: Item | None = None) -> Iterator[Outcome]:
     """A check's numerical outcome, then better ones. Whatever goes wrong leaves it undecided."""
     ledger = Ledger()
     try:
@@ -46,7 +48,7 @@ def outcomes(paper: Paper, check_id: str, altered: Item | None = None) -> Iterat
             # A corrupted equation is expected to upset whatever computes with it.
             warnings.simplefilter("ignore", EquationWarning if altered is None else Warning)
             try:
-                for work in paper.checks[check_id].work(paper, altered):
+                for work in check.work(paper, altered):
                     if callable(work):
                         work(ledger)
                     else:
@@ -59,14 +61,15 @@ def outcomes(paper: Paper, check_id: str, altered: Item | None = None) -> Iterat
 
 
 def run_check(papers: Sequence[Paper], job: Job) -> Iterator[Finding]:
-    for outcome in outcomes(papers[job.paper], job.checks[0]):
+    paper = papers[job.paper]
+    for outcome in outcomes(paper, paper.checks[job.checks[0]]):
         yield Finding(job.checks[0], outcome)
 
 
 def time_check(papers: Sequence[Paper], job: Job) -> Iterator[Finding]:
     """The numerical outcome alone, and what it cost."""
-    start = time.process_time()
-    outcome = next(outcomes(papers[job.paper], job.checks[0]))
+    paper, start = papers[job.paper], time.process_time()
+    outcome = next(outcomes(paper, paper.checks[job.checks[0]]))
     yield Finding(job.checks[0], outcome, time.process_time() - start)
 
 
@@ -99,7 +102,7 @@ def _first_refutation(paper: Paper, checks: Sequence[str], altered: Item | None)
     """Only the numerics can refute, so only they run."""
     best = Finding("", undecided("No check covers it."))
     for check_id in checks:
-        outcome = next(outcomes(paper, check_id, altered))
+        outcome = next(outcomes(paper, paper.checks[check_id], altered))
         if not best.check or not outcome.passed:
             best = Finding(check_id, outcome)
         if outcome.verdict == "refuted":

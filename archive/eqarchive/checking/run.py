@@ -6,6 +6,7 @@ from itertools import count
 from pathlib import Path
 
 from eqarchive.checking.cache import Cache
+from eqarchive.checking.diagnosis import diagnose
 from eqarchive.checking.jobs import Finding, Job, run_check, seek_refutation, undecided
 from eqarchive.checking.results import Result
 from eqarchive.checking.selection import Selection, Target, select
@@ -16,6 +17,7 @@ from eqengine.workers import Deadlines, Finished, Pool
 
 Progress = Callable[[int, int], None]
 """Takes the number done and the number in all."""
+_Findings = dict[tuple[int, str], Finding]
 
 
 def check(
@@ -52,19 +54,20 @@ def run_selections(
     cache: str | Path | None = None,
     timeout: float | None = None,
 ) -> list[Result]:
-    """Run the ordinary checks first, then try each source reading on those that passed."""
+    """Run the ordinary checks, try each source reading on those that passed, and diagnose refutations."""
     papers = [selection.paper for selection in selections]
     wanted = [(index, check) for index, selection in enumerate(selections) for check in selection.checks]
     errata = [(index, check) for index, check in wanted if check.source_reading]
     plain = {(index, check.id) for index, check in wanted if not check.source_reading}
     plain |= {(index, twin.id) for index, check in errata for twin in _twins(papers[index], check)}
     store, done = Cache(cache), count(1)
-    findings: dict[tuple[int, str], Finding] = {}
 
-    def run(function: Callable[[Sequence[Paper], Job], Iterator[Finding]], jobs: list[Job]) -> None:
+    def run(function: Callable[[Sequence[Paper], Job], Iterator[Finding]], jobs: list[Job]) -> _Findings:
+        found: _Findings = {}
+
         def record(job: Job, finding: Finding) -> None:
-            findings[job.paper, job.source_of or job.checks[0]] = finding
-            if progress:
+            found[job.paper, job.source_of or job.checks[0]] = finding
+            if progress and not job.is_diagnosis:
                 progress(next(done), len(plain) + len(errata))
 
         keys = {}
@@ -78,12 +81,25 @@ def run_selections(
             record(job, finding_of(finished))
             if not finished.interrupted:
                 store.put(keys[job], finding_of(finished))
+        return found
 
     with Pool(papers, workers, Deadlines(timeout, timeout) if timeout else None) as pool:
-        run(run_check, [Job(index, (name,)) for index, name in sorted(plain)])
+        findings = run(run_check, [Job(index, (name,)) for index, name in sorted(plain)])
         passed = {key for key, finding in findings.items() if finding.outcome.passed}
         twins = [(i, c, tuple(t.id for t in _twins(papers[i], c) if (i, t.id) in passed)) for i, c in errata]
-        run(seek_refutation, [Job(index, names, source_of=check.id) for index, check, names in twins])
+        findings |= run(seek_refutation, [Job(i, names, source_of=check.id) for i, check, names in twins])
+        refuted = [
+            Job(
+                i, (findings[i, c.id].check,), source_of=c.id if c.source_reading else None, is_diagnosis=True
+            )
+            for i, c in wanted
+            if findings[i, c.id].outcome.verdict == "refuted"
+        ]
+        for key, diagnosis in run(diagnose, refuted).items():
+            outcome = replace(
+                findings[key].outcome, ratio=diagnosis.outcome.ratio, repairs=diagnosis.outcome.repairs
+            )
+            findings[key] = replace(findings[key], outcome=outcome)
     return [_result(papers[index], check, findings[index, check.id]) for index, check in wanted]
 
 

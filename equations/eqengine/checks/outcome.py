@@ -25,6 +25,14 @@ class Counterexample:
     right: str
 
 
+@dataclass(frozen=True)
+class Repair:
+    """With ``relation`` in place of what ``id`` has, a refuted check passes. They differ by one edit."""
+
+    id: str
+    relation: str
+
+
 @dataclass(frozen=True, kw_only=True)
 class Outcome:
     """A verdict and its grounds.
@@ -41,6 +49,8 @@ class Outcome:
         Whether enclosures cover the whole of the ranges, and not only samples.
     estimated
         The parts whose error was estimated and not bounded, in words. Empty if there are none.
+    ratio, repairs
+        For a refutation: the left side over the right, if that is simple, and the likeliest repairs.
     """
 
     verdict: Verdict
@@ -51,6 +61,8 @@ class Outcome:
     measured: Mapping[str, float | str] = field(default_factory=dict)
     certified: bool = False
     estimated: str = ""
+    ratio: str | None = None
+    repairs: tuple[Repair, ...] = ()
 
     @property
     def passed(self) -> bool:

@@ -78,7 +78,8 @@ def test_the_root_of_a_polynomial_in_large_numbers_is_found_at_the_first_stage(w
 examples:
   - {id: root, equation: 3, given: {x: 14/3}, solve: f, expect: 2.997925e8}
 """)
-    assert [outcome.verdict for outcome in outcomes(eqarchive.load(path), "root")] == ["supported"] * 2
+    paper = eqarchive.load(path)
+    assert [outcome.verdict for outcome in outcomes(paper, paper.checks["root"])] == ["supported"] * 2
 
 
 @pytest.mark.parametrize(("value", "ok"), [("n", True), ("1", False)])

@@ -18,7 +18,7 @@ WANTED = {"true": {"proved", "supported"}, "false": {"refuted"}, "open": {"undec
 
 @cache
 def history(paper, name):
-    return list(outcomes(paper, name))
+    return list(outcomes(paper, paper.checks[name]))
 
 
 @pytest.mark.parametrize(("paper", "name"), CLAIMS, ids=[f"{paper.id}:{name}" for paper, name in CLAIMS])
@@ -78,7 +78,7 @@ def test_an_approximation_reports_its_worst_error():
 
 
 def test_the_same_claim_gives_the_same_outcome_again():
-    assert list(outcomes(PAPERS[0], "false-follows")) == history(PAPERS[0], "false-follows")
+    assert list(outcomes(PAPERS[0], PAPERS[0].checks["false-follows"])) == history(PAPERS[0], "false-follows")
 
 
 def test_a_refuted_series_shows_the_true_coefficient_beside_the_written_one():

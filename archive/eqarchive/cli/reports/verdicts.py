@@ -75,6 +75,10 @@ def grounds(result: Result, *, steps: bool) -> Iterator[str]:
             yield "at     " + ", ".join(f"{name} = {value}" for name, value in found.point.items())
         yield f"left   {found.left}"
         yield f"right  {found.right}"
+    if result.ratio:
+        yield f"ratio  left/right = {result.ratio}"
+    for repair in result.repairs:
+        yield f"repair {repair.id} as {repair.relation}"
     if result.covers:
         yield f"covers {', '.join(result.covers)}"
     if steps:

@@ -1,0 +1,272 @@
+"""What a document has said so far, as premises that can be looked up by symbol."""
+
+import math
+import re
+from bisect import insort
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from eqarchive.manuscript import Relation
+from eqarchive.review.atoms import Atoms, Jet
+from eqarchive.review.draws import Draws
+from eqengine.expr import tree
+from eqengine.expr.tree import PI, TWO, Node
+from eqengine.syntax import to_text
+from eqengine.transforms.substitution import Definition, as_definition, define, substitute
+
+MENTIONS = 12
+"""How many of the latest relations in a symbol are tried. Tuned; it keeps the work linear in the text."""
+HIGHEST_ORDER = 3
+"""The highest derivative to which a premise is taken. Tuned."""
+MOST_FACTS = 200
+"""Facts for one target, after which no more are differentiated. Tuned, to bound the time."""
+NEARBY = 4
+"""Displays back within which a guess may join two symbols. Tuned."""
+
+_EQUATING = re.compile(r"\b(equat(e|ed|ing)|equal|balanc|equilibrium)", re.IGNORECASE)
+_CONVENTIONS = (
+    ("omega", "f", 1),
+    ("omega", "nu", 1),
+    ("k", "lambda", -1),
+    ("beta", "lambda", -1),
+    ("h", "hbar", 1),
+)
+"""``a = 2 pi b^n``, which authors use without saying."""
+
+
+@dataclass(eq=False)
+class Statement:
+    """A relation that later ones may rest on.
+
+    Attributes
+    ----------
+    links
+        Where the text says it: one relation, or the links that join the two ends of a chain.
+    turn
+        How many displays came before.
+    continues_chain
+        Its left side is the right side of the link before it.
+    rests_on
+        The statements from which it was confirmed, or None if it was not.
+    is_vouched
+        Something was confirmed from it.
+    is_repair
+        It is not what is printed, but the repair of a suspect.
+    """
+
+    node: Node
+    links: tuple[Relation, ...]
+    turn: int
+    continues_chain: bool = False
+    rests_on: tuple["Statement", ...] | None = None
+    is_vouched: bool = False
+    is_repair: bool = False
+
+    @property
+    def is_loose(self) -> bool:
+        """Whether it says "constant", which is another number each time."""
+        return any(name.lower() in ("const", "constant") for name in self.node.free)
+
+    @property
+    def subject(self) -> str | None:
+        left = self.node.args[0]
+        return left.text if tree.is_equation(self.node) and left.op in tree.SYMBOLS else None
+
+
+@dataclass(frozen=True, eq=False)
+class Fact:
+    """A relation between plain symbols and atoms.
+
+    Attributes
+    ----------
+    symbols
+        Those that do not cancel from it.
+    cost
+        How unlikely it is to be the premise meant; at least 1.
+    assumes
+        What it takes for granted, in words, if the text does not state it.
+    is_guess
+        It is no convention either, but a guess at what the prose means. A set may hold one of each kind.
+    """
+
+    relation: Node
+    symbols: frozenset[str]
+    source: Statement | None
+    cost: float
+    assumes: str = ""
+    is_guess: str = ""
+
+
+@dataclass
+class Knowledge:
+    """The statements so far, by the names in them."""
+
+    atoms: Atoms
+    draws: Draws
+    statements: list[Statement] = field(default_factory=list)
+    mentions: defaultdict[str, list[Statement]] = field(default_factory=lambda: defaultdict(list))
+    definitions: defaultdict[str, list[Statement]] = field(default_factory=lambda: defaultdict(list))
+    labelled: defaultdict[str, list[Statement]] = field(default_factory=lambda: defaultdict(list))
+
+    def add(self, statement: Statement) -> None:
+        self.statements.append(statement)
+        self.atoms.observe(statement.node)
+        for name in statement.node.free:
+            self.mentions[name].append(statement)
+        if statement.subject:
+            self.definitions[statement.subject].append(statement)
+        for link in statement.links:
+            for key in filter(None, (link.label, link.number)):
+                self.labelled[key].append(statement)
+
+
+class Premises:
+    """The facts open to one target: earlier statements, its ``where`` clause, and what they imply."""
+
+    def __init__(self, knowledge: Knowledge, target: Statement, ahead: list[Statement]) -> None:
+        self.knowledge, self.target, self.ahead = knowledge, target, ahead
+        self.atoms = knowledge.atoms
+        self.cited = [s for key in target.links[-1].cites for s in knowledge.labelled.get(key, ())]
+        self._gathered: set[str] = set()
+        self._found: defaultdict[str, list[Fact]] = defaultdict(list)
+        self._facts: dict[Node, Fact] = {}
+
+    def about(self, symbol: str) -> list[Fact]:
+        """The facts in which a symbol or an atom occurs, the likeliest first."""
+        if symbol not in self._gathered:
+            self._gathered.add(symbol)
+            for fact in list(self._gather(symbol)):
+                # Working on one atom may bring in another, which nothing in the text mentions.
+                brought = (name for name in fact.symbols if self.atoms.is_atom(name))
+                for name in {symbol, *brought} if symbol in fact.symbols else ():
+                    if fact not in self._found[name]:
+                        insort(self._found[name], fact, key=lambda each: each.cost)
+        return self._found[symbol]
+
+    def statements(self, name: str) -> list[Statement]:
+        """Those that mention a name of the author's, the latest first."""
+        latest = self.knowledge.mentions.get(name, [])[-MENTIONS:]
+        defining = self.knowledge.definitions.get(name, [])
+        others = (s for s in (*self.cited, *self.ahead) if name in s.node.free)
+        found = dict.fromkeys([*others, *reversed(latest), *reversed(defining[-3:]), *defining[:1]])
+        return [s for s in found if self._may_use(s)]
+
+    def _may_use(self, statement: Statement) -> bool:
+        if statement is self.target or statement.is_loose or self.target in (statement.rests_on or ()):
+            return False
+        is_ordering = statement.node.text in ("<", "<=", ">", ">=")
+        return tree.is_equation(statement.node) or (is_ordering and not tree.is_equation(self.target.node))
+
+    def _gather(self, symbol: str) -> Iterator[Fact]:
+        jet = self.atoms.jets.get(symbol)
+        base = jet.base if jet else symbol
+        meaning = self.atoms.meanings.get(base)
+        names = (
+            [base]
+            if meaning is None
+            else [meaning.text]
+            if meaning.op in tree.SYMBOLS
+            else sorted(meaning.free)
+        )
+        for statement in dict.fromkeys(s for name in names for s in self.statements(name)):
+            yield self._fact(statement.node, statement)
+        if jet:
+            yield from self._derivatives(jet) if len(jet.variables) <= HIGHEST_ORDER else ()
+        elif meaning is None:
+            yield from self._conventions(symbol)
+            yield from self._guesses(symbol)
+        elif meaning.op in ("apply", "index"):
+            yield from self._instances(meaning)
+        else:
+            yield from self._unfoldings(symbol, meaning)
+
+    def _fact(self, node: Node, source: Statement | None, extra: float = 0.0, **notes: str) -> Fact:
+        return self._lowered(self.atoms(node), source, extra, **notes)
+
+    def _lowered(self, relation: Node, source: Statement | None, extra: float, **notes: str) -> Fact:
+        if relation not in self._facts:
+            cost = 1 + extra
+            if source and source not in self.cited:
+                cost += math.log2(1 + max(self.target.turn - source.turn, 0)) / 4
+            symbols = self.knowledge.draws.effective(relation)
+            self._facts[relation] = Fact(relation, symbols, source, cost, **notes)
+        return self._facts[relation]
+
+    def _derivatives(self, jet: Jet) -> Iterator[Fact]:
+        """What holds throughout may be differentiated."""
+        for variable in dict.fromkeys(jet.variables):
+            rest = list(jet.variables)
+            rest.remove(variable)
+            lower = self.atoms.jet_symbol(Jet(jet.base, tuple(rest))).text
+            for fact in self.about(lower)[: MENTIONS // 2]:
+                if len(self._facts) > MOST_FACTS:
+                    return
+                sides = [self.atoms.differentiate(side, variable) for side in fact.relation.args]
+                # One that gives a number, as v = 0 does, is more often a value at one time or place.
+                general = all(side.free for side in fact.relation.args) or tree.ZERO in fact.relation.args
+                if fact.source and general and tree.is_equation(fact.relation) and sides[0] and sides[1]:
+                    yield self._lowered(tree.relation(sides[0], sides[1]), fact.source, 0.3)
+
+    def _instances(self, use: Node) -> Iterator[Fact]:
+        """What is said of ``f(x)`` for any x holds of ``f(0)``."""
+        for statement in self.statements(use.text):
+            for form in tree.walk(statement.node):
+                if (form.op, form.text, len(form.args)) != (use.op, use.text, len(use.args)) or form is use:
+                    continue
+                changed = [(a, b) for a, b in zip(form.args, use.args, strict=True) if a is not b]
+                both_sides = statement.node.args[0].free & statement.node.args[1].free
+                if all(a.op == "name" and a.text in both_sides for a, _ in changed):
+                    yield self._fact(
+                        substitute(statement.node, {a.text: b for a, b in changed}), statement, 0.2
+                    )
+
+    def _unfoldings(self, symbol: str, meaning: Node) -> Iterator[Fact]:
+        """An integral or the like is worked out, or has a definition put in under its sign."""
+        atom = tree.name(symbol)
+        if self.atoms.can_compute(meaning):
+            yield self._lowered(tree.relation(atom, meaning), None, 0.0)
+        if meaning.text == "grad":
+            wanted = (self.atoms.jets.get(name) for name in self.atoms(self.target.node).free)
+            for variable in sorted({variable for jet in wanted if jet for variable in jet.variables} - {"t"}):
+                self.atoms.observe(slope := Node("Derivative", variable, meaning.args))
+                words = f"that {to_text(meaning.args[0])} varies with {variable} alone"
+                yield self._lowered(tree.relation(atom, self.atoms(slope)), None, 0.5, assumes=words)
+        for name in tree.free_in_order(meaning):
+            for statement in self.statements(name)[:MENTIONS]:
+                defined, definition = as_definition(statement.node) or ("", Definition(tree.ZERO))
+                if defined == name and len(symbol) < 400:
+                    unfolded = self.atoms(define(meaning, {name: definition}))
+                    yield self._lowered(tree.relation(atom, unfolded), statement, 0.2)
+
+    def _conventions(self, symbol: str) -> Iterator[Fact]:
+        stem, mark, index = symbol.partition("_")
+        for left, right, exponent in _CONVENTIONS:
+            names = [left + mark + index, right + mark + index]
+            known = all(self.knowledge.mentions.get(name) or name in self.target.node.free for name in names)
+            if stem in (left, right) and known:
+                a, b = map(tree.name, names)
+                value = tree.mul(TWO, PI, b) if exponent > 0 else tree.div(tree.mul(TWO, PI), b)
+                words = f"{names[0]} = 2*pi{'*' if exponent > 0 else '/'}{names[1]}"
+                yield self._fact(tree.relation(a, value), None, 0.5, assumes=words)
+
+    def _guesses(self, symbol: str) -> Iterator[Fact]:
+        recent = [
+            s for s in self.knowledge.statements[-4 * MENTIONS :] if self.target.turn - s.turn <= NEARBY
+        ]
+        if symbol == self.target.subject and "_" in symbol and symbol not in self.knowledge.definitions:
+            # The result names a particular value of a variable, as r_0 of r.
+            names = {name for s in recent for name in s.node.free} - self.target.node.free
+            for name in sorted(name for name in names if name.partition("_")[0] == symbol.partition("_")[0]):
+                yield self._guess(symbol, name, "particular")
+        if _EQUATING.search(self.target.links[0].before[-400:]):
+            defined = dict.fromkeys(
+                s.subject for s in reversed(recent) if s.subject and not s.links[0].inline
+            )
+            for name in defined if symbol in defined else ():
+                if name != symbol:
+                    yield self._guess(min(symbol, name), max(symbol, name), "equated")
+
+    def _guess(self, left: str, right: str, kind: str) -> Fact:
+        relation = tree.relation(tree.name(left), tree.name(right))
+        return self._fact(relation, None, 1.0, assumes=f"{left} = {right}", is_guess=kind)

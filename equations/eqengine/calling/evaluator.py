@@ -182,7 +182,10 @@ class Evaluator:
 
     def _evaluate(self, subject: str, values: dict[str, Any]) -> Any:
         inputs, function = self._binder.inputs(values, keeps_digits=True), self._function(subject)
-        result, is_complete, is_valid = function(inputs)
+        result, is_complete, is_valid, zero_within = function(inputs)
+        if zero_within:
+            message = f"a value was given as 0, but is only known to be smaller than {zero_within:.0e}"
+            warn(f"{self.formula.name}: {message}, as a sum or an integral cancels", EquationWarning)
         if not is_complete:
             if not inputs.shape:
                 place = reports.show_point(inputs, self.formula.variables)

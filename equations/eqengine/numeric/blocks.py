@@ -18,6 +18,8 @@ Block = tuple[int, tuple[Any, ...]]
 
 SIZE = 2**17
 """Elements in a block: few enough to stay in the cache, enough that threads seldom wait for each other."""
+_ORDINARY_TREE = 500
+"""Tuned: operations for which the usual batches take a few hundred megabytes at most."""
 _MAX_THREADS = 8
 _MAX_HELPERS = 64
 
@@ -29,6 +31,11 @@ def thread_count() -> int:
         return max(int(asked), 1)
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return min(cores or 1, _MAX_THREADS)
+
+
+def within_memory(size: int, operations: int) -> int:
+    """This many elements, or fewer if the arrays of so many operations would fill the memory."""
+    return max(size * _ORDINARY_TREE // max(operations, _ORDINARY_TREE), 1)
 
 
 def cut(shape: tuple[int, ...], size: int) -> list[Block]:

@@ -20,10 +20,10 @@ from eqengine.numeric.fallback import Fallback, has_no_value
 from eqengine.numeric.hoisting import hoist
 from eqengine.numeric.inputs import Array, Inputs, breaks_assumption
 from eqengine.numeric.interpreter import Interpreter
-from eqengine.numeric.lowering import lower
+from eqengine.numeric.lowering import lower, operations
 from eqengine.numeric.machine import BufferLayout, Machine
 from eqengine.numeric.program import compile_program
-from eqengine.numeric.scalar import Quick, scalar_function
+from eqengine.numeric.scalar import Quick, decline, scalar_function
 from eqengine.transforms.substitution import substitute
 
 if TYPE_CHECKING:
@@ -31,6 +31,8 @@ if TYPE_CHECKING:
 
 VALUE = "(value)"
 _CAREFUL_BLOCK = 2**13
+_MOST_COMPILED = 2000
+"""Tuned: a tree of more operations takes longer to compile than to walk, and its guards seldom pass."""
 _SLOW_TOLERANCE = 1e-9
 """The relative error to which sums and integrals are held."""
 _FEW = 1024
@@ -43,6 +45,8 @@ class Evaluation(NamedTuple):
     """Every element has a value, unless one of its inputs was NaN."""
     is_valid: bool = False
     """The function's conditions were seen to hold everywhere. If not, they may still."""
+    zero_within: float = 0.0
+    """If not zero, some value was given as zero though it is known only to be smaller than this."""
 
 
 class CompiledExpression:
@@ -73,6 +77,7 @@ class CompiledExpression:
         self.is_slow = not tree.is_closed_form(root)
         # A Gauss rule is good to double precision only.
         self.gains_by_extended = not any(node.op == "Integral" for node in tree.walk(root))
+        self.operations = operations(self.lowered)
         self._plans: dict[object, _Plan] = {}
 
     def __call__(self, inputs: Inputs) -> Evaluation:
@@ -94,6 +99,8 @@ class CompiledExpression:
 
     def quick(self, defaults: Mapping[str, float] | None = None) -> Quick:
         """A function of plain floats that declines unless the point is ordinary and the conditions hold."""
+        if self.operations > _MOST_COMPILED:
+            return decline
         program = compile_program(
             self.with_conditions(self.lowered),
             hazards=hazards(self.lowered, self.signs()),
@@ -155,6 +162,8 @@ class _Plan:
     layouts: dict[object, BufferLayout | None] = field(default_factory=dict)
 
     def layout(self, inputs: Inputs) -> BufferLayout | None:
+        if self.function.operations > _MOST_COMPILED:
+            return None
         complex_names = frozenset(name for name, value in inputs.values.items() if value.dtype.kind == "c")
         # The sign of a small input is cheap to see, and often shows that a sum cannot cancel.
         seen = {
@@ -184,10 +193,12 @@ class _Run:
         self.function, self.inputs, self.plan = function, inputs, function.plan(inputs)
         self.values = np.empty(inputs.shape, complex if function.is_complex else float)
         self.is_complete, self.is_valid = True, False
+        self.stride = blocks.within_memory(_CAREFUL_BLOCK, function.operations)
         self.tolerance = _SLOW_TOLERANCE if function.is_slow else 1e-13 if inputs.size <= _FEW else 1e-10
         # Ball arithmetic is loaded only if it is needed.
         self.last_resort = Fallback(lambda *point: function.exact(*point), is_complex=function.is_complex)
         parts = {name: part(inputs.only(part.names)) for name, part in self.plan.parts.items()}
+        self.last_resort.zero_within = max((part.zero_within for part in parts.values()), default=0.0)
         self.parts_are_complete = all(part.is_complete for part in parts.values())
         reduced = {
             name: v if (v := part.values).imag.any() else v.real.copy() for name, part in parts.items()
@@ -199,7 +210,7 @@ class _Run:
             return Evaluation(self.values, True)
         layout = None if self.inputs.unrounded else self.plan.layout(self.core_inputs)
         if layout is None:
-            starts = list(range(0, self.values.size, _CAREFUL_BLOCK))
+            starts = list(range(0, self.values.size, self.stride))
             blocks.share(starts, self.walk_blocks)
         else:
             leftovers: list[Array] = []
@@ -209,11 +220,11 @@ class _Run:
             )
             if leftovers:
                 self.redo(np.concatenate(leftovers))
-        return Evaluation(self.values, self.is_complete, self.is_valid)
+        return Evaluation(self.values, self.is_complete, self.is_valid, self.last_resort.zero_within)
 
     def walk_blocks(self, starts: Iterator[int]) -> None:
         for start in starts:
-            self.redo(np.arange(start, min(start + _CAREFUL_BLOCK, self.values.size)))
+            self.redo(np.arange(start, min(start + self.stride, self.values.size)))
 
     def run_blocks(
         self, layout: BufferLayout, supply: Iterator[blocks.Block], leftovers: list[Array]
@@ -239,8 +250,8 @@ class _Run:
                     (leftovers.append if len(positions) < blocks.SIZE // 32 else self.redo)(positions)
 
     def redo(self, positions: Array) -> None:
-        for start in range(0, len(positions), _CAREFUL_BLOCK):
-            some = positions[start : start + _CAREFUL_BLOCK]
+        for start in range(0, len(positions), self.stride):
+            some = positions[start : start + self.stride]
             with np.errstate(all="ignore"):
                 values = self.careful(self.core_inputs.take(some), len(some))
             self.values.reshape(-1)[some] = values if self.function.is_complex else values.real

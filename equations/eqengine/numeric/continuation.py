@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
-from functools import reduce
+from functools import cached_property, reduce
 from operator import add
 from typing import Any
 
@@ -43,6 +43,10 @@ _SMALL = 2.0**-10
 class Refined(Boxes):
     """Enclosures that keep their digits for a small argument, and that need no Arb for Bessel functions."""
 
+    @cached_property
+    def log_sizes(self) -> dict[Node, Interval]:
+        return {}
+
     def enclose(self, node: Node) -> Enclosure:
         if node not in self.known and node.free:
             if node.op == "call" and node.text in _BESSELS and (found := self._bessel(node)):
@@ -53,6 +57,36 @@ class Refined(Boxes):
                 factor = Enclosure(Interval(1 - size, 1 + size), z.im and Interval(-size, size))
                 self.known[node] = (z * factor).where(size < _SMALL, plain)
         return super().enclose(node)
+
+    def log_size(self, node: Node) -> Interval:
+        """Bounds on the logarithm of its size, even where parts overflow, as in exp(x)/(exp(x) + 1)^2."""
+        if node not in self.log_sizes:
+            found = self.enclose(node)
+            plain = Interval.between(np.log(found.mignitude), np.log(found.magnitude))
+            other = self._from_parts(node) if node.free else None
+            self.log_sizes[node] = plain.meet(other) if other else plain
+        return self.log_sizes[node]
+
+    def _from_parts(self, node: Node) -> Interval | None:
+        args, name = node.args, node.text if node.op == "call" else ""
+        if node.op == "mul":
+            return reduce(add, map(self.log_size, args))
+        if node.op in ("neg", "inv") or name == "Abs":
+            return -self.log_size(args[0]) if node.op == "inv" else self.log_size(args[0])
+        if name == "sqrt" or (node.op == "pow" and self.enclose(args[1]).im is None):
+            return self.log_size(args[0]) * (_HALF if name else self.enclose(args[1])).re
+        if node.op == "add":
+            return reduce(_log_of_sum, map(self.log_size, args))
+        if name == "exp":
+            return self.enclose(args[0]).re
+        if name in ("cosh", "sinh"):
+            x = self.enclose(args[0]).re
+            return Interval(np.where(x.mignitude > 1, x.mignitude - 1, -np.inf), x.magnitude)
+        if name == "besseli":
+            return Interval.between(
+                -np.inf, np.where(self.enclose(args[0]).re.lo >= 0, self.enclose(args[1]).magnitude, np.inf)
+            )
+        return None
 
     def _bessel(self, node: Node) -> Enclosure | None:
         """Its values on the axis, widened by how far it can move on the way up from there."""
@@ -82,6 +116,11 @@ class Refined(Boxes):
         if np.any(is_left := ~is_known & (z.im.sign != 0)):
             return found.where(is_known, self._call(node).where(is_left, UNKNOWN))
         return found.where(is_known, UNKNOWN)
+
+
+def _log_of_sum(a: Interval, b: Interval) -> Interval:
+    least = np.fmax(a.lo + np.log1p(-np.exp(b.hi - a.lo)), b.lo + np.log1p(-np.exp(a.hi - b.lo)))
+    return Interval.between(least, np.logaddexp(a.hi, b.hi))
 
 
 def _tangent(node: Node) -> Node | None:

@@ -32,12 +32,11 @@ def culprit(root: Node, point: Point) -> tuple[Node, Point]:
     return (root, point) if failing is None else culprit(failing, point)
 
 
-def why_undefined(root: Node, node: Node, point: Point, remark: str) -> str:
-    """The cause that a `culprit` stands for. ``remark`` is what was found of a sum or an integral."""
+def why_undefined(root: Node, node: Node, point: Point) -> str:
+    """The cause that a `culprit` stands for."""
     if node.op in tree.RANGED:
-        return (
-            remark or f"{_quoted(node)} diverges, or could not be worked out; try finite or narrower limits"
-        )
+        cause = point.remarks.cause or f"{_quoted(node)} diverges, or could not be worked out"
+        return cause if "try " in cause else f"{cause}; try finite or narrower limits"
     if node.op == "Piecewise":
         return "no branch of its Piecewise applies there; give it a last one, as in (0, True)"
     if node.op == "index":
@@ -51,8 +50,8 @@ def why_undefined(root: Node, node: Node, point: Point, remark: str) -> str:
         return f"a pole, as the divisor {_quoted(node.args[0])} is zero; try a point beside it"
     if node.op == "call":
         place = ", ".join(show(point(arg)) for arg in node.args)
-        return remark or f"{node.text}({place}) is a singular point of that function, or is beyond its reach"
-    return remark or f"{_quoted(node)} is not a finite number"
+        return f"{node.text}({place}) is a singular point of that function, or is beyond its reach"
+    return f"{_quoted(node)} is not a finite number"
 
 
 def _quoted(node: Node) -> str:

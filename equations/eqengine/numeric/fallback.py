@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import reduce
 from operator import and_, or_
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -14,6 +14,9 @@ from eqengine.expr.tree import Node
 from eqengine.numeric.inputs import Array, Inputs
 from eqengine.numeric.interpreter import Interpreter
 from eqengine.numeric.lowering import factors
+
+if TYPE_CHECKING:
+    from eqengine.numeric.multiprecision import Outcome
 
 _REMEMBERED = 2**16
 _DUST = 1e-13
@@ -64,9 +67,11 @@ def has_no_value(scope: Interpreter, root: Node) -> Any:
 class Fallback:
     """Gives each element to ball arithmetic, once for each distinct point of one evaluation."""
 
-    def __init__(self, exact: Callable[[dict[str, Any], Inputs], complex], *, is_complex: bool) -> None:
+    def __init__(self, exact: Callable[[dict[str, Any], Inputs], Outcome], *, is_complex: bool) -> None:
         self._evaluate, self._is_complex = exact, is_complex
         self._seen: dict[tuple[Any, ...], complex] = {}
+        self.zero_within = 0.0
+        """The greatest size that a value given as zero might have."""
 
     def __call__(self, inputs: Inputs, rough: Array) -> Array:
         """The values of a flat run of elements. ``rough`` holds their values in double precision."""
@@ -76,7 +81,8 @@ class Fallback:
         for place, point in enumerate(zip(*columns, strict=True) if columns else [()] * len(rough)):
             value = self._seen.get(point)
             if value is None:
-                value = self._evaluate(dict(zip(given, point, strict=True)), inputs)
+                outcome = self._evaluate(dict(zip(given, point, strict=True)), inputs)
+                value, self.zero_within = outcome.value, max(self.zero_within, outcome.zero_within)
                 if len(self._seen) < _REMEMBERED:
                     self._seen[point] = value
             values[place] = value

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import lru_cache, reduce
+from time import thread_time
 from typing import Any, assert_never
 
 import numpy as np
@@ -26,7 +27,8 @@ from eqengine.numeric.running_error import Estimate
 from eqengine.syntax import to_text
 
 _DIGITS = {name: constant.digits for name, constant in constants.RECORDS.items() if constant.digits}
-MAX_TERMS = 10**8
+MAX_TERMS, MAX_SECONDS = 10**8, 10
+"""What the sums and integrals of one value may take. Each further element of an array adds a hundredth."""
 _ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 
 
@@ -43,6 +45,8 @@ class Interpreter:
     effort: float = 1.0
     allowance: list[int] = field(default_factory=lambda: [MAX_TERMS])
     """The terms and samples that may yet be taken, shared with every inner scope."""
+    deadline: float = math.inf
+    """The processor time of this thread at which they give up, however few and costly their terms."""
     remarks: dict[str, bool] = field(default_factory=dict)
     """Why a sum or an integral has no value somewhere, and whether that is final. It is shared likewise."""
 
@@ -58,7 +62,10 @@ class Interpreter:
                     (exact.astype(dtype), error) if is_held else (value, np.finfo(float).eps * abs(value))
                 )
             known[tree.name(name)] = Estimate(value, error)
-        return cls(known, inputs.tables, dtype, effort, [MAX_TERMS + inputs.size * MAX_TERMS // 100])
+        share = 1 + inputs.size / 100
+        return cls(
+            known, inputs.tables, dtype, effort, [int(MAX_TERMS * share)], thread_time() + MAX_SECONDS * share
+        )
 
     def __call__(self, node: Node) -> Estimate:
         found = self.known.get(node)
@@ -172,10 +179,10 @@ class Interpreter:
 
     def spend(self, terms: int) -> None:
         self.allowance[0] -= terms
-        if self.allowance[0] < 0:
+        if self.allowance[0] < 0 or thread_time() > self.deadline:
             raise ExpressionError(
-                f"the sums and integrals here need over {MAX_TERMS:,} terms: too many; try narrower ranges, "
-                "or do the innermost in closed form"
+                f"the sums and integrals here need too many terms: the limit is {MAX_TERMS:,}, or "
+                f"{MAX_SECONDS} s of them; try narrower ranges, or do the innermost in closed form"
             )
 
     def select(self, elements: Array, values: Mapping[str, Array]) -> Interpreter:

@@ -1,6 +1,7 @@
 """Rewrite a tree into the functions that have an array form, in forms that keep their digits."""
 
 from collections import defaultdict
+from collections.abc import Callable
 from functools import lru_cache, reduce
 
 from eqengine.expr import tree
@@ -16,15 +17,32 @@ _SCALED = frozenset(name.removeprefix("scaled_") for name, _ in COMPUTED if name
 """The functions with a shortcut that leaves out their exponential factor."""
 
 
+_WIDEST = 64
+"""Tuned: an inner sum or product of more parts stays whole. Written out, shared ones multiply without end."""
+
+
+def _flattened(parts: Signed, split: Callable[[Node, int], Signed]) -> Signed:
+    found: Signed = []
+    for part, sign in parts:
+        inner = _parts(part, sign, split)
+        found += inner if len(inner) <= _WIDEST else [(part, sign)]
+    return found
+
+
+@lru_cache(maxsize=2**16)
+def _parts(node: Node, sign: int, split: Callable[[Node, int], Signed]) -> Signed:
+    return split(node, sign)
+
+
 def terms(node: Node, sign: int = 1) -> Signed:
     if node.op == "add":
-        return [term for arg in node.args for term in terms(arg, sign)]
+        return _flattened([(arg, sign) for arg in node.args], terms)
     return terms(node.args[0], -sign) if node.op == "neg" else [(node, sign)]
 
 
 def factors(node: Node, power: int = 1) -> Signed:
     if node.op == "mul":
-        return [factor for arg in node.args for factor in factors(arg, power)]
+        return _flattened([(arg, power) for arg in node.args], factors)
     return factors(node.args[0], -power) if node.op == "inv" else [(node, power)]
 
 
@@ -41,6 +59,12 @@ def product_of(parts: Signed) -> Node:
 def lower(root: Node) -> Node:
     carried_out = tree.rewrite(root, lambda n: primitive(n) if n.op in ("Derivative", "Subs") else n)
     return tree.rewrite(tree.rewrite(carried_out, _stabilise), _to_kernel)
+
+
+@lru_cache(maxsize=4096)
+def operations(root: Node) -> int:
+    """How many distinct nodes it has, for each of which a walk keeps an array."""
+    return sum(1 for _ in tree.walk(root))
 
 
 @lru_cache(maxsize=4096)

@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from functools import cache
+from time import thread_time
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -29,8 +30,12 @@ _UNDERFLOW_BITS = 1080
 """Derived: whatever is below two to the power of minus this is zero as a double."""
 _FIRST_BITS, _PATIENT_BITS = 128, 2048
 """Tuned: the first precision, and the last at which a value that has no enclosure is tried again."""
-_MOST_BITS = {"closed": 2**17, "Sum": 2**13, "Integral": 2**9}
+_MOST_BITS = {"closed": 2**17, "Sum": 2**13, "Integral": 2**11}
 """Tuned: the highest precision for each kind of tree, at which one evaluation takes about a second."""
+_LONGEST_ATTEMPT = 1.5
+"""Tuned: after an attempt of this many seconds no higher precision is tried, as that takes far more."""
+_AS_GOOD_AS_ZERO = 1e-15
+"""Tuned: a sum or an integral that cannot be told from zero is given as zero, with a warning, below this."""
 _NAN = complex("nan")
 
 
@@ -38,6 +43,8 @@ class Outcome(NamedTuple):
     value: complex
     cause: str = ""
     """Why the value is NaN, and what to try."""
+    zero_within: float = 0.0
+    """If not zero, the value is given as zero though it is known only to be smaller than this."""
     is_vague: bool = False
     """All that is known is that a sum or an integral was not found."""
 
@@ -59,12 +66,12 @@ class Multiprecision:
         ]
         self._last_failure: tuple[dict[str, Any], Outcome] | None = None
 
-    def __call__(self, values: dict[str, Any], inputs: Inputs) -> complex:
+    def __call__(self, values: dict[str, Any], inputs: Inputs) -> Outcome:
         """The value at a point of Python numbers, or NaN if there is none. ``inputs`` lends its sequences."""
         outcome = self._evaluate(values, inputs)
         if outcome.cause and not inputs.tables:
             self._last_failure = values, outcome
-        return outcome.value
+        return outcome
 
     def explain(self, point: Inputs, remark: str) -> tuple[complex, str]:
         """The same at a point of scalars, with the cause. A costly failure is not worked out twice.
@@ -81,57 +88,39 @@ class Multiprecision:
             n: tree.number(x) for n in self._ends if isinstance(x := values.get(n), float) and math.isinf(x)
         }
         root = substitute(self._root, endless) if endless else self._root
-        bits, radius = _FIRST_BITS, None
+        bits, last = _FIRST_BITS, None
         while True:
             with precision(bits):
-                point = Point(self._balls(values, inputs))
+                began, point = thread_time(), Point(self._balls(values, inputs))
                 value = point(root)
+                is_final = bits >= self._most_bits or thread_time() - began > _LONGEST_ATTEMPT
                 if not value.is_finite():
-                    if bits >= _PATIENT_BITS or (self._is_slow and culprit(root, point)[0].op in tree.RANGED):
+                    if last is not None:
+                        return _inexact(last, is_stuck=True)
+                    is_ranged = self._is_slow and culprit(root, point)[0].op in tree.RANGED
+                    if is_final or is_ranged or bits >= _PATIENT_BITS:
                         return self._undefined(root, point, values, inputs)
-                    bits = _PATIENT_BITS if bits > _FIRST_BITS or not self._is_slow else 2 * bits
-                    if bits > self._most_bits:
-                        return self._undefined(root, point, values, inputs)
+                    bits = 4 * bits if self._is_slow else _PATIENT_BITS
                     continue
-                if value.rel_accuracy_bits() >= _DOUBLE_BITS or abs(value) < _underflow():
+                wanted = _ENOUGH_BITS if self._is_slow else _DOUBLE_BITS
+                if value.rel_accuracy_bits() >= wanted or abs(value) < _underflow():
                     return _rounded(value)
-                is_stuck = radius is not None and not value.rad() < radius * 2.0**-20
-                if (
-                    is_stuck
-                    or bits >= self._most_bits
-                    or (self._is_slow and value.rel_accuracy_bits() >= _ENOUGH_BITS)
-                ):
-                    return self._inexact(value, bits, is_stuck=is_stuck)
-                radius = value.rad()
+                is_stuck = last is not None and not value.rad() < last.rad() * 2.0**-20
+                if is_stuck or is_final:
+                    return _inexact(value, is_stuck=self._is_slow)
                 # Enough to tell it from zero, if the radius halves with each bit.
-                wanted = (
-                    bits + _UNDERFLOW_BITS + 64 + float(radius.log().max(arb(0)).min(arb(1e6))) / math.log(2)
-                )
-                bits = min(max(2 * bits, int(wanted)) if not self._is_slow else 4 * bits, self._most_bits)
-
-    def _inexact(self, value: Ball, bits: int, *, is_stuck: bool) -> Outcome:
-        if value.rel_accuracy_bits() >= _ENOUGH_BITS:
-            return _rounded(value)
-        if value.contains(0) and not is_stuck and bits == _MOST_BITS["Integral"]:
-            return Outcome(0j)
-        known = f"it is {show(value, 6)} to within {show(acb(value.rad()), 2)}"
-        if is_stuck:
-            return Outcome(
-                _NAN, f"{known}, and its sums or integrals could not be made more accurate than that"
-            )
-        return Outcome(
-            _NAN, f"{known}, as its terms cancel past the limit of {bits:,} bits; try another form"
-        )
+                last, excess = value, float(value.rad().log().max(arb(0)).min(arb(1e6))) / math.log(2)
+                enough = max(2 * bits, bits + _UNDERFLOW_BITS + 64 + int(excess))
+                bits = min(4 * bits if self._is_slow else enough, self._most_bits)
 
     def _undefined(self, root: Node, point: Point, values: dict[str, Any], inputs: Inputs) -> Outcome:
-        remark = getattr(getattr(point, "remarks", None), "cause", "")
         node, place = culprit(root, point)
         # Stepping aside could give a divergent sum or integral a value that it does not have.
         if node.op not in tree.RANGED or (node.op != "Integral" and tree.INFINITY not in tree.walk(node)):
             limit = self._limit(root, values, inputs, node.free)
             if limit == limit:
                 return Outcome(limit)
-        return Outcome(_NAN, why_undefined(root, node, place, remark), node.op in tree.RANGED)
+        return Outcome(_NAN, why_undefined(root, node, place), is_vague=node.op in tree.RANGED)
 
     def _balls(self, values: dict[str, Any], inputs: Inputs) -> dict[str, Any]:
         balls: dict[str, Any] = {}
@@ -213,6 +202,19 @@ def _agree(first: complex, others: Iterator[complex | None]) -> bool:
 @cache
 def _underflow() -> Any:
     return arb(2) ** -_UNDERFLOW_BITS
+
+
+def _inexact(value: Ball, *, is_stuck: bool) -> Outcome:
+    """``is_stuck`` if it is a sum or an integral that keeps the ball from shrinking."""
+    if value.rel_accuracy_bits() >= _ENOUGH_BITS:
+        return _rounded(value)
+    if is_stuck and value.contains(0) and abs(value) < _AS_GOOD_AS_ZERO:
+        return Outcome(0j, zero_within=max(2 * float(abs(value).upper()), 1e-323))
+    known = f"it is {show(value, 6)} to within {show(acb(value.rad()), 2)}"
+    if is_stuck:
+        return Outcome(_NAN, f"{known}, as its sums or integrals cancel; try a form in which they do not")
+    limit = f"the limit of {_MOST_BITS['closed']:,} bits or of a few seconds"
+    return Outcome(_NAN, f"{known}, as it cancels past {limit}; try another form")
 
 
 def _rounded(value: Ball) -> Outcome:

@@ -17,10 +17,11 @@ from numpy.polynomial import legendre
 
 from eqengine.expr import tree
 from eqengine.interval import Enclosure, Interval
+from eqengine.numeric.blocks import within_memory
 from eqengine.numeric.body import Body
 from eqengine.numeric.continuation import RHO, Continuation, Refined
 from eqengine.numeric.inputs import Array
-from eqengine.numeric.lowering import without_shortcuts
+from eqengine.numeric.lowering import operations, without_shortcuts
 from eqengine.numeric.running_error import Estimate
 from eqengine.numeric.terms import add_terms
 
@@ -159,15 +160,20 @@ class Panels:
         self.arb_calls = np.broadcast_to(scope.arb_calls, left.shape)
         return np.broadcast_to(np.where(found.continuous, found.magnitude, np.inf), left.shape)
 
-    def enclosure(self, rows: Array, left: Array, right: Array) -> Enclosure:
+    def on_axis(self, rows: Array, left: Array, right: Array) -> tuple[Array, Array]:
+        """A bound on the integrand on each panel itself, and whether it is continuous there."""
         fixed = self._fixed(rows)
         fixed.values[self.body.variable] = Enclosure(Interval(left, right))
-        return fixed.enclose(self.plain)
+        found = fixed.enclose(self.plain)
+        most = np.broadcast_to(np.where(found.mignitude < np.inf, found.magnitude, np.inf), left.shape)
+        if not (most < np.inf).all():
+            most = np.where(
+                found.mignitude < np.inf, np.fmin(most, np.exp(fixed.log_size(self.plain).hi)), np.inf
+            )
+        return most, found.continuous
 
     def height(self, rows: Array, left: Array, right: Array) -> Array:
-        """A bound on the integrand on each panel itself."""
-        found = self.enclosure(rows, left, right)
-        return np.broadcast_to(np.where(found.mignitude < np.inf, found.magnitude, np.inf), left.shape)
+        return self.on_axis(rows, left, right)[0]
 
     def integrate(
         self, rows: Array, left: Array, right: Array, *, tapers: Array | None = None, effort: float = 1.0
@@ -194,7 +200,10 @@ class _Refinement:
         if self.tapers is not None:  # a quarter of a taper is as easy to integrate as a constant
             is_tapered = self.tapers[queue.piece]
             queue = queue.pick(~is_tapered).joined(self.divided(queue.pick(is_tapered)))
-        has_failed = np.zeros(len(queue.rows), bool)
+        has_failed, batch = (
+            np.zeros(len(queue.rows), bool),
+            within_memory(_BATCH, operations(self.panels.plain)),
+        )
         while len(queue.rows):
             width = queue.right - queue.left
             is_direct = self.body.is_sum & ((width <= _FEW_TERMS) | has_failed | self.panels.is_nested)
@@ -205,7 +214,7 @@ class _Refinement:
             is_alive = self.error[queue.piece] < np.inf
             self.add_directly(queue.pick(is_alive & is_direct))
             queue = queue.pick(is_alive & ~is_direct)
-            batches = (queue.pick(slice(top, top + _BATCH)) for top in range(0, len(queue.rows), _BATCH))
+            batches = (queue.pick(slice(top, top + batch)) for top in range(0, len(queue.rows), batch))
             mass = np.concatenate([np.zeros(0), *map(self.attempt, batches)])
             queue, has_failed = self.refined(queue.pick(mass > 0), mass[mass > 0])
         return Totals(Estimate(self.value, np.where(np.isnan(self.error), np.inf, self.error)), self.tapered)

@@ -130,9 +130,11 @@ class _Integration:
         near = end + inward * size * _BANDS[is_clear.argmax(axis=0)]
         # What lies too near the end to be resolved is bounded, unless it is singular within rounding of
         # there.
-        sliver = self.panels.enclosure(rows, *np.sort([end - inward * _ROUNDING * size, near], axis=0))
-        is_bounded = ((sliver.magnitude < np.inf) | sliver.continuous) & (end != 0)
-        error = np.where(is_bounded, sliver.magnitude * abs(near - end), 0)
+        height, is_continuous = self.panels.on_axis(
+            rows, *np.sort([end - inward * _ROUNDING * size, near], axis=0)
+        )
+        is_bounded = ((height < np.inf) | is_continuous) & (end != 0)
+        error = np.where(is_bounded, height * abs(near - end), 0)
         self.found = joined(self.found, rows, Estimate(0 * end, error))
         self.ends[inward][some] = np.where(is_bounded & is_clear.any(axis=0), near, far)
         distance = tree.div(tree.number(inward), x)

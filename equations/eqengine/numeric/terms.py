@@ -6,8 +6,10 @@ from typing import Any
 import numpy as np
 
 from eqengine.numeric import running_error
+from eqengine.numeric.blocks import within_memory
 from eqengine.numeric.body import Body
 from eqengine.numeric.inputs import Array
+from eqengine.numeric.lowering import operations
 from eqengine.numeric.running_error import Estimate
 
 _CELLS = 2**15
@@ -21,13 +23,14 @@ def _runs(
     body: Body, elements: Array, first: Array, counts: Array
 ) -> Iterator[tuple[Array, Array, Estimate, Array]]:
     """The terms in tiles of bounded size: their rows, indices and values, and which of them are wanted."""
+    cells = within_memory(_CELLS, operations(body.expression))
     lengths = np.ceil(2 * np.log2(np.maximum(counts, 1)))
     for length in np.unique(lengths):
         alike = np.flatnonzero(lengths == length)
         longest = int(counts[alike].max())
-        width = max(min(longest, _CELLS), 1)
-        for top in range(0, len(alike), _CELLS // width):
-            rows = alike[top : top + _CELLS // width]
+        width = max(min(longest, cells), 1)
+        for top in range(0, len(alike), cells // width):
+            rows = alike[top : top + cells // width]
             # One row serves all that start together, so what depends on the index alone is done once.
             start = first[rows[0]] if (first[rows] == first[rows[0]]).all() else first[rows, None]
             for left in range(0, longest, width):

@@ -1,6 +1,6 @@
 """An executable archive of papers: evaluate, solve and check their equations.
 
-Start from `get` for one item, `load` for a paper file of your own, or `check`.
+Start from `get` for one item, `load` for a paper file of your own, `equation` for a formula, or `check`.
 """
 
 from importlib import import_module
@@ -33,6 +33,7 @@ if TYPE_CHECKING:
     from eqarchive.items.table import Table
     from eqarchive.paperfile.kinds.workbench import Workbench
     from eqarchive.paperfile.paper import Paper
+    from eqarchive.paperfile.standalone import equation
     from eqarchive.plotting.content import Drawing, Panel, Series
     from eqarchive.plotting.explorer import Control, Explorer, View
 
@@ -69,6 +70,7 @@ __all__ = [
     "View",
     "Workbench",
     "check",
+    "equation",
     "get",
     "hookimpl",
     "issues",
@@ -91,6 +93,7 @@ _HOMES = {
     "items.item": ("Item",),
     "items.model": ("Model",),
     "paperfile.paper": ("Paper",),
+    "paperfile.standalone": ("equation",),
     "items.table": ("Table",),
     "plotting.content": ("Drawing", "Panel", "Series"),
     "plotting.explorer": ("Control", "Explorer", "View"),

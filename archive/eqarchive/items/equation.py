@@ -1,11 +1,13 @@
 """Equations, as a caller meets them."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar, NoReturn
 
 from eqarchive.items.introspection import PerInstance, document, signature_of
 from eqarchive.items.item import Item
+from eqengine.calling.arguments import match_name
 from eqengine.calling.chains import evaluator_for
 from eqengine.calling.evaluator import Evaluator
 from eqengine.errors import ExpressionError
@@ -57,7 +59,7 @@ class Equation(Item):
         )
         heading = f"{self.id}: {self.title}" if self.title else self.id
         return document(
-            [heading, self.text, self.meaning, usage if evaluator.evaluable else ""],
+            dict.fromkeys([heading, self.text, self.meaning, usage if evaluator.evaluable else ""]),
             self.parameters,
             [formula.variables[formula.subject]] if formula.subject else [],
             evaluator.defaults,
@@ -97,6 +99,24 @@ class Equation(Item):
 
     def _repr_latex_(self) -> str:
         return f"$\\displaystyle {self.latex}$"
+
+
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class LoneEquation(Equation):
+    """An equation that belongs to no paper."""
+
+    __doc__ = PerInstance(lambda self: self._document(), __doc__)
+
+    spans: Mapping[str, tuple[float | None, float | None]]
+    """Where `solve` looks for each symbol that has an assumption of sign which a file could not state."""
+
+    @property
+    def id(self) -> str:
+        return self.formula.name
+
+    def solve(self, unknown: str, /, *, within: Any = None, **values: Any) -> Any:
+        span = self.spans.get(match_name(str(unknown), self.spans))
+        return super().solve(unknown, within=span if within is None else within, **values)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)

@@ -189,7 +189,7 @@ class _Builder:
             tuple(equation.formula for equation in using),
         )
         if using:
-            _check_definitions(formula)
+            check_definitions(formula)
         return Equation(
             paper=self.file.id,
             label=label,
@@ -207,7 +207,7 @@ class _Builder:
         )
 
 
-def _check_definitions(formula: Formula) -> None:
+def check_definitions(formula: Formula) -> None:
     """Definitions that use each other several times would multiply without bound when put in."""
     if len(list(islice(formula.lineage(), MAX_DEFINITIONS + 2))) > MAX_DEFINITIONS + 1:
         raise Error(f"'using' reaches past the limit of {MAX_DEFINITIONS} equations")

@@ -1,6 +1,7 @@
 """The bridge between the expression tree and SymPy, in both directions."""
 
-from collections.abc import Iterable, Mapping
+import sys
+from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from functools import cache
 from typing import Any, assert_never
@@ -22,6 +23,7 @@ from eqengine.transforms.vectors import with_arguments, with_components, written
 
 Expr = Any
 """A SymPy object. SymPy ships no type annotations."""
+Reader = Callable[[Expr], Node]
 
 _CONSTANTS = {name: getattr(sp, record.sympy) for name, record in constants.RECORDS.items() if record.sympy}
 _RELATIONS = {"~=": sp.Eq, "=": sp.Eq, "!=": sp.Ne, "<": sp.Lt, "<=": sp.Le, ">": sp.Gt, ">=": sp.Ge}
@@ -86,7 +88,8 @@ def _function_class(name: str, count: int) -> Expr:
             real, imag = (part.mid().str(digits, radius=False) for part in (value.real, value.imag))
         return sp.Float(real, digits) + sp.I * sp.Float(imag, digits)
 
-    return type(name, (sp.Function,), {"nargs": count, "fdiff": fdiff, "_eval_evalf": evalf})
+    members = {"nargs": count, "fdiff": fdiff, "_eval_evalf": evalf, "is_from_record": True}
+    return type(name, (sp.Function,), members)
 
 
 class _Builder:
@@ -178,59 +181,75 @@ def _covers(declared: Variable, dummy: Variable, ends: tuple[Expr, ...]) -> bool
 
 def from_sympy(expression: Expr) -> Node:
     """The tree for a SymPy expression, relation or matrix. One of three entries is a vector."""
-    e = sp.sympify(expression, strict=True)
+    return top_from_sympy(sp.sympify(expression, strict=True), from_sympy)
+
+
+def top_from_sympy(e: Expr, read: Reader) -> Node:
+    """The tree for the outermost operation. ``read`` gives those of its arguments."""
     for text, constant in _CONSTANTS.items():
         if e is constant:
             return Node("constant", text)
     if isinstance(e, sp.MatrixBase):
         if len(e) == 3:
-            return tree.call("vector", *map(from_sympy, e))
-        return matrices.matrix(map(from_sympy, row) for row in e.tolist())
+            return tree.call("vector", *map(read, e))
+        return matrices.matrix(map(read, row) for row in e.tolist())
     if e.is_Rational or e.is_Float:
-        return tree.number(float(e) if e.is_Float else Fraction(e.p, e.q))
+        return _float_from_sympy(e) if e.is_Float else tree.number(Fraction(e.p, e.q))
     if e.is_Symbol:
         return tree.name(f"{e.name}_{e.dummy_index}" if e.is_Dummy else e.name)
     if e is sp.E or e is -sp.oo:
         return tree.call("exp", tree.ONE) if e is sp.E else tree.neg(tree.INFINITY)
     if e.is_Add:
-        return tree.add(*map(from_sympy, e.as_ordered_terms()))
+        return tree.add(*map(read, e.as_ordered_terms()))
     if e.is_Mul or e.is_Pow:
-        return _product_from_sympy(e)
-    return _compound_from_sympy(e)
+        return _product_from_sympy(e, read)
+    return _compound_from_sympy(e, read)
 
 
-def _product_from_sympy(e: Expr) -> Node:
+def _float_from_sympy(e: Expr) -> Node:
+    """A double's shortest decimal or, if no double holds it, all of its digits."""
+    if abs(e) < sys.float_info.max and sp.Rational(float(e)) == sp.Rational(e):
+        return tree.number(float(e))
+    digits = Node("number", sp.sstr(abs(e), full_prec=False))
+    return tree.neg(digits) if e < 0 else digits
+
+
+def _product_from_sympy(e: Expr, read: Reader) -> Node:
     coefficient, rest = e.as_coeff_Mul(rational=True)
     top, bottom = [tree.number(abs(coefficient.p))], [tree.number(coefficient.q)]
+    if coefficient == 1 and e.is_Mul and e.args[0].is_Float and e.args[0] < 0:
+        return tree.neg(read(sp.Mul(-e.args[0], *e.args[1:], evaluate=False)))
     for factor in rest.as_ordered_factors():
         base, exponent = factor.args if factor.is_Pow else (factor, sp.S.One)
         side, exponent = (bottom, -exponent) if exponent.is_Rational and exponent < 0 else (top, exponent)
         if exponent is sp.S.Half:
-            side.append(tree.call("sqrt", from_sympy(base)))
+            side.append(tree.call("sqrt", read(base)))
         else:
-            side.append(tree.power(from_sympy(base), from_sympy(exponent)))
+            side.append(tree.power(read(base), read(exponent)))
     product = tree.div(tree.mul(*top), tree.mul(*bottom))
     return tree.neg(product) if coefficient < 0 else product
 
 
-def _compound_from_sympy(e: Expr) -> Node:
+def _compound_from_sympy(e: Expr, read: Reader) -> Node:
     kind = type(e).__name__
     if isinstance(e, sp.Indexed):
-        return Node("index", e.base.name, map(from_sympy, e.indices))
+        return Node("index", e.base.name, map(read, e.indices))
     if isinstance(e, AppliedUndef):
-        return Node("apply", kind, map(from_sympy, e.args))
+        return Node("apply", kind, map(read, e.args))
     if e.is_Relational:
-        return tree.relation(from_sympy(e.lhs), from_sympy(e.rhs), "=" if e.rel_op == "==" else e.rel_op)
+        return tree.relation(read(e.lhs), read(e.rhs), "=" if e.rel_op == "==" else e.rel_op)
     if kind in ("And", "Or"):
-        return Node(OPS[kind.lower()], "", map(from_sympy, e.args))
+        return Node(OPS[kind.lower()], "", map(read, e.args))
     if kind == "Piecewise":
-        return tree.piecewise(*((from_sympy(value), from_sympy(when)) for value, when in e.args))
+        return tree.piecewise(*((read(value), read(when)) for value, when in e.args))
     args = e.args[:1] if kind == "Heaviside" and e.args[1] is sp.S.Half else e.args
     name = _OUR_NAMES.get(kind, "")
     if kind == "hyper":
         name, args = listed_name(kind, [len(e.ap), len(e.bq)]), (*e.ap, *e.bq, e.argument)
-    if function(name, len(args)):
-        return tree.call(name, *map(from_sympy, args))
+    # Anyone may call a class of their own `beta`.
+    is_known = type(e).__module__.startswith("sympy.") or getattr(e, "is_from_record", False)
+    if is_known and function(name, len(args)):
+        return tree.call(name, *map(read, args))
     bindings: list[tuple[sp.Basic, ...]] = []
     if kind == "Derivative" and all(variable.is_Symbol for variable, _ in e.variable_count):
         for variable, order in e.variable_count:
@@ -241,7 +260,7 @@ def _compound_from_sympy(e: Expr) -> Node:
         bindings = list(e.limits)
     else:
         raise ExpressionError(f"{kind} is outside what an expression may hold, in {str(e)[:80]}")
-    node = from_sympy(e.args[0])
+    node = read(e.args[0])
     for variable, *values in bindings:
-        node = Node(OPS[kind], from_sympy(variable).text, [node, *map(from_sympy, values)])
+        node = Node(OPS[kind], read(variable).text, [node, *map(read, values)])
     return node

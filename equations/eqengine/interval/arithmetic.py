@@ -73,7 +73,12 @@ class Interval:
     def __add__(self, other: Interval) -> Interval:
         lo = self.lo + other.lo
         if self.lo is not self.hi or other.lo is not other.hi:
-            return outward(lo, self.hi + other.hi)
+            total = outward(lo, self.hi + other.hi)
+            number, rest = (self, other) if self.lo is self.hi else (other, self)
+            if number.lo is number.hi and not np.ndim(number.lo):  # so that 1 - x^2 stays within 1
+                total.lo = np.where(rest.lo >= 0, np.maximum(total.lo, number.lo), total.lo)
+                total.hi = np.where(rest.hi <= 0, np.minimum(total.hi, number.lo), total.hi)
+            return total
         # A sum of points that rounds nothing stays a point, as the order of a function may have to.
         is_exact = (lo - self.lo == other.lo) & (lo - other.lo == self.lo)
         return Interval(lo, lo) if np.all(is_exact) else outward(lo, lo)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+import math
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache, reduce
@@ -19,10 +20,12 @@ from eqengine.interval import functions
 from eqengine.interval.arithmetic import HUGE, ZERO, Interval
 from eqengine.interval.balls import by_arb, to_doubles
 from eqengine.interval.enclosure import NO_VALUE, ONE, UNKNOWN, Enclosure
-from eqengine.interval.identities import identity
+from eqengine.interval.identities import identity, on_imaginary_axis
 from eqengine.interval.ranged import enclose_ranged
 from eqengine.syntax import to_text
 from eqengine.transforms.calculus import derivative, primitive
+
+_PANELS = 64
 
 
 class Table(Protocol):
@@ -46,6 +49,11 @@ class Boxes:
         self.values = {n: Enclosure(v) if isinstance(v, Interval) else v for n, v in values.items()}
         self.tables = tables or {}
         self.known: dict[Node, Enclosure] = {}
+        self.panels = _PANELS
+        """Into how many an outermost integral is cut. The excess width falls in proportion."""
+        self.terms = 0
+        """How many terms and panels have been enclosed, in all the boxes together."""
+        self._wanted: Any = np.True_
         self.arb_calls: Any = 0
         """How often each box has needed Arb, which takes a thousand times as long as an array operation."""
 
@@ -71,6 +79,8 @@ class Boxes:
             case "name" if node.text in self.values:
                 return self.values[node.text]
             case "add":
+                if (found := _exponential_less_one(node)) and (u := self.enclose(found[0])).im is None:
+                    return functions.expm1(u) if found[1] > 0 else -functions.expm1(u)
                 return reduce(add, map(self.enclose, args))
             case "mul":
                 return reduce(mul, (self.enclose(arg).power(args.count(arg)) for arg in dict.fromkeys(args)))
@@ -87,10 +97,22 @@ class Boxes:
             case "index" if node.text in self.tables:
                 return self._element(node)
             case "Sum" | "Product" | "Integral":
-                return enclose_ranged(
-                    node, self.values, self.enclose, lambda v: Boxes(v, self.tables).enclose
-                )
+                return self._ranged(node)
         raise ExpressionError(f"{to_text(node)} has no numerical value")
+
+    def _ranged(self, node: Node) -> Enclosure:
+        scopes: list[Boxes] = []
+
+        def scope(values: Mapping[str, Enclosure]) -> Callable[[Node], Enclosure]:
+            scopes.append(Boxes(values, self.tables))
+            return scopes[-1].enclose
+
+        found = enclose_ranged(node, self.values, self.enclose, scope, self.panels)
+        calls = sum(int(np.sum(inner.arb_calls)) for inner in scopes)
+        for inner in scopes:
+            self.terms += inner.terms + math.prod(inner.values[node.text].shape[-1:]) * math.prod(found.shape)
+        self.arb_calls = self.arb_calls + -(-calls // max(math.prod(found.shape), 1))
+        return found
 
     def _power(self, base: Node, exponent: Node) -> Enclosure:
         exact = _rational(exponent)
@@ -107,18 +129,34 @@ class Boxes:
             return rule(z)
         found, known = functions.on_real_axis(node.text, orders, z.re)
         known = known & z.is_real
+        if node.text == "besselj" and not np.all(known):
+            along, holds = functions.besselj_along_order(orders[0], z)
+            found, known = found.where(known, along), known | holds
         if not np.all(known):
             other, needs_real = identity(node)
+            if z.im is not None and (turned := on_imaginary_axis(node)):
+                for form, side in zip(turned, (z.im, -z.im), strict=True):
+                    if np.any(chosen := z.re.is_zero & (side.lo >= 0) & ~known & orders[0].is_real):
+                        value = self._masked(form, chosen)
+                        found, known = value.where(chosen, found), known | chosen
             if rule := functions.OFF_THE_AXIS.get(node.text):
                 found, known = found.where(known, rule(z)), np.True_
             elif other is not None:
                 found = found.where(known, self.enclose(other))
                 known = known | (z.is_real if needs_real else found.continuous | (z.mignitude > 0))
         if not np.all(known):
-            found = found.where(known, by_arb(node.text, args, ~known))
-            self.arb_calls = self.arb_calls + ~known
+            found = found.where(known, by_arb(node.text, args, ~known & self._wanted))
+            self.arb_calls = self.arb_calls + (~known & self._wanted)
         within = reduce(and_, (arg.continuous for arg in args))
         return replace(found, continuous=found.continuous & within, nonzero=found.nonzero & within)
+
+    def _masked(self, node: Node, wanted: Any) -> Enclosure:
+        """An enclosure that asks Arb about the wanted boxes only."""
+        inner = Boxes(self.values, self.tables)
+        inner.known, inner._wanted = dict(self.known), self._wanted & wanted
+        found = inner.enclose(node)
+        self.arb_calls = self.arb_calls + inner.arb_calls
+        return found
 
     def _truth(self, condition: Node) -> tuple[Any, Any]:
         """An ordering of numbers that are not real is neither true nor false."""
@@ -167,6 +205,16 @@ class Boxes:
             )
             index.append(np.where(exists, first, 0).astype(int))
         return Enclosure.point(table.rows[tuple(index)]).where(exists, NO_VALUE).where(is_one, UNKNOWN)
+
+
+@lru_cache(maxsize=4096)
+def _exponential_less_one(total: Node) -> tuple[Node, int] | None:
+    """If a sum is exp(u) - 1, or its negative: u, and that sign."""
+    signed = {(t.args[0], -1) if t.op == "neg" else (t, 1) for t in total.args}
+    for term, sign in signed if len(total.args) == 2 else ():
+        if term.op == "call" and term.text == "exp" and (tree.ONE, -sign) in signed:
+            return term.args[0], sign
+    return None
 
 
 @lru_cache(maxsize=4096)

@@ -29,8 +29,12 @@ def on_real_axis(name: str, orders: Sequence[Enclosure], x: Interval) -> tuple[E
     routine, error = kernel.real, LIBRARY_ERROR if kernel.special else ELEMENTARY_ERROR
     first = routine(*fixed, np.maximum(x.lo, -HUGE))
     last = first if x.lo is x.hi else routine(*fixed, np.minimum(x.hi, HUGE))
-    lo, hi = np.minimum(first, last), np.maximum(first, last)
     start, stop = shape.regular(*fixed)
+    for end in shape.singular_ends:  # a routine may give NaN there
+        if np.any((x.lo == end) | (x.hi == end)):
+            limit = np.inf * routine(*fixed, np.where(start >= end, end + 2**-30, end - 2**-30))
+            first, last = np.where(x.lo == end, limit, first), np.where(x.hi == end, limit, last)
+    lo, hi = np.minimum(first, last), np.maximum(first, last)
     known = (x.lo >= start) & (x.hi <= stop)
     has_ends = lo == lo
     for places in shape.turns:
@@ -106,6 +110,27 @@ def _oscillating(
     return found
 
 
+def besselj_along_order(order: Enclosure, z: Enclosure) -> tuple[Enclosure, Any]:
+    """J over a range of orders at one positive argument, and where that is what is asked.
+
+    Past its argument J is positive and falls with the order. Elsewhere it departs from its chord by at most
+    max|J''| w^2/8, and Schlaefli's integral, differentiated twice, bounds J'' in s = order + argument.
+    """
+    nu, x, routine = order.re, z.re.middle, primitive_function("besselj", 2).kernel.real
+    known = order.is_real & z.is_real & (z.re.lo > 0) & (z.re.hi - z.re.lo <= _NEARLY_A_POINT * x)
+    if not np.any(known := known & (nu.lo + x > 0)):
+        return UNKNOWN, np.False_
+    x, is_falling, s = np.where(known, x, 1.0), nu.lo >= z.re.hi, nu.lo + x
+    # Derived: J is at most (e x/(2 order))^order, which has underflowed by this order.
+    first, last = (routine(np.where(known, np.minimum(end, 3 * x + 1100), 0.0), x) for end in (nu.lo, nu.hi))
+    error = LIBRARY_ERROR + _NEARLY_A_POINT * (x + np.minimum(nu.magnitude, 3 * x + 1100))
+    sag = (np.pi**2 / 3 + np.pi / s + 2 / s**2 + 1 / s**3) * (nu.hi - nu.lo) ** 2 / 8 + error * (1 + 1 / s)
+    chord = Interval.between(np.minimum(first, last) - sag, np.maximum(first, last) + sag)
+    tail = Interval.between(np.where(last < TINY, 0.0, last * (1 - error)), first * (1 + error) + TINY)
+    found = tail.where(is_falling, chord.meet(Interval(-1.0, 1.0)).where(nu.lo >= 0, chord))
+    return Enclosure(found, None, np.True_, is_falling), known
+
+
 def _real(name: str, x: Interval) -> Interval:
     return on_real_axis(name, (), x)[0].re
 
@@ -130,6 +155,14 @@ def exp(z: Enclosure) -> Enclosure:
         _polar(size, z.im, z.continuous, z.continuous)
         if z.im
         else Enclosure(size, None, z.continuous, z.continuous)
+    )
+
+
+def expm1(x: Enclosure) -> Enclosure:
+    """exp(x) - 1 for real x, which keeps its digits near zero."""
+    value = _rounded(np.expm1(x.re.lo), np.expm1(x.re.hi), ELEMENTARY_ERROR, x.re)
+    return Enclosure(
+        value.meet(Interval(np.maximum(x.re.lo, -1.0), np.inf)), None, x.continuous, x.nonzero & x.continuous
     )
 
 

@@ -1,10 +1,11 @@
-"""Elementary functions in terms of simpler ones, for arguments at which they are hard to enclose directly.
+"""Functions in terms of simpler ones, for arguments at which they are hard to enclose directly.
 
 They only save time and width: a function that is not here is enclosed by Arb.
 """
 
 from functools import lru_cache
 
+from eqengine.expr import tree
 from eqengine.expr.tree import Node
 from eqengine.syntax import parse
 from eqengine.transforms.substitution import substitute
@@ -24,6 +25,23 @@ _BEYOND_THE_DOMAIN = {
     "acosh": "log(a + sqrt(a + 1)*sqrt(a - 1))",
     "atanh": "(log(1 + a) - log(1 - a))/2",
 }
+_UP_THE_IMAGINARY_AXIS = {
+    "besselj": "j^n*besseli(n, a)",
+    "besseli": "j^n*besselj(n, a)",
+    "bessely": "j^(n + 1)*besseli(n, a) - 2/pi*besselk(n, a)/j^n",
+    "besselk": "pi/2*(-j)^(n + 1)*(besselj(n, a) - j*bessely(n, a))",
+}
+"""At j*a, for a real order n and a positive a."""
+
+
+@lru_cache(maxsize=4096)
+def on_imaginary_axis(call: Node) -> tuple[Node, Node] | None:
+    """Forms of a call for an argument on the upper half of that axis, and on the lower."""
+    if (text := _UP_THE_IMAGINARY_AXIS.get(call.text)) is None:
+        return None
+    form, height = parse(text, undeclared=True), tree.call("im", call.args[1])
+    upper, lower = (substitute(form, {"n": call.args[0], "a": a}) for a in (height, tree.neg(height)))
+    return upper, tree.call("conjugate", lower)
 
 
 @lru_cache(maxsize=4096)

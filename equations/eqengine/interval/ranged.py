@@ -22,7 +22,6 @@ Over = Callable[[Enclosure], Enclosure]
 # All tuned: they trade the time of an enclosure against its width, and not against its truth.
 _MOST_TERMS = 2048
 _LEADING_TERMS = 64
-_PANELS = np.linspace(0, 1, 65)
 _OUTWARD_PANELS = np.concatenate([[0], 2.0 ** np.arange(-40, 61), [np.inf]])
 _MOST_VALUES = 2**22
 """Bounds the memory that nested sums and integrals take."""
@@ -34,6 +33,7 @@ def enclose_ranged(
     values: Mapping[str, Enclosure],
     enclose: Enclose,
     scope: Callable[[Mapping[str, Enclosure]], Enclose],
+    panels: int,
 ) -> Enclosure:
     body, *ends = node.args
     outer = {name: values[name] for name in body.free - {node.text}}
@@ -49,7 +49,7 @@ def enclose_ranged(
 
     if node.op != "Integral":
         return _series(over, low, high, is_product=node.op == "Product")
-    total = _integral(over, low, high)
+    total = _integral(over, low, high, panels)
     # With one integrand for the whole box only the limits move, and an integral is continuous in those.
     is_fixed: Any = np.True_
     for part in (part for value in outer.values() for part in (value.re, value.im) if part):
@@ -102,11 +102,11 @@ def _series(over: Over, low: Enclosure | None, high: Enclosure | None, *, is_pro
     return total.where(is_plain, UNKNOWN)
 
 
-def _integral(over: Over, low: Enclosure | None, high: Enclosure | None) -> Enclosure:
+def _integral(over: Over, low: Enclosure | None, high: Enclosure | None, panels: int) -> Enclosure:
     if low is None:
-        downward = _integral(lambda t: over(-t), -(high or _NOTHING), None)
-        return downward if high else downward + _integral(over, _NOTHING, None)
-    edges = _PANELS if high else _OUTWARD_PANELS
+        downward = _integral(lambda t: over(-t), -(high or _NOTHING), None, panels)
+        return downward if high else downward + _integral(over, _NOTHING, None, panels)
+    edges = np.linspace(0, 1, panels + 1) if high else _OUTWARD_PANELS
     span = high - low if high else ONE
     heights = over(low.map(_column) + span.map(_column) * Enclosure(Interval(edges[:-1], edges[1:])))
     return span * _fold(_mean(heights) * Enclosure.point(np.diff(edges)), add)

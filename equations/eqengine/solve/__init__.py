@@ -1,7 +1,9 @@
 """Solve an equation for one symbol, over arrays of the others.
 
-`closed` inverts the equation where that gives every real root. Otherwise `scan` isolates the roots of
-each element, and `sweep` carries what a few elements show over to the many.
+`inversion` gives candidates where the equation has a closed form, and `candidates` puts them back. Otherwise
+`search` has `isolation` rule out stretches of the range by enclosures, until what is left can be handed to
+`newton` or, where doubles will not do, to `precise`. `sweep` proves as much for whole groups of elements at
+once, and `remembered` for the neighbourhood of a scalar call. `rectangle` finds complex roots.
 """
 
 from eqengine.solve.solver import Solution, Solver

@@ -1,48 +1,63 @@
-"""Evaluate the candidates of a closed form, and keep those that satisfy the equation."""
+"""Evaluate the candidates of a closed form, and put them back into the equation."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from eqengine.expr import tree
-from eqengine.expr.tree import Node
 from eqengine.expr.variables import Variable
-from eqengine.numeric import CompiledExpression, Inputs, UnguardedExpression
+from eqengine.interval.arithmetic import EPS
+from eqengine.numeric import CompiledExpression, Inputs
 from eqengine.numeric.inputs import Array
-from eqengine.numeric.interpreter import Interpreter
-from eqengine.numeric.lowering import lower, terms
-from eqengine.numeric.running_error import Estimate
 from eqengine.solve.inversion import Candidate
+from eqengine.solve.precise import Precise
+from eqengine.solve.residual import Residual
 
-_EPS = np.finfo(float).eps
+_STEPS = (1e-6, 1e-2, 1e-10)
+"""Tuned: the relative steps, in the order tried, over which the residual should be straight about a root."""
+_CANDIDATE_ERROR = 2e-10
+"""Derived: twice the relative error allowed to an evaluation."""
+_SIDES = np.array([[-1.0], [0.0], [1.0]])
 
 
-class Verifier:
-    """Puts values of the unknown back into a residual."""
+class Verdicts(NamedTuple):
+    """Where x is a root, and where doubles cannot tell. Elsewhere it is none."""
 
-    def __init__(self, residual: Node, unknown: str, variables: Mapping[str, Variable]) -> None:
-        self._unknown, self._lowered = unknown, lower(residual)
-        self._size = tree.add(*(tree.call("Abs", term) for term, _ in terms(residual)))
-        self._rough = UnguardedExpression([residual, self._size])
-        self._accurate = CompiledExpression(residual, variables, is_complex=True)
+    holds: Array
+    is_doubtful: Array
 
-    def __call__(self, given: Inputs, x: Array, tolerance: float = 1e-13) -> Array:
-        """Where x, give or take its rounding, makes the residual zero. Call it within ``np.errstate``."""
-        inputs = given.plus({self._unknown: x})
-        f, size = (np.broadcast_to(part, x.shape) for part in self._rough(inputs))
-        holds: Array = (abs(f) <= tolerance * size) & (size < np.inf)
-        if len(again := np.flatnonzero(~holds & ~np.isnan(x))):
-            scope = Interpreter.at(inputs.take(again))
-            name = tree.name(self._unknown)
-            scope.known[name] = Estimate(scope(name).value, 64 * _EPS * abs(scope(name).value))
-            value, error = scope(self._lowered)
-            holds[again] = (abs(value) <= 4 * error) & (error < np.inf)
-            # Overflow, or a removable singularity at the root, hides the answer from double precision.
-            hidden = again[np.broadcast_to(~np.isfinite(error), len(again))]
-            if len(hidden) and not self._accurate.is_slow:
-                exact = self._accurate(inputs.take(hidden)).values
-                holds[hidden] = exact == 0
-        return holds
+
+def judge(residual: Residual, given: Inputs, x: Array, steps: Sequence[float] = _STEPS) -> Verdicts:
+    """Put values of the unknown back. Call it within ``np.errstate``.
+
+    At a simple root the residual runs straight through zero, which it cannot do at a pole or a jump. A small
+    residual alone proves nothing, since large terms may have cancelled.
+    """
+    holds, is_doubtful = np.zeros(len(x), bool), np.isfinite(x) & (x != 0)
+    if len(at := np.flatnonzero(x == 0)):
+        holds[at] = vanishes_at_zero(residual, given.take(at), len(at))
+    for step in steps:
+        if not len(at := np.flatnonzero(is_doubtful)):
+            break
+        some, near = (given, x) if len(at) == len(x) else (given.take(at), x[at])
+        points = near * (1 + step * _SIDES)
+        (behind, value, ahead), errors = residual.estimate(some, points).spread(points.shape)
+        rise, bend, noise = abs(ahead - behind), abs(ahead + behind - 2 * value), errors.sum(axis=0)
+        is_straight = 16 * (bend + noise) < rise
+        holds[at] = is_straight & (abs(value) <= errors[1] + rise * (_CANDIDATE_ERROR / step))
+        is_doubtful[at] = ~(holds[at] | (abs(value) > 4 * (rise + bend) + noise))
+    return Verdicts(holds, is_doubtful)
+
+
+def vanishes_at_zero(residual: Residual, given: Inputs, count: int, *, roughly: bool = False) -> Array:
+    """Where zero is a root or, ``roughly``, would be but for the rounding of the given values."""
+    inputs = given.plus({residual.unknown: 0.0})
+    value = abs(residual.accurate(inputs).values)
+    found = np.broadcast_to(value <= (4 * EPS * residual.size(inputs)[0] if roughly else 0), count).copy()
+    for place in np.flatnonzero(found):  # a value may have underflowed
+        precise = Precise(residual, given.take(np.asarray(place)))
+        found[place] = precise.is_within_rounding(0) if roughly else precise.confirms(0)
+    return found
 
 
 class Family:
@@ -66,4 +81,4 @@ class Family:
         for step in (1, 0, 2):
             shift = origin + (turns + step) * period
             member = value + shift
-            yield np.where(abs(member) <= 8 * _EPS * (abs(origin) + abs(shift)), 0.0, member)
+            yield np.where(abs(member) <= 8 * EPS * (abs(origin) + abs(shift)), 0.0, member)

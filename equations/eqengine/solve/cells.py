@@ -1,139 +1,223 @@
-"""Intervals between samples of a residual, and what the two ends say of what lies between."""
+"""Stretches of the unknown, and what enclosures of the residual and its derivatives prove of each.
+
+A cell holds no root if the residual's enclosure excludes zero, or if the mean value theorem keeps it from
+reaching zero from either end. It holds at most k roots if the k-th derivative keeps its sign (Rolle).
+"""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+from enum import IntEnum
+from typing import Any
 
 import numpy as np
 
+from eqengine.expr import tree
+from eqengine.interval import Enclosure, Interval
+from eqengine.interval.arithmetic import EPS, ZERO
 from eqengine.numeric.inputs import Array
-from eqengine.solve.residual import Samples
+from eqengine.solve.ranges import Ranges
+from eqengine.solve.residual import TWIST
 
-MAX_PHASE = 0.5
-"""The most, in radians, that any oscillating function may advance across a cell that is trusted."""
+MOST_ORDER, _MOST_NODES = 8, 3000
+"""Tuned: the highest derivative that is tried, and the size of one after which no higher is."""
+_NARROW, _FINE_PANELS = 1e-2, 1024
+"""Tuned: in cells of this relative width an integral is enclosed on this many panels."""
+_TWIST = Interval.point(TWIST)
 
 
-@dataclass(frozen=True)
+class Kind(IntEnum):
+    """The values from 1 to `MOST_ORDER` name the derivative that keeps its sign."""
+
+    EMPTY = -1
+    PENDING = 0
+    MONOTONIC = 1
+    SLIVER = MOST_ORDER + 1
+    """Too narrow to split in doubles, as about a pole, a jump or a cusp."""
+    PLATEAU = MOST_ORDER + 2
+    """The residual is zero throughout."""
+    UNSETTLED = MOST_ORDER + 3
+
+
+@dataclass
 class Cells:
-    """Each cell belongs to one element, its ``owner``, and was cut from a parent of this width and slope."""
+    """
+    Attributes
+    ----------
+    direction
+        The sign of the derivative that ``kind`` names.
+    goes_on
+        The residual may be zero at the right end, so that a root there may belong to the next cell.
+    """
 
     owner: Array
-    left: Samples
-    right: Samples
-    parent_width: Array
-    parent_slope: Array
+    left: Array
+    right: Array
+    kind: Array
+    direction: Array
+    goes_on: Array
+
+    @staticmethod
+    def of(owner: Array, left: Array, right: Array, kind: Kind = Kind.PENDING) -> Cells:
+        count = len(owner)
+        return Cells(
+            owner, left, right, np.full(count, int(kind)), np.zeros(count, int), np.zeros(count, bool)
+        )
 
     def __len__(self) -> int:
         return len(self.owner)
 
-    def __getitem__(self, which: Array) -> Cells:
-        at = np.flatnonzero(which) if which.dtype == bool else which
-        return Cells(
-            self.owner[at], self.left[at], self.right[at], self.parent_width[at], self.parent_slope[at]
-        )
+    def _columns(self) -> list[Array]:
+        return [getattr(self, field.name) for field in fields(self)]
 
-    def then(self, other: Cells) -> Cells:
-        return Cells(
-            np.concatenate([self.owner, other.owner]),
-            self.left.then(other.left),
-            self.right.then(other.right),
-            np.concatenate([self.parent_width, other.parent_width]),
-            np.concatenate([self.parent_slope, other.parent_slope]),
-        )
+    def __getitem__(self, which: Any) -> Cells:
+        return Cells(*(column[which] for column in self._columns()))
 
-    @property
-    def width(self) -> Array:
-        return np.asarray(self.right.x - self.left.x)
+    def then(self, *others: Cells) -> Cells:
+        return Cells(*map(np.concatenate, zip(*(cells._columns() for cells in (self, *others)), strict=True)))
 
-    @property
-    def steepest(self) -> Array:
-        return np.asarray(np.maximum(abs(self.left.slope), abs(self.right.slope)))
+    def sorted(self) -> Cells:
+        return self[np.lexsort((self.left, self.owner))]
 
-    @property
-    def advance(self) -> Array:
-        """The largest change of phase."""
-        return np.asarray(np.fmax.reduce(abs(self.right.phases - self.left.phases), axis=0, initial=0))
+    def run_starts(self) -> Array:
+        """For sorted cells, where each run of adjacent and like ones begins."""
+        starts = np.ones(len(self), bool)
+        starts[1:] = self.left[1:] != self.right[:-1]
+        for column in (self.owner, self.kind, self.direction):
+            starts[1:] |= column[1:] != column[:-1]
+        return starts
 
-    @property
-    def crosses(self) -> Array:
-        return np.asarray(np.sign(self.left.f) * np.sign(self.right.f) < 0)
-
-    @property
-    def misses_sideways(self) -> Array:
-        """Where a complex residual passes clear of zero, although its real stand-in may not."""
-        a, b = self.left, self.right
-        change = abs(b.across - a.across) + abs(b.f - a.f) + 8 * (a.noise + b.noise)
-        return np.asarray(np.minimum(abs(a.across), abs(b.across)) > change)
-
-
-def neighbours(samples: Samples, group: Array) -> tuple[Array, Array]:
-    """The positions of consecutive samples in each group, passing over those that have no sure sign.
-
-    A residual within its noise may be a root, but as well underflow, cancellation or an asymptote. Only
-    what lies on both sides of it can tell, so a run of such samples that reaches the end is no root.
-    """
-    size = abs(samples.f)
-    undefined = np.isnan(size)
-    # The edge of a region with no value is worth finding; a lone 0/0, or overflow far out, is not.
-    in_region = np.convolve(undefined, [1, 0, 1], "same") > 0 if len(size) > 2 else undefined
-    edge = undefined & in_region & (samples.x > 1e-30) & (samples.x < 1e30)
-    kept = np.flatnonzero((size > 2 * samples.noise) | (size == np.inf) | edge)
-    joined = group[kept[:-1]] == group[kept[1:]]
-    return kept[:-1][joined], kept[1:][joined]
+    def merged(self) -> Cells:
+        """Sorted, with each run made one cell."""
+        cells = self.sorted()
+        starts = cells.run_starts()
+        runs, ends = cells[starts], np.roll(starts, -1)
+        runs.right, runs.goes_on = cells.right[ends], cells.goes_on[ends]
+        return runs
 
 
 @dataclass(frozen=True)
-class Verdicts:
-    """Masks over cells. A cell in none of the first three holds no root.
+class Survey:
+    """The cells into which some parents were cut. The masks have a row for each parent.
 
     Attributes
     ----------
-    simple
-        It holds exactly one root, and is nearly straight.
-    unclear
-        It must be split.
-    final
-        It cannot be split further and may hold a root, as at a double root or a cusp.
-    dips
-        The size of the residual has a minimum within it.
+    signs
+        The sign of the residual at each edge, or 0 if it is not sure.
+    turns
+        The residual is continuous in the cell, and its slope may change sign between the ends.
+    is_lost
+        At the edge itself the enclosures are too loose for any cell beside it to be settled.
+    arb_calls, terms
+        How many enclosures needed Arb, and how many were of terms or panels.
     """
 
-    simple: Array
-    unclear: Array
-    final: Array
-    dips: Array
+    cells: Cells
+    signs: Array
+    turns: Array
+    is_lost: Array
+    arb_calls: int
+    terms: int
 
 
-def judge(cells: Cells, finest_edge: float) -> Verdicts:
-    """``finest_edge`` is how closely, relative to x, to find the edge of a region that has no value."""
-    a, b, width, crosses, steepest = cells.left, cells.right, cells.width, cells.crosses, cells.steepest
-    nearest, noise = np.minimum(abs(a.f), abs(b.f)), np.fmax(a.noise, b.noise)
-    turning = cells.advance > MAX_PHASE
-    switched = np.count_nonzero(np.sign(a.switches) * np.sign(b.switches) < 0, axis=0)
-    # The end slopes as multiples of the chord's, and the distances to zero along them, positive inward.
-    ratios = np.array([a.slope, b.slope]) * (width / (b.f - a.f))
-    reaches = np.array([-a.f / a.slope, b.f / b.slope])
-    inward, outward = (reaches > 0).all(axis=0), (reaches < 0).all(axis=0)
-    slopes_count = width * steepest > np.minimum(16 * noise, nearest)
+def direction(value: Enclosure) -> Any:
+    """The sign of the real stand-in for a value, or 0 if it is not sure."""
+    if value.im is not None:
+        return (value.re + value.im * _TWIST).sign
+    return value.re.sign + value.nonzero * ((value.re.lo == 0) * 1 - (value.re.hi == 0))
 
-    straight = ((ratios > 0.5) & (ratios < 2)).all(axis=0)
-    simple = crosses & straight & ~turning & ((switched == 0) | (width < 1e-3 * a.x))
-    like_pole = outward & (-reaches.sum(axis=0) < 1.25 * width)
-    lone_pole = like_pole & (switched == 1) & ~turning & ((width < 0.05 * a.x) | (cells.advance > 0))
 
-    dips = ~crosses & inward & slopes_count
-    # Beside a narrow peak the slope is slight, but grows as the cells close in. At a smooth minimum it falls.
-    dip_is_clear = (steepest < cells.parent_slope / 2) & (nearest > 2 * width * steepest)
-    doubles_back = (ratios < 0).all(axis=0)
-    heads_for_zero = ((reaches > 0) & (reaches < width / 2)).any(axis=0) & (b.x < 2 * a.x)
-    may_hide_a_pair = (dips & ~dip_is_clear) | (slopes_count & (doubles_back | heads_for_zero))
-    undefined = np.isnan([a.f, b.f]).sum(axis=0)
-    at_edge = (undefined == 1) & (width > finest_edge * a.x)
-    suspect = crosses | like_pole | may_hide_a_pair | at_edge | (switched > 0) | (turning & (undefined < 2))
-    suspect &= ~simple & ~lone_pole
+def survey(ranges: Ranges, owner: Array, edges: Array, *, estimates: bool = True) -> Survey:
+    """Judge the cells between each row of edges. Call it within ``np.errstate``.
 
-    exhausted = (width <= 4 * np.spacing(a.x)) | (width > 0.9 * cells.parent_width)
-    near_zero = (nearest <= 1e3 * noise) | (nearest <= 10 * width * steepest)
-    may_touch = (near_zero & (crosses | inward)) | (crosses & (width > 1e-12 * a.x))
-    final = suspect & exhausted & may_touch & ~turning & ~outward
-    return Verdicts(simple, suspect & ~exhausted, final, dips)
+    A sum or an integral is enclosed only loosely, so with ``estimates`` its computed value serves at an edge.
+    """
+    residual, pieces = ranges.residual, edges.shape[1] - 1
+    left, right = edges[:, :-1], edges[:, 1:]
+    x = Interval(np.hstack([left, edges]), np.hstack([right, edges]))
+    boxes = ranges.boxes(owner[:, None], Enclosure(x))
+    if np.all(right - left < _NARROW * left):
+        boxes.panels = _FINE_PANELS
+
+    def cells_and_edges(value: Enclosure) -> tuple[Enclosure, Enclosure]:
+        def cut(index: slice) -> Enclosure:
+            return value.map(lambda a: a[:, index] if np.shape(a)[-1:] == x.lo.shape[-1:] else a)
+
+        return cut(slice(pieces)), cut(slice(pieces, None))
+
+    f, at_edges = cells_and_edges(boxes.enclose(residual.root))
+    has_value: Any = np.ones(edges.shape, bool)
+    if residual.is_slow and not ranges.is_grouped:
+        at_edges, has_value = (
+            _estimated(ranges, owner, edges, at_edges) if estimates else (at_edges, ~has_value)
+        )
+        has_value = has_value | (not residual.may_diverge)
+    signs = np.broadcast_to(direction(at_edges), edges.shape)
+    is_clear = np.broadcast_to(at_edges.excludes_zero, edges.shape)
+    is_empty, rise, edge_rise = f.excludes_zero, np.zeros(left.shape, int), np.zeros(edges.shape, int)
+    is_loose = np.full(edges.shape, residual.is_slow)
+    if slope := residual.derivative(1):
+        slopes, edge_slopes = cells_and_edges(boxes.enclose(slope))
+        is_smooth = f.continuous & has_value[:, :-1] & has_value[:, 1:]
+        rise += direction(slopes) * is_smooth
+        edge_rise += direction(edge_slopes)
+        is_loose = residual.is_slow & (edge_rise == 0) & (edge_slopes.magnitude == np.inf)
+        is_empty = is_empty | ((rise != 0) & (signs[:, :-1] * signs[:, 1:] > 0))
+        for ends, part in ((at_edges.re, slopes.re), (at_edges.im, slopes.im or ZERO)):
+            if ends is not None:
+                ends = ends.map(lambda array: np.broadcast_to(array, edges.shape))
+                is_empty = is_empty | (is_smooth & _is_out_of_reach(ends, part, right - left))
+    kind = np.where(f.is_zero & f.continuous, Kind.PLATEAU, np.where(rise != 0, Kind.MONOTONIC, Kind.PENDING))
+    kind = np.where(is_empty | (left >= right), Kind.EMPTY, kind)
+    goes_on = (kind == Kind.MONOTONIC) & ~is_clear[:, 1:]
+    columns = (left, right, kind, rise, goes_on)
+    cells = Cells(np.repeat(owner, pieces), *(column.flatten() for column in columns))
+    turns = f.continuous & (edge_rise[:, :-1] * edge_rise[:, 1:] <= 0)
+    return Survey(
+        cells,
+        signs,
+        turns,
+        (~is_clear & (edge_rise == 0)) | (~has_value & estimates) | is_loose,
+        int(np.sum(boxes.arb_calls * np.ones(x.lo.shape))),
+        boxes.terms,
+    )
+
+
+def _is_out_of_reach(ends: Interval, slope: Interval, width: Array) -> Any:
+    """Where zero is further from the two ends together, at the steepest slopes, than the cell is wide."""
+    sign, height = ends.sign, ends.mignitude
+    falling, rising = abs(np.minimum(slope.lo, 0.0)), abs(np.maximum(slope.hi, 0.0))
+    is_above = sign[:, 1:] > 0
+    reach = height[:, :-1] / np.where(is_above, falling, rising)
+    reach += height[:, 1:] / np.where(is_above, rising, falling)
+    return (sign[:, :-1] * sign[:, 1:] > 0) & (reach > width * (1 + 8 * EPS))
+
+
+def _estimated(ranges: Ranges, owner: Array, edges: Array, bounds: Enclosure) -> tuple[Enclosure, Any]:
+    """The bounds at the edges, replaced by computed values where there are any, and where that is."""
+    given = ranges.given.take(np.repeat(owner, edges.shape[1]))
+    found = ranges.residual.estimate(given, edges.ravel()).spread(edges.size)
+    value, error = found.map(lambda array: array.reshape(edges.shape))
+    has_value = np.isfinite(value) & np.isfinite(error)
+    re, im = (Interval.between(part - error, part + error) for part in (value.real, value.imag))
+    computed = Enclosure(re, im if np.iscomplexobj(value) else None)
+    return computed.where(has_value & (computed.excludes_zero | ~bounds.excludes_zero), bounds), has_value
+
+
+def by_rolle(ranges: Ranges, cells: Cells, most: int) -> tuple[Array, Array]:
+    """For each cell, the first order from 2 to ``most`` whose derivative keeps its sign, and that sign."""
+    residual = ranges.residual
+    boxes = ranges.boxes(cells.owner, Enclosure(Interval(cells.left, cells.right)))
+    kind, sign = np.zeros((2, len(cells)), int)
+    is_open = np.ones(len(cells), bool)
+    for order in range(most + 1):
+        if not is_open.any() or (node := residual.derivative(order)) is None:
+            break
+        value = boxes.enclose(node)
+        is_open &= value.continuous
+        if order > 1:
+            found = direction(value) * is_open
+            kind, sign, is_open = kind + order * abs(found), sign + found, is_open & (found == 0)
+            if tree.size(node) > _MOST_NODES:
+                break
+    return kind, sign

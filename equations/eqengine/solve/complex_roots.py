@@ -23,7 +23,8 @@ def complex_roots(residual: Residual, given: Inputs, count: int) -> Iterator[tup
         owner, z = np.repeat(elements, len(_STARTS)), np.tile(_STARTS, len(elements))
         found, active = np.full(len(z), np.nan, complex), np.arange(len(z))
         for _ in range(_ROUNDS):
-            step = residual.newton_step(residual.at(given, owner[active], z))
+            f, slope = residual.with_slope(given.take(owner[active]), z)
+            step = f / slope
             # A step longer than z itself would only land among the other starts.
             z = z - step / np.maximum(abs(step / z) / 2, 1)
             settled = abs(step) <= 1e-12 * abs(z)

@@ -12,16 +12,19 @@ from math import gcd
 
 from eqengine.expr import tree
 from eqengine.expr.tree import ONE, TWO, ZERO, Node, add, call, div, mul, neg, sub
-from eqengine.functions.table import function
+from eqengine.functions.table import function, primitive_function
 from eqengine.numeric.breakpoints import as_line
 from eqengine.numeric.lowering import factors, product_of, sum_of, terms
 from eqengine.syntax import parse
+from eqengine.transforms.calculus import primitive
 from eqengine.transforms.substitution import substitute
 
 Polynomial = tuple[Node, ...]
 """Coefficients, from the constant upward."""
 
 _MAX_DEGREE = 8
+_REAL = ("atan", "asinh")
+"""Their cuts lie off the real axis."""
 
 
 @dataclass(frozen=True)
@@ -69,6 +72,19 @@ class _Inverter:
     def holds(self, node: Node) -> bool:
         return self.unknown in node.free
 
+    def may_leave_reals(self, node: Node) -> bool:
+        """Whether a real unknown could make it complex, so that Abs(sqrt(x)) = 2 has a root at -4 too."""
+        parts = (part for part in tree.walk(primitive(node)) if self.holds(part) and not self.is_complex)
+        return any(
+            (
+                part.op == "call"
+                and primitive_function(part.text, len(part.args)).cuts
+                and part.text not in _REAL
+            )
+            or (part.op == "pow" and self.holds(part.args[0]) and (tree.rational(part.args[1]) or 0.5) % 1)
+            for part in parts
+        )
+
     def solve(self, node: Node, target: Node) -> Iterator[Candidate]:
         """The values of the unknown at which a node equals a target."""
         if node.op == "name":
@@ -107,6 +123,8 @@ class _Inverter:
                 raise _NoClosedForm
             yield from self.solve(exponent, div(call("log", target), call("log", base)))
             return
+        if self.may_leave_reals(base):
+            raise _NoClosedForm
         size = target if self.is_complex else call("Abs", target)
         root = call("sqrt", size) if exponent is TWO else tree.power(size, div(ONE, exponent))
         yield from self.solve(base, root)
@@ -119,7 +137,7 @@ class _Inverter:
         kind, branches, period_text = record.inverse
         if kind == "one to one":
             yield from self.solve(argument, _fill(branches[0], target))
-        elif kind == "even" and not self.is_complex:
+        elif kind == "even" and not (self.is_complex or self.may_leave_reals(argument)):
             yield from self.solve(argument, _fill(branches[0], target))
             yield from self.solve(argument, neg(_fill(branches[0], target)))
         elif kind == "periodic" and not self.is_complex and (line := as_line(argument, self.unknown)):

@@ -1,55 +1,118 @@
-"""Newton's method over arrays, held within a bracket for each element."""
+"""Newton's method over arrays, held within a bracket for each element, and the test of what it finds."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
 
+from eqengine.numeric import Inputs
 from eqengine.numeric.inputs import Array
+from eqengine.solve.precise import ACCURACY, Precise
+from eqengine.solve.residual import Residual, twisted
 
-Evaluate = Callable[[Array | None, Array], tuple[Any, Any]]
-"""The value and the slope at x, for the elements at some positions or, given None, for all."""
+Evaluate = Callable[[Inputs, Array], Any]
+"""The value and the slope at x."""
+
+SLOW_ACCURACY = 1e-9
+"""The relative error allowed in a root of a sum or an integral."""
+LAST_STEP = 2e-8
+"""Derived: convergence is quadratic, so after a relative step this small the next would be a rounding."""
+_ROUNDING = 1e-14
+# Both tuned: the rounds of a first, hopeful attempt, and enough to bisect any bracket while taking turns.
+_FEW_ROUNDS, MANY_ROUNDS = 10, 150
+_SIDES = np.array([[-1.0], [1.0]])
 
 
 def newton(
-    evaluate: Evaluate, x: Array, low: Array, high: Array, rising: Any, *, tolerance: float, rounds: int
-) -> tuple[Array, Array]:
-    """Positive roots, and the slope at each. Call it within ``np.errstate``.
+    evaluate: Evaluate, given: Inputs, x: Array, low: Array, high: Array, rising: Any, rounds: int
+) -> Array:
+    """Positive roots of a function that rises through them where ``rising``.
 
-    The function rises through the root where ``rising``. A step that would leave the bracket is replaced
-    by bisection. The slope is NaN unless a step fell below the tolerance, relative to x.
+    A step that would leave the bracket is replaced by bisection, and so is every other step once it is slow.
     """
-    roots, slopes = np.empty(len(x)), np.full(len(x), np.nan)
-    low, high = np.array(np.broadcast_to(low, x.shape)), np.array(np.broadcast_to(high, x.shape))
-    active: Array | None = None
-    for _ in range(rounds):
-        f, slope = evaluate(active, x)
-        step = f / slope
+    roots, active = np.empty(len(x)), None
+    # A narrow bracket shows a narrow feature, on whose scale the steps must be small.
+    tolerance = np.maximum(LAST_STEP * np.minimum(high / low - 1, 1), _ROUNDING)
+    tolerance = tolerance if rounds == _FEW_ROUNDS else np.full(len(x), _ROUNDING)
+    for turn in range(rounds):
+        f, slope = map(twisted, evaluate(given, x))
+        step = np.asarray(f / slope, float)
         onward = x - step
         done = abs(step) <= tolerance * x
         is_past = (f > 0) == rising
         # One end moves up to x. Arithmetic on the mask is several times as fast as np.where.
         high, low = np.fmin(high, x / is_past), np.fmax(low, x * ~is_past)
-        strays = np.flatnonzero(~(((onward > low) & (onward < high)) | done))
-        if len(strays):
-            onward[strays] = _between(low[strays], high[strays])
-            onward[strays] = np.where(f[strays] == 0, x[strays], onward[strays])
-        finished = done | (onward == x)
+        is_inside = (onward > low) & (onward < high) & (turn < _FEW_ROUNDS or turn % 2 == 0)
+        if len(strays := np.flatnonzero(~(is_inside | done))):
+            is_zero = np.broadcast_to(f, x.shape)[strays] == 0
+            onward[strays] = np.where(is_zero, x[strays], between(low[strays], high[strays]))
+            done[strays] = onward[strays] == x[strays]
         x = onward
         # Finished elements ride along until dropping them is worth the copying.
-        if 2 * np.count_nonzero(finished) >= len(x):
-            where = slice(None) if active is None else active
-            roots[where], slopes[where] = x, np.where(done, slope, np.nan)
-            keep = np.flatnonzero(~finished)
+        if 2 * np.count_nonzero(done) >= len(x):
+            roots[slice(None) if active is None else active] = x
+            keep = np.flatnonzero(~done)
             if not len(keep):
-                return roots, slopes
+                return roots
             active = keep if active is None else active[keep]
-            x, low, high = x[keep], low[keep], high[keep]
+            x, low, high, tolerance, given = x[keep], low[keep], high[keep], tolerance[keep], given.take(keep)
             rising = rising[keep] if np.ndim(rising) else rising
     roots[slice(None) if active is None else active] = x
-    return roots, slopes
+    return roots
 
 
-def _between(low: Array, high: Array) -> Array:
-    middle = np.where(high > 4 * low, np.sqrt(low) * np.sqrt(high), low + (high - low) / 2)
-    return np.where(low == 0, high / 8, np.where(high == np.inf, 4 * low, middle))
+def between(low: Array, high: Array) -> Array:
+    return np.where(high > 4 * low, np.sqrt(low) * np.sqrt(high), low + (high - low) / 2)
+
+
+def is_crossing(residual: Residual, given: Inputs, x: Any, dtype: type = np.float64) -> Any:
+    """Where a continuous residual passes through zero within the accuracy that is promised of x.
+
+    A real one has unlike signs on the two sides, beyond its rounding error.
+    """
+    accuracy = SLOW_ACCURACY if residual.is_slow else ACCURACY
+    points = x * (1 + accuracy * _SIDES)
+    (behind, ahead), errors = residual.estimate(given, points, dtype).spread(points.shape)
+    return abs(ahead + behind) + 2 * (errors[0] + errors[1]) < abs(ahead - behind)
+
+
+def hopeful_roots(
+    residual: Residual, given: Inputs, start: Array, low: Array, high: Array, rising: Any
+) -> Array:
+    """The root in each stretch on which the residual is monotonic, if a few steps find it; or NaN."""
+
+    def rough(some: Inputs, x: Array) -> Any:
+        return residual.rough(some.plus({residual.unknown: x}))
+
+    x = newton(
+        residual.with_slope if residual.is_slow else rough, given, start, low, high, rising, _FEW_ROUNDS
+    )
+    x[~(is_crossing(residual, given, x) & (x * (1 - ACCURACY) >= low) & (x * (1 + ACCURACY) <= high))] = (
+        np.nan
+    )
+    return x
+
+
+def monotonic_roots(residual: Residual, given: Inputs, low: Array, high: Array, rising: Array) -> Array:
+    """The root in each stretch on which the residual is monotonic, or NaN if it surely has none."""
+    roots, ends = np.full(len(low), np.nan), np.array([low, high])
+    value, error = residual.estimate(given, ends).spread(ends.shape)
+    signs = np.where(abs(twisted(value)) > 2 * error, np.sign(twisted(value)), 0)
+    is_blind = ~signs.any(axis=0) & np.isfinite(error).all(axis=0)
+    left = np.flatnonzero(~(signs[0] * signs[1] > 0) & ~is_blind)
+    start = between(low, high)
+    for dtype in (np.float64, np.longdouble):
+        if len(left):
+            some, a, b = given.take(left), low[left], high[left]
+            evaluate = partial(residual.with_slope, dtype=dtype)
+            x = start[left] = newton(evaluate, some, start[left], a, b, rising[left], MANY_ROUNDS)
+            is_inside = (signs[0] * signs[1] < 0)[left] | (
+                (x > a * (1 + ACCURACY)) & (x < b * (1 - ACCURACY))
+            )
+            is_root = is_crossing(residual, some, x, dtype) & is_inside
+            roots[left[is_root]], left = x[is_root], left[~is_root]
+    for place in (*left, *np.flatnonzero(is_blind)):
+        found = Precise(residual, given.take(np.asarray(place))).counted(low[place], high[place], 1)
+        roots[place] = min(found, default=np.nan)
+    return roots

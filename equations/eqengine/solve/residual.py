@@ -1,9 +1,8 @@
-"""The difference of an equation's sides as a function of one real unknown, with what a search must watch."""
+"""The difference of an equation's sides as a function of one unknown, in each form that a search needs."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -15,103 +14,142 @@ from eqengine.expr.tree import RANGED, Node, call
 from eqengine.expr.variables import Variable
 from eqengine.functions.table import primitive_function
 from eqengine.numeric import CompiledExpression, Inputs, UnguardedExpression
-from eqengine.numeric.hoisting import hoist
-from eqengine.numeric.inputs import Array
+from eqengine.numeric.hoisting import PREFIX
 from eqengine.numeric.interpreter import Interpreter
-from eqengine.numeric.lowering import lower, terms
+from eqengine.numeric.lowering import factors, lower, product_of, terms
+from eqengine.numeric.running_error import Estimate
 from eqengine.transforms.calculus import derivative, primitive
 from eqengine.transforms.substitution import substitute
 from eqengine.transforms.templates import fill
 
-_TWIST = 0.618
-"""A complex residual is searched as Re + 0.618 Im. That is real, and zero at least where it is zero."""
+TWIST = 0.618
+"""A complex residual is followed as Re + 0.618 Im. That is real, and zero at least where it is zero."""
 _EFFORT = 1 / 32
-"""A search visits absurd values too, so sums and integrals give up early."""
-_FEW_TURNS = 25
-_STEP = 2.0**-20
-
-
-@dataclass(frozen=True)
-class Samples:
-    """The residual at some points, one to a column of ``table``.
-
-    Attributes
-    ----------
-    noise
-        The estimated rounding error of ``f``.
-    kind
-        0 where the residual is real, 1 where it is imaginary, and NaN where it is neither.
-    across
-        The component at right angles to ``f``, which at a root must vanish too.
-    phases
-        The arguments of oscillating functions.
-    switches
-        Values whose change of sign marks a pole, a kink, a jump or a peak.
-    """
-
-    table: Array
-    phase_count: int
-
-    x = property(lambda self: self.table[0])
-    f = property(lambda self: self.table[1])
-    slope = property(lambda self: self.table[2])
-    noise = property(lambda self: self.table[3])
-    kind = property(lambda self: self.table[4])
-    across = property(lambda self: self.table[5])
-    phases = property(lambda self: self.table[6 : 6 + self.phase_count])
-    switches = property(lambda self: self.table[6 + self.phase_count :])
-
-    def __getitem__(self, positions: Any) -> Samples:
-        return Samples(self.table.take(positions, axis=1), self.phase_count)
-
-    def then(self, other: Samples) -> Samples:
-        return Samples(np.concatenate([self.table, other.table], axis=1), self.phase_count)
+"""Tuned: a search visits absurd values too, so sums and integrals give up early."""
+_MOST_FACTORS = 24
+_SAFETY = 4
+"""Tuned: how far the true rounding error may exceed its first-order estimate."""
 
 
 class Residual:
+    """It ``is_slow`` if an integral or an infinite series holds the unknown.
+
+    It ``may_diverge`` if the unknown is in the body of one.
+    It ``counts`` if the unknown is an index or a number of terms.
+    """
+
     def __init__(self, node: Node, unknown: str, variables: Mapping[str, Variable]) -> None:
-        self.node, self.unknown = node, unknown
-        self._variables = {name: variable for name, variable in variables.items() if name != unknown}
-        self._lowered, expanded = lower(node), primitive(node)
-        self.is_slow = any(part.op in RANGED and unknown in part.free for part in tree.walk(node))
-        try:
-            self.slope = derivative(expanded, unknown)
-        except ExpressionError:
-            x = tree.name(unknown)
-            step = tree.mul(x, tree.number(_STEP))
-            ahead, behind = (substitute(node, {unknown: join(x, step)}) for join in (tree.add, tree.sub))
-            self.slope = tree.div(tree.sub(ahead, behind), tree.mul(tree.TWO, step))
-        watched = list(_outside_binders(expanded, unknown))
-        phases = dict.fromkeys(p for n in watched for p in _phases(n))
-        switches = dict.fromkeys(s for n in watched for s in _switches(n))
-        self.phases = [lower(phase) for phase in phases if unknown in phase.free]
-        self._switches = [lower(switch) for switch in switches if unknown in switch.free]
+        self.node, self.unknown, self.root = node, unknown, tree.rewrite(primitive(node), _written_out)
+        self.variables = {name: variable for name, variable in variables.items() if name != unknown}
+        endless = [
+            part
+            for part in tree.walk(self.root)
+            if part.op == "Integral" or (part.op in RANGED and any(map(tree.infinite_sign, part.args[1:])))
+        ]
+        self.is_slow = any(unknown in part.free for part in endless)
+        self.may_diverge = any(unknown in part.args[0].free - {part.text} for part in endless)
+        self.counts = unknown in _counters(self.root)
+        self._derivatives: dict[int, Node | None] = {0: self.root}
+
+    def derivative(self, order: int) -> Node | None:
+        """None if it has no closed form."""
+        if order not in self._derivatives:
+            before = self.derivative(order - 1)
+            try:
+                self._derivatives[order] = before and _steadied(primitive(derivative(before, self.unknown)))
+            except ExpressionError:
+                self._derivatives[order] = None
+        return self._derivatives[order]
 
     @cached_property
-    def _rough_slope(self) -> UnguardedExpression:
-        return UnguardedExpression([self.slope])
+    def fixed_parts(self) -> list[Node]:
+        """The largest parts of it and of its slope that lack the unknown."""
+        roots = filter(None, (self.root, self.derivative(1)))
+        parts = (
+            arg for node in _moving_parts(self.unknown, *roots) for arg in node.args[node.op in RANGED :]
+        )
+        fixed = (part for part in parts if part.args and part.free and self.unknown not in part.free)
+        return [part for part in dict.fromkeys(fixed) if not tree.is_condition(part)]
+
+    @cached_property
+    def phases(self) -> list[Node]:
+        """The arguments of its oscillating functions."""
+        calls = (node for node in _moving_parts(self.unknown, self.root) if node.op == "call")
+        found = (
+            primitive(fill(phase, record, node))
+            for node in calls
+            for record in [primitive_function(node.text, len(node.args))]
+            for phase in record.phases
+        )
+        return [phase for phase in dict.fromkeys(found) if self.unknown in phase.free]
+
+    @cached_property
+    def switches(self) -> list[Node]:
+        """What changes sign at a pole, a kink, a jump or a branch point."""
+        found = (switch for node in _moving_parts(self.unknown, self.root) for switch in _switches(node))
+        return [primitive(switch) for switch in dict.fromkeys(found) if self.unknown in switch.free]
 
     @cached_property
     def rough(self) -> UnguardedExpression:
-        return UnguardedExpression([self.node])
+        """It and its slope, in plain double precision."""
+        return UnguardedExpression([self.node, self.derivative(1) or tree.ZERO])
 
     @cached_property
-    def rough_with_slope(self) -> UnguardedExpression:
-        return UnguardedExpression([self.node, self.slope])
+    def accurate(self) -> CompiledExpression:
+        return CompiledExpression(self.node, self.variables, is_complex=True)
 
     @cached_property
-    def rough_phases(self) -> UnguardedExpression:
-        return UnguardedExpression(self.phases)
+    def size(self) -> UnguardedExpression:
+        """The sum of the sizes of its terms."""
+        return UnguardedExpression([tree.add(*(call("Abs", term) for term, _ in terms(self.node)))])
+
+    def estimate(self, given: Inputs, x: Any, dtype: type = np.float64) -> Estimate:
+        """Its value at x, and a generous estimate of the error. Call it within ``np.errstate``."""
+        value, error = self._scope(given, x, dtype)(lower(self.node))
+        return Estimate(value, _SAFETY * error)
+
+    def with_slope(self, given: Inputs, x: Any, dtype: type = np.float64) -> tuple[Any, Any]:
+        """Unlike `rough`, this follows parts that leave the reals. A slope with no closed form is NaN."""
+        scope, slope = self._scope(given, x, dtype), self.derivative(1)
+        return scope(lower(self.node)).value, scope(lower(slope)).value if slope else np.nan
+
+    def _scope(self, given: Inputs, x: Any, dtype: type) -> Interpreter:
+        return Interpreter.at(given.plus({self.unknown: x}), dtype, effort=_EFFORT if self.is_slow else 1.0)
 
     @cached_property
-    def _hoisted(self) -> tuple[Residual, dict[str, CompiledExpression]]:
-        core, parts = hoist(self.node, {name: name == self.unknown for name in self.node.free})
-        functions = {name: CompiledExpression(part, self._variables) for name, part in parts.items()}
-        return Residual(core, self.unknown, self._variables), functions
+    def gathered(self) -> tuple[Residual, dict[str, CompiledExpression]]:
+        """The same residual with a name for each product of given values, and what those names stand for.
+
+        That leaves fewer values to vary. Nothing else is gathered, since only a product cannot cancel.
+        """
+        names: dict[Node, str] = {}
+
+        def is_product(node: Node) -> bool:
+            if node.op == "pow":
+                return is_product(node.args[0]) and tree.rational(node.args[1]) in range(-4, 5)
+            if node.op in ("mul", "inv", "neg"):
+                return all(map(is_product, node.args))
+            return node.op == "number" or node is tree.PI or (node.op == "name" and node.text != self.unknown)
+
+        def visit(node: Node) -> Node:
+            if self.unknown not in node.free or node.op in tree.BINDERS:
+                return node
+            parts = factors(node) if node.op == "mul" else []
+            fixed = product_of([part for part in parts if is_product(part[0])])
+            if len(fixed.free) < 2:
+                return node.with_args(map(visit, node.args))
+            name = tree.name(names.setdefault(fixed, f"{PREFIX}{len(names)}"))
+            return product_of([(name, 1), *((visit(f), power) for f, power in parts if not is_product(f))])
+
+        core = visit(self.node)
+        parts = {name: CompiledExpression(part, self.variables) for part, name in names.items()}
+        return Residual(core, self.unknown, self.variables) if parts else self, parts
 
     def compacted(self, given: Inputs) -> tuple[Residual, Inputs]:
-        """The same problem with each part that lacks the unknown worked out once, if all those are real."""
-        core, functions = self._hoisted
+        """The `gathered` residual and its inputs, if all those are real."""
+        core, functions = self.gathered
+        if given.has_complex:
+            return self, given
         parts = {name: function(given.only(function.names)) for name, function in functions.items()}
         if not all(part.is_complete for part in parts.values()):
             return self, given
@@ -119,113 +157,87 @@ class Residual:
         return core, extended.only(sorted(core.node.free - {self.unknown}))
 
     @cached_property
-    def _accurate(self) -> list[CompiledExpression]:
-        size = tree.add(*(call("Abs", term) for term, _ in terms(self.node)))
-        return [
-            CompiledExpression(node, self._variables, is_complex=True)
-            for node in (self.node, self.slope, size)
-        ]
-
-    def at(self, given: Inputs, owners: Array, x: Array) -> Inputs:
-        """The inputs of these elements, with the unknown at x."""
-        return given.take(owners).plus({self.unknown: x})
-
-    def sample(self, given: Inputs, owners: Array, x: Array) -> Samples:
-        """Call it within ``np.errstate``."""
-        inputs = self.at(given, owners, x)
-        scope = Interpreter.at(inputs, effort=_EFFORT)
-        f, noise = scope(self._lowered)
-        stays_real = not any(np.iscomplexobj(found.value) for found in scope.known.values())
-        if stays_real and self._rough_slope.is_compiled:
-            slope = self._rough_slope.checked(inputs)
-        else:
-            slope, blur = scope(lower(self.slope))
-            slope = np.where(blur < abs(slope), slope, np.nan)
-        kind = (
-            0 if stays_real else np.where(abs(f.imag) <= noise, 0, np.where(abs(f.real) <= noise, 1, np.nan))
+    def discrete(self) -> frozenset[str]:
+        """The given values that are orders, exponents or counts, over a range of which little can be said."""
+        found: list[Node] = []
+        for node in tree.walk(self.root):
+            if node.op == "call":
+                record = primitive_function(node.text, len(node.args))
+                found += [node.args[record.parameters.index(order)] for order in record.orders]
+        whole = (
+            name for name in self.root.free if name in self.variables and self.variables[name].is_integer
         )
-        marks = [scope(node).value.real for node in self.phases]
-        marks += [value.real * (abs(value.real) > error) for value, error in map(scope, self._switches)]
-        table = np.empty((6 + len(marks), len(x)))
-        rows = [x, twisted(f), twisted(slope), noise, kind, 0 if stays_real else twisted(1j * f), *marks]
-        for row, values in zip(table, rows, strict=True):
-            row[:] = values
-        return Samples(table, len(self.phases))
-
-    def reach(self, given: Inputs, low: Array, high: Array) -> Array:
-        """For each element, about where some phase has first advanced by a few turns."""
-        if not self.phases:
-            return high
-        x = np.clip(np.logspace(-30, 30, 181)[:, None], low, high)
-        with np.errstate(all="ignore"):
-            phases = self.rough_phases(given.plus({self.unknown: x}))
-            beyond = np.any([abs(phase - phase[0]) > _FEW_TURNS for phase in phases], axis=0)
-        return np.asarray(np.minimum(np.where(beyond, x, np.inf).min(axis=0), high))
-
-    def newton_step(self, inputs: Inputs) -> Array:
-        """The step, or NaN where the slope is lost in rounding, as it is along an asymptote."""
-        scope = Interpreter.at(inputs, effort=_EFFORT)
-        f, slope = scope(self._lowered), scope(lower(self.slope))
-        is_sharp = f.error < 1e-9 * abs(slope.value * inputs.values[self.unknown]) + abs(f.value) / 2
-        return np.where(is_sharp, f.value / slope.value, np.nan)
-
-    def accurate_value(self, inputs: Inputs) -> Array:
-        return self._accurate[0](inputs).values
-
-    def accurate_slope(self, inputs: Inputs) -> Array:
-        return self._accurate[1](inputs).values
-
-    def vanishes(self, inputs: Inputs) -> Array:
-        """Where the residual is zero, to within the rounding of its terms or of the unknown."""
-        f, slope, size = (abs(function(inputs).values) for function in self._accurate)
-        reach = np.fmax(size, 4 * slope * abs(inputs.values[self.unknown]))
-        found: Array = f <= 4 * np.finfo(float).eps * reach
-        return found
+        return _counters(self.root).union(whole, *(node.free for node in found))
 
 
 def twisted(z: Any) -> Any:
-    return z.real + _TWIST * z.imag if np.iscomplexobj(z) else z
+    return z.real + TWIST * z.imag if np.iscomplexobj(z) else z
 
 
-def _outside_binders(node: Node, unknown: str) -> Iterator[Node]:
-    """The parts that hold the unknown. The body of a sum or an integral is seen at its finite limits."""
-    seen, stack = set(), [node]
+def _counters(root: Node) -> frozenset[str]:
+    """The symbols in an index, or in a limit of a sum or a product."""
+    nodes = (node for node in tree.walk(root) if node.op in ("Sum", "Product", "index"))
+    return frozenset().union(*(arg.free for node in nodes for arg in node.args[node.op != "index" :]))
+
+
+def _written_out(node: Node) -> Node:
+    """A short product as its factors, which can be differentiated."""
+    if node.op == "Product":
+        first, last = map(tree.rational, node.args[1:])
+        if (
+            first is not None
+            and last is not None
+            and first % 1 == last % 1 == 0
+            and 0 <= last - first < _MOST_FACTORS
+        ):
+            indices = map(tree.number, range(int(first), int(last) + 1))
+            return tree.mul(*(substitute(node.args[0], {node.text: k}) for k in indices))
+    return node
+
+
+def _steadied(slope: Node) -> Node:
+    """With 1 - tanh^2 and 1 - coth^2 in forms that keep their sign where those functions level off."""
+
+    def rule(node: Node) -> Node:
+        for name, below, sign in (("tanh", "cosh", 1), ("coth", "sinh", -1)):
+            for z in (part.args[0] for part in tree.walk(*node.args[1:2]) if part.text == name):
+                if node is tree.sub(tree.ONE, tree.power(call(name, z), tree.TWO)):
+                    return tree.div(tree.number(sign), tree.power(call(below, z), tree.TWO))
+        return node
+
+    return tree.rewrite(
+        slope, lambda node: rule(node) if node.op == "add" and node.args[0] is tree.ONE else node
+    )
+
+
+def _moving_parts(unknown: str, *roots: Node) -> Iterator[Node]:
+    """The parts that hold the unknown, but for those in the body of a sum or an integral."""
+    seen, stack = set(), list(roots)
     while stack:
         part = stack.pop()
         if unknown in part.free and part not in seen:
             seen.add(part)
             yield part
-            if part.op in RANGED:
-                ends = [end for end in part.args[1:] if not tree.infinite_sign(end)] or [tree.ONE]
-                stack += [substitute(part.args[0], {part.text: end}) for end in ends]
-            else:
-                stack += part.args
+            stack += part.args[part.op in RANGED :]
 
 
-def _phases(node: Node) -> list[Node]:
-    if node.op != "call":
-        return []
-    record = primitive_function(node.text, len(node.args))
-    is_complex = tree.J in tree.walk(node)
-    return [fill(phase, record, node) for phase in record.phases if is_complex or not phase.startswith("im(")]
-
-
-def _switches(node: Node) -> list[Node]:
+def _switches(node: Node) -> Iterator[Node]:
     if node.op == "relation":
-        return [tree.residual(node)] if node.text not in ("=", "!=") else []
-    if node.op == "call":
+        yield from _factors(tree.residual(node))
+    elif node.op in ("inv", "pow"):
+        yield from _factors(node.args[0])
+    elif node.op == "call":
         record = primitive_function(node.text, len(node.args))
-        poles = [fill(pole, record, node) for pole in record.poles]
-        return [*poles, *(_signed_factors(node.args[0], False) if record.turns_at_zero else ())]
-    is_divisor = node.op == "inv" or (node.op == "pow" and (tree.rational(node.args[1]) or 0) < 0)
-    if is_divisor or node.op == "pow":
-        return list(_signed_factors(node.args[0], is_divisor))
-    return []
+        yield from (fill(text, record, node) for text in (*record.poles, *(cut.where for cut in record.cuts)))
+        if record.continuity == "piecewise":
+            yield call("sin", tree.mul(tree.PI, node.args[0]))
+        elif record.continuity == "mirrored":
+            yield from _factors(node.args[0])
 
 
-def _signed_factors(node: Node, any_kind: bool) -> Iterator[Node]:
+def _factors(node: Node) -> Iterator[Node]:
     if node.op in ("mul", "neg", "inv", "pow"):
         for factor in node.args[:1] if node.op == "pow" else node.args:
-            yield from _signed_factors(factor, any_kind)
-    elif node.op == "add" or (any_kind and node.op != "name"):
+            yield from _factors(factor)
+    else:
         yield node

@@ -1,33 +1,48 @@
-"""Choose the method, and choose among the roots."""
+"""Choose the method, choose among the roots, and say what could not be settled."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import islice
 
 import numpy as np
 
-from eqengine.errors import ArgumentError
+from eqengine.errors import ArgumentError, EquationWarning
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
 from eqengine.expr.variables import Variable
+from eqengine.notices import warn
 from eqengine.numeric import Inputs
 from eqengine.numeric.inputs import HIGH, LOW, Array, breaks_assumption
-from eqengine.solve.candidates import Family, Verifier
+from eqengine.solve.candidates import Family, judge, vanishes_at_zero
+from eqengine.solve.cells import Cells, Kind
 from eqengine.solve.complex_roots import complex_roots
 from eqengine.solve.inversion import candidates
-from eqengine.solve.search import HalfLine
+from eqengine.solve.isolation import LARGEST, SMALLEST
+from eqengine.solve.precise import Precise
+from eqengine.solve.search import END_SLACK, HalfLine, searched
+from eqengine.solve.whole import near_roots, whole_roots
 
 _CHUNK = 2**17
 _WHOLE_NUMBERS = (16, 512)
-"""How many whole numbers are tried, at first and at most, for an integer that has no closed form."""
+"""Tuned: how many whole numbers are tried, at first and at most, before any search beyond them."""
+_MOST_SKIPPED = 16
+"""Tuned: how many roots that are not whole may be passed over in that search."""
+_NEARLY_WHOLE = 1e-9
+"""Tuned: the relative distance within which a real root is tried as a whole number."""
 
 
 @dataclass
 class Solution:
-    """One root for each element, or NaN, and whatever the caller should be told about them."""
+    """Roots, with NaN for an element that has none, and whatever the caller should be told about them."""
 
     values: Array
-    remarks: set[str] = field(default_factory=set)
+    topics: dict[str, str] = field(default_factory=dict)
+    """One remark on each."""
+
+    @property
+    def remarks(self) -> list[str]:
+        return sorted(self.topics.values())
 
 
 class Solver:
@@ -40,25 +55,27 @@ class Solver:
         self._is_complex = self._variable.assume == "complex"
         declared = (variables[name].assume for name in equation.free if name in variables)
         among_complex = "complex" in declared or tree.J in tree.walk(equation)
-        closed = candidates(equation, unknown, is_complex=self._is_complex, among_complex=among_complex)
-        self._families = [Family(c, variables, is_complex=among_complex) for c in closed or ()]
-        counters = (
-            n.args[n.op != "index" :] for n in tree.walk(equation) if n.op in ("Sum", "Product", "index")
-        )
-        self._is_counter = any(unknown in arg.free for args in counters for arg in args)
-        self._sides: dict[int, HalfLine] = {}
+        self._positive = HalfLine(self._residual, unknown, self._variables, 1)
+        self._is_whole = self._variable.is_integer or self._positive.outward.counts
+        closed = candidates(equation, unknown, is_complex=self._is_complex, among_complex=among_complex) or []
+        if self._is_whole and any(candidate.period for candidate in closed):
+            closed = []  # the first whole member of a family may be any one
+        self._families = [Family(c, variables, is_complex=among_complex) for c in closed]
 
     @cached_property
-    def _verify(self) -> Verifier:
-        return Verifier(self._residual, self._variable.name, self._variables)
+    def _negative(self) -> HalfLine:
+        return HalfLine(self._residual, self._variable.name, self._variables, -1)
 
     def _side(self, sign: int) -> HalfLine:
-        if sign not in self._sides:
-            self._sides[sign] = HalfLine(self._residual, self._variable.name, self._variables, sign)
-        return self._sides[sign]
+        return self._positive if sign > 0 else self._negative
 
     def solve(self, inputs: Inputs) -> Solution:
         """The smallest positive root or, failing that, the one nearest zero, from `LOW` to `HIGH`."""
+        if not (inputs.shape or self._families or self._is_whole or self._is_complex):
+            point = {name: value.item() + 0.0 for name, value in inputs.values.items()}
+            low, high = point[LOW], point[HIGH]
+            if high > 0 and (root := self._positive.remembered.root(point, *searched(low, high))):
+                return Solution(np.array(min(max(root, low), high)))
         solution = Solution(np.full(inputs.shape, np.nan, complex if self._is_complex else float))
         flat = solution.values.reshape(-1)
         for start in range(0, inputs.size, _CHUNK):
@@ -70,7 +87,7 @@ class Solver:
                 given = inputs.take(positions)
             if len(positions):
                 with np.errstate(all="ignore"):
-                    flat[positions] = self._solve_flat(given, len(positions), solution.remarks)
+                    flat[positions] = self._solve_flat(*self._range(given, len(positions)), solution.topics)
         return solution
 
     def _range(self, given: Inputs, count: int) -> tuple[Inputs, Array, Array]:
@@ -78,119 +95,186 @@ class Solver:
         others = given.only(self._residual.free - {self._variable.name})
         return others, np.broadcast_to(low, count), np.broadcast_to(given.values[HIGH], count)
 
-    def _solve_flat(self, inputs: Inputs, count: int, remarks: set[str]) -> Array:
-        given, low, high = self._range(inputs, count)
-        best = np.full(count, np.nan)
-        if self._families:
-            for family in self._families:
-                for member in family.members(given, low, high):
-                    best = self._better(best, np.broadcast_to(member, count), given, low, high)
-            return best
+    def _solve_flat(self, given: Inputs, low: Array, high: Array, remarks: dict[str, str]) -> Array:
+        search = self._search_plane if self._is_complex else self._count if self._is_whole else self._search
+        if not self._families:
+            return search(given, low, high, remarks)
+        best, doubtful = np.full((2, len(low)), np.nan, complex if self._is_complex else float)
+        for family in self._families:
+            for member in family.members(given, low, high):
+                x = self._allowed(np.broadcast_to(member, len(low)), low, high)
+                x[~(_rank(x) < _rank(best))] = np.nan
+                holds, is_doubtful = judge(self._positive.outward, given, x)
+                if self._is_whole:
+                    n = np.rint(x)
+                    holds &= abs(x - n) <= np.minimum(_NEARLY_WHOLE * abs(x), 1e-3)
+                    is_doubtful = ~holds & ~np.isnan(n) & near_roots(self._positive.outward, given, n)[0]
+                    x = n
+                best = np.where(holds, x, best)
+                doubtful = np.where(is_doubtful & (_rank(x) < _rank(doubtful)), x, doubtful)
+        at = np.flatnonzero(_rank(doubtful) < _rank(best))
         if self._is_complex:
-            return self._search_plane(given, low, high, remarks)
-        if not (self._variable.is_integer or self._is_counter):
-            return self._search(given, low, high, remarks)
-        for element in range(count):
-            for most in _WHOLE_NUMBERS:
-                found = self._whole_roots(given.take(np.array(element)), low[element], high[element], most)
-                best[element] = min(found, key=lambda n: (n <= 0, abs(n)), default=np.nan)
-                if best[element] > 0:
-                    break
-        if (
-            np.isnan(best).any()
-            and (high > _WHOLE_NUMBERS[-1]).all()
-            and not (self._is_counter or self._side(1).outward.is_slow)
-        ):
-            beyond = self._search(given, np.maximum(low, _WHOLE_NUMBERS[-1]), high, set())
-            best = self._better(best, beyond, given, low, high)
+            for place in at:
+                if Precise(self._positive.outward, given.take(np.asarray(place))).holds_at(doubtful[place]):
+                    best[place] = doubtful[place]
+        elif len(at):
+            best[at] = search(given.take(at), low[at], high[at], remarks)
         return best
 
-    def _better(self, best: Array, x: Array, given: Inputs, low: Array, high: Array) -> Array:
-        """Take a candidate where it is preferred, allowed, and a root."""
-        if not self._is_complex:
-            x = x.real
-        if self._variable.is_integer:
-            x = np.rint(x)
-        slack = 1e-14 * abs(x)
-        wanted = (
-            (x.real + slack >= low) & (x.real - slack <= high) & ~breaks_assumption(self._variable, x.real)
-        )
-        wanted &= np.isnan(best) | (_rank(x) < _rank(best))
-        if not wanted.any():
-            return best
-        x = np.where(wanted, x, np.nan)
-        return np.where(self._verify(given, x, 1e-10 if self._variable.is_integer else 1e-13), x, best)
+    def _allowed(self, x: Array, low: Array, high: Array) -> Array:
+        """The candidates that are in range and are what the unknown is declared to be; NaN for the rest."""
+        x = x if self._is_complex else x.real
+        value = np.rint(x) if self._is_whole else x.real
+        slack = END_SLACK * abs(x)
+        wanted = (value + slack >= low) & (value - slack <= high) & ~breaks_assumption(self._variable, value)
+        return np.where(wanted, x, np.nan)
 
-    def _search(self, given: Inputs, low: Array, high: Array, remarks: set[str]) -> Array:
-        best = np.full(len(low), np.nan)
-        for sign in (1, 0, -1):
+    def _search(self, given: Inputs, low: Array, high: Array, remarks: dict[str, str]) -> Array:
+        best, residual = np.full(len(low), np.nan), self._positive.outward
+        has_zero = (low <= 0) & (high >= 0) & (not self._variable.is_positive)
+        for sign in (1, -1):
             near, far = (low, high) if sign > 0 else (-high, -low)
-            wanted = np.flatnonzero(np.isnan(best) & (far > 0 if sign else (low <= 0) & (high >= 0)))
-            if not len(wanted):
-                continue
-            some = given if len(wanted) == len(low) else given.take(wanted)
-            if sign == 0:
-                best[wanted] = np.where(self._vanishes_at_zero(some), 0.0, np.nan)
-                continue
-            found = self._side(sign).nearest(some, np.maximum(near[wanted], 0), far[wanted])
-            best[wanted] = sign * found.distance
-            if found.is_unsure:
-                remarks.add(
-                    "it oscillates too fast to rule out a root nearer zero; narrow the search with within="
+            if len(at := np.flatnonzero(np.isnan(best) & (far > 0))):
+                is_all = len(at) == len(low)
+                found = self._side(sign).nearest(
+                    *((given, near, far) if is_all else (given.take(at), near[at], far[at]))
                 )
-            if found.is_crowded:
-                remarks.add(
-                    "its roots crowd towards zero without end, so the outermost is given; "
-                    "choose another with within="
-                )
-        return best
+                best[at] = sign * found.roots
+                self._remark(remarks, found.doubts, sign)
+                if found.is_crowded:
+                    remarks["crowded"] = (
+                        "its roots crowd towards zero without end, so the outermost is given; "
+                        "choose another with within="
+                    )
+            if len(at := np.flatnonzero(has_zero & ~(best > 0) & (best != 0))):
+                if sign > 0:
+                    best[at[vanishes_at_zero(residual, given.take(at), len(at))]] = 0
+                    continue
+                # Zero is a root but for rounding. That stands unless the root that rounding moved was found.
+                for place in at[vanishes_at_zero(residual, given.take(at), len(at), roughly=True)]:
+                    if not self._is_moved_zero(given.take(np.asarray(place)), best[place : place + 1]):
+                        best[place] = 0
+        return np.clip(best, low, high, out=best)
 
-    def _search_plane(self, given: Inputs, low: Array, high: Array, remarks: set[str]) -> Array:
+    def _is_moved_zero(self, point: Inputs, roots: Array) -> bool:
+        """Whether the residual stays within rounding of zero on the way from zero to one of these roots."""
+        precise = Precise(self._positive.outward, point)
+        return any(precise.is_within_rounding(x / 2) for x in sorted(roots[~np.isnan(roots)], key=abs)[:1])
+
+    def _remark(self, remarks: dict[str, str], doubts: Cells, sign: int) -> None:
+        for kind in (Kind.UNSETTLED, Kind.PLATEAU):
+            if len(some := doubts[doubts.kind == kind]):
+                own = some[some.owner == some.owner[0]]
+                near, far = own.left[0], own.right[0]
+                ends = sorted(
+                    [sign * near * (near > SMALLEST) + 0.0, sign * (far if far < LARGEST else np.inf)]
+                )
+                span = f"from {self._variable.name} = {ends[0]:.6g} to {ends[1]:.6g}"
+                span += f" (and in {len(own) - 1} more stretches)" * (len(own) > 1)
+                remarks.setdefault(
+                    kind.name,
+                    f"it holds throughout a stretch, {span}, so not every root can be given"
+                    if kind == Kind.PLATEAU
+                    else f"other roots could not be ruled out {span}; narrow the search with within=",
+                )
+
+    def _search_plane(self, given: Inputs, low: Array, high: Array, remarks: dict[str, str]) -> Array:
         """A real root where one is likely or was asked for; failing that, the best that the plane yields."""
-        best = np.full(len(low), np.nan, complex)
+        best, residual = np.full(len(low), np.nan, complex), self._positive.outward
         if not given.has_complex or np.isfinite(high).all():
             best[:] = self._search(given, low, high, remarks)
         left = np.flatnonzero(np.isnan(best))
-        for group, found in complex_roots(self._side(1).outward, given.take(left), len(left)):
+        for group, found in complex_roots(residual, given.take(left), len(left)):
             rows = left[group]
             found[(found.real < low[rows, None]) | (found.real > high[rows, None])] = np.nan
-            nearest = found[np.arange(len(rows)), np.argmin(_rank(found), axis=1)]
-            best[rows] = np.where(self._verify(given.take(rows), nearest), nearest, np.nan)
+            owner, place = np.nonzero(~np.isnan(found))
+            found[owner, place] *= np.where(
+                judge(residual, given.take(rows[owner]), found[owner, place]).holds, 1, np.nan
+            )
+            best[rows] = found[np.arange(len(rows)), np.argmin(_rank(found), axis=1)]
         return best
 
-    def _vanishes_at_zero(self, given: Inputs) -> Array:
-        if self._variable.is_positive:
-            return np.array(False)
-        return self._side(1).outward.vanishes(given.plus({self._variable.name: 0.0}))
+    def _count(self, given: Inputs, low: Array, high: Array, remarks: dict[str, str]) -> Array:
+        best = np.full(len(low), np.nan)
+        for element in range(len(low)):
+            point = given.take(np.asarray(element))
+            for sign in (1, 0, -1):
+                near, far = (low[element], high[element]) if sign >= 0 else (-high[element], -low[element])
+                near, far = (max(near, 1), far) if sign else (max(near, 0), min(far, 0))
+                if (
+                    near <= far
+                    and (found := self._first_whole(point, sign or 1, np.ceil(near), far, remarks))
+                    is not None
+                ):
+                    best[element] = found
+                    break
+        return best
 
-    def _whole_roots(self, point: Inputs, low: float, high: float, most: int) -> Array:
-        nearest = np.clip(0, low, high)
-        tried = np.arange(np.ceil(max(low, nearest - most)), np.floor(min(high, nearest + most)) + 1)
-        tried = tried[~breaks_assumption(self._variable, tried)]
-        return tried[self._verify(point, tried, 1e-10)] if len(tried) else tried
+    def _first_whole(
+        self, point: Inputs, sign: int, near: float, far: float, remarks: dict[str, str]
+    ) -> float | None:
+        """The nearest values are tried one by one. Beyond those a whole root must be among the real ones."""
+        for count in _WHOLE_NUMBERS:
+            found = self._whole_roots(
+                point, sign * np.arange(near, np.floor(min(far, near + count - 1)) + 1), 1
+            )
+            if found or (near := near + count) > far:
+                return found[0] if found else None
+        for _ in range(
+            0 if self._positive.outward.counts or self._positive.outward.is_slow else _MOST_SKIPPED
+        ):
+            beyond = self._side(sign).nearest(
+                point, np.array([near - 0.5]), np.array([min(far, 2.0**53) + 0.5])
+            )
+            self._remark(remarks, beyond.doubts, sign)
+            if np.isnan(n := np.rint(beyond.roots[0])) or n > far:
+                return None
+            if found := self._whole_roots(point, np.array([sign * n]), 1):
+                return found[0]
+            near = max(n, near) + 1
+        remarks["untried"] = (
+            f"whole numbers from {sign * near:.0f} outward were not tried; use within= to try them"
+        )
+        return None
+
+    def _whole_roots(self, point: Inputs, tried: Array, most: int | None = None) -> list[float]:
+        allowed = tried[~breaks_assumption(self._variable, tried)]
+        return list(islice(whole_roots(self._positive.outward, point, allowed), most))
 
     def roots(self, point: Inputs) -> Array:
         """Every real root from `LOW` to `HIGH` at a point of scalars, in ascending order."""
-        if not point.admitted(self._variables):
-            return np.zeros(0)
-        given, (low,), (high,) = self._range(point, 1)
-        name = self._variable.name
-        if self._variable.is_integer or self._is_counter:
+        solution = Solution(np.zeros(0))
+        if point.admitted(self._variables):
+            given, (low,), (high,) = self._range(point, 1)
+            with np.errstate(all="ignore"):
+                solution.values = self._real_roots(given, low, high, solution.topics)
+        for remark in solution.remarks:
+            warn(f"the roots for {self._variable.name}: {remark}", EquationWarning)
+        return solution.values
+
+    def _real_roots(self, given: Inputs, low: float, high: float, remarks: dict[str, str]) -> Array:
+        name, residual = self._variable.name, self._positive.outward
+        if self._is_whole:
             if high - low > _CHUNK:
                 raise ArgumentError(f"{name} is a whole number: narrow within= to {_CHUNK:,} values or fewer")
-            with np.errstate(all="ignore"):
-                return self._whole_roots(given, low, high, _CHUNK)
-        found = [np.zeros(int(low <= 0 <= high and self._vanishes_at_zero(given)))]
+            return np.array(self._whole_roots(given, np.arange(np.ceil(low), np.floor(high) + 1)), float)
+        roots = np.zeros(0)
         for sign, near, far in ((1, low, high), (-1, -high, -low)):
             if far > 0:
-                side = self._side(sign).every(given, max(near, 0), far)
-                if side.resolved[0] < far:
+                found, is_countless = self._side(sign).every(given, near, far)
+                if is_countless.any():
+                    start = found.doubts.left[is_countless][0]
                     raise ArgumentError(
-                        f"from {name} = {sign * side.resolved[0]:.3g} outward the equation oscillates "
-                        "too often for every root to be found: narrow within="
+                        f"from {name} = {sign * start * (start > SMALLEST):.3g} outward the equation "
+                        "oscillates too often for every root to be found: narrow within="
                     )
-                found.append(sign * side.root)
-        return np.unique(np.clip(np.concatenate(found), low, high))
+                self._remark(remarks, found.doubts, sign)
+                roots = np.append(roots, sign * found.roots)
+        if low <= 0 <= high and not self._variable.is_positive:
+            is_near = vanishes_at_zero(residual, given, 1, roughly=True)[0]
+            if vanishes_at_zero(residual, given, 1)[0] or (is_near and not self._is_moved_zero(given, roots)):
+                roots = np.append(roots, 0.0)
+        return np.unique(np.clip(roots, low, high))
 
 
 def _rank(x: Array) -> Array:

@@ -1,254 +1,169 @@
-"""The smallest positive root for very many elements, guided by a full scan of a few of them.
+"""The smallest positive root for many elements, by enclosures that hold for whole groups of them.
 
-The few, the pilots, include the extremes of every input. If none of them turns back from zero before its
-first root, the others go straight to Newton's method. A root found so stands only if it is like the pilots'
-in its slope, in the quadrant of each phase, and in the signs on the way to it. The rest are scanned in full.
-Where the residual is not monotonic, an earlier pair of roots is possible, so the way is walked closely.
+With a range for each given value, `isolation` finds a *window*: a stretch before which no member of the group
+has a root, and on which the residual of every member is continuous and monotonic. A member's root in it is
+then its smallest, and needs only Newton's method. Members with none there go on from its far end in smaller
+groups, and at last alone. So the grouping decides how soon an element gets its root, and never which.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from eqengine.numeric import Inputs, UnguardedExpression, blocks
-from eqengine.numeric.breakpoints import as_line
+from eqengine.numeric import Inputs, blocks
 from eqengine.numeric.inputs import Array
-from eqengine.solve.newton import newton
-from eqengine.solve.residual import Residual, Samples, twisted
-from eqengine.solve.scan import conditioning, scan
+from eqengine.solve.cells import Kind
+from eqengine.solve.isolation import Isolation
+from eqengine.solve.newton import between, hopeful_roots, monotonic_roots
+from eqengine.solve.ranges import Ranges
+from eqengine.solve.residual import Residual
 
-PILOTS = 24
-_SCANNED_TOGETHER = 128
+# All tuned, for speed alone.
+_SMALLEST_GROUP = 8
+_SUBGROUPS = 4
 _BLOCK = 2**14
-_PROBES = (1e-6, 0.6)
-"""The shares of the way to a root at which the sign is compared with the pilots'."""
-_WITNESSES = 96
-_AROUND = np.concatenate(
-    [np.geomspace(0.003, 0.1, 6), np.linspace(0.15, 0.97, 14), np.geomspace(1.1, 10, 14)]
-)
-"""The multiples of the way to a root at which the slope is looked at."""
-_QUADRANT = np.pi / 2
+_SAMPLES = 128
+"""How many roots are found first, to guess the others from."""
 
 
-def scan_budget(residual: Residual, count: int) -> int:
-    """The samples allowed to each element: all that is likely to help for one, and fewer for many."""
-    return int(np.clip((4e3 if residual.is_slow else 4e5) / count, 1000, 3e4))
+class Windows(NamedTuple):
+    """For each group. One with no window has both ends at the point up to which it has no root."""
+
+    left: Array
+    right: Array
+    rising: Array
 
 
-def first_roots(residual: Residual, given: Inputs, low: Array, high: Array) -> tuple[Array, Array]:
-    """The smallest root of each element or NaN, and where a smaller one could not be ruled out."""
-    roots, unsure = np.full(len(low), np.nan), np.zeros(len(low), bool)
-    budget = scan_budget(residual, len(low))
-    if len(low) > 4 * PILOTS:
-        residual, given = residual.compacted(given)
+def windows(ranges: Ranges, low: Array, high: Array) -> Windows:
+    cells = Isolation(ranges, low, high, first=True).leading()
+    found = Windows(high.copy(), high.copy(), np.zeros(len(low), bool))
+    found.left[cells.owner], found.rising[cells.owner] = cells.left, cells.direction > 0
+    found.right[cells.owner] = np.where(cells.kind == Kind.MONOTONIC, cells.right, cells.left)
+    return found
 
-    def scan_fully(elements: Array) -> Array:
-        """Fill in the roots of these elements, and give where each first dipped."""
-        some, start, stop = given.take(elements), low[elements], high[elements]
-        # A sum or an integral is dear at a large phase, so look there only if there is no root before.
-        near = residual.reach(some, start, stop) if residual.is_slow else stop
-        found = scan(residual, some, start, near, budget=budget, first=True)
-        least, resolved, dips = found.smallest(), found.resolved, found.first_dip
-        if len(far := np.flatnonzero(np.isnan(least) & (near < stop))):
-            found = scan(residual, some.take(far), near[far], stop[far], budget=budget, first=True)
-            least[far], dips[far] = found.smallest(), 0
-            resolved[far] = np.minimum(resolved[far], found.resolved)
-        roots[elements], unsure[elements] = least, least > resolved
-        return dips
 
-    left = np.arange(len(low))
-    while len(left) > 4 * PILOTS:
-        some = given if len(left) == len(low) else given.take(left)
-        pilots = left[choose_pilots(some, len(left))]
-        dipped = scan_fully(pilots) < roots[pilots]
-        with np.errstate(all="ignore"):
-            guide = (
-                None
-                if dipped.any() or unsure[pilots].any()
-                else _Guide.learn(residual, given, pilots, roots[pilots], low[pilots])
+def sweep(residual: Residual, given: Inputs, low: Array, high: Array) -> tuple[Array, Array]:
+    """The roots that were found, or NaN, and for the other elements the point up to which they have none."""
+    roots, start = np.full(len(low), np.nan), low.copy()
+    if len(low) < _SMALLEST_GROUP or any(given.values[name].ndim for name in given.tables):
+        return roots, start
+    core, compact = residual.compacted(given)
+    left, firsts = np.arange(len(low)), np.zeros(1, int)
+    members, near, far = compact, start, high
+    while True:
+        found = windows(_ranges(core, members, firsts), _least(near, firsts), _most(far, firsts))
+        sizes = np.diff(firsts, append=len(left))
+        a, b, rising = (np.repeat(column, sizes) if len(firsts) > 1 else column for column in found)
+        a, b, rising = np.maximum(a, near), np.minimum(b, far), np.broadcast_to(rising, len(left))
+        x = _hopeful(core, members, a, b, rising, may_guess=len(firsts) == 1)
+        if len(again := np.flatnonzero(np.isnan(x) & (a < b))):
+            x[again] = monotonic_roots(residual, given.take(left[again]), a[again], b[again], rising[again])
+        roots[left] = x
+        kept = np.flatnonzero(np.isnan(x))
+        start[left[kept]] = np.maximum(a[kept], b[kept])
+        kept = kept[start[left[kept]] < far[kept]]
+        left, group = left[kept], np.searchsorted(firsts, kept, "right")
+        order, firsts = _regroup(core, compact.take(left), start[left], group)
+        if not len(left := left[order]):
+            return roots, start
+        members, near, far = compact.take(left), start[left], high[left]
+
+
+def _least(values: Array, firsts: Array) -> Array:
+    return np.minimum.reduceat(values, firsts) if values.ndim else values
+
+
+def _most(values: Array, firsts: Array) -> Array:
+    return np.maximum.reduceat(values, firsts) if values.ndim else values
+
+
+def _ranges(residual: Residual, members: Inputs, firsts: Array) -> Ranges:
+    def corner(value: Array, extreme: Any) -> Any:
+        real = extreme(value.real, firsts)
+        return real + 1j * extreme(value.imag, firsts) if np.iscomplexobj(value) else real
+
+    ends = {name: (corner(value, _least), corner(value, _most)) for name, value in members.values.items()}
+    return Ranges.of_groups(residual, members, ends)
+
+
+def _regroup(residual: Residual, members: Inputs, start: Array, group: Array) -> tuple[Array, Array]:
+    """Cut each group along each value that varies. Give the members in order, and where each group begins."""
+    varying = {name: value for name, value in members.values.items() if value.ndim}
+    keys = [part for v in varying.values() for part in ((v.real, v.imag) if np.iscomplexobj(v) else (v,))]
+    for name in residual.discrete & varying.keys():
+        values, which = np.unique(varying[name], return_inverse=True)
+        if len(values) * _SMALLEST_GROUP <= len(group):
+            group = group * len(values) + which
+    order = np.arange(len(group))
+    for key in keys or [start]:
+        order = order[np.lexsort((key[order], group[order]))]
+        ranked = group[order]
+        first, stop = np.searchsorted(ranked, ranked), np.searchsorted(ranked, ranked, "right")
+        pieces = _SUBGROUPS if len(keys) < 3 else 2
+        group[order] = first * pieces + (np.arange(len(order)) - first) * pieces // (stop - first)
+    _, sizes = np.unique(group[order], return_counts=True)
+    is_large = sizes >= _SMALLEST_GROUP
+    return order[np.repeat(is_large, sizes)], np.cumsum(sizes[is_large]) - sizes[is_large]
+
+
+def _hopeful(
+    residual: Residual, members: Inputs, low: Array, high: Array, rising: Array, *, may_guess: bool
+) -> Array:
+    roots, is_open = np.full(len(low), np.nan), low < high
+    if not is_open.all():
+        if len(at := np.flatnonzero(is_open)):
+            roots[at] = _hopeful(
+                residual, members.take(at), low[at], high[at], rising[at], may_guess=may_guess
             )
-        if guide is None:
-            break
-        roots[left] = guide.solve(some, low[left], high[left])
-        before, left = len(left), left[np.isnan(roots[left])]
-        if len(left) > 0.8 * before:
-            break
-
-    def work(groups: Iterator[Array]) -> None:
-        for group in groups:
-            scan_fully(group)
-
-    blocks.share(
-        [left[start : start + _SCANNED_TOGETHER] for start in range(0, len(left), _SCANNED_TOGETHER)], work
-    )
-    return roots, unsure
-
-
-def choose_pilots(given: Inputs, count: int) -> Array:
-    """The extremes of each input, and an even spread of the rest."""
-    varying = [value.real for value in given.values.values() if value.ndim]
-    spread = (np.arange(8 * PILOTS) * 0.6180339887 % 1 * count).astype(int)
-    if len(varying) == 1:
-        spread = spread[np.argsort(varying[0][spread])][4::8]
-    extremes = [find(value) for value in varying for find in (np.argmin, np.argmax)]
-    return np.unique(np.concatenate([spread[:PILOTS], np.array(extremes, int)]))
-
-
-@dataclass(frozen=True)
-class _Guide:
-    """What the pilots' roots have in common."""
-
-    residual: Residual
-    rising: bool
-    gentlest: float
-    """The least size of x f'(x) among them. Far below it a root may be double or blurred."""
-    is_well_conditioned: bool
-    windows: Array
-    """For each phase, the least and the most that it may be: whole quadrants."""
-    probes: tuple[tuple[float, float], ...]
-    guess: _Guess
-
-    @classmethod
-    def learn(
-        cls, residual: Residual, given: Inputs, pilots: Array, roots: Array, low: Array
-    ) -> _Guide | None:
-        at_root = residual.sample(given, pilots, roots)
-        rising = bool(np.nansum(np.sign(at_root.slope)) >= 0)
-        alike = np.flatnonzero((at_root.slope > 0 if rising else at_root.slope < 0) & (at_root.kind >= 0))
-        if len(alike) < 4:
-            return None
-        pilots, roots, low, at_root = pilots[alike], roots[alike], low[alike], at_root[alike]
-        probes = []
-        for share in _PROBES:
-            before = residual.sample(given, pilots, low + share * (roots - low))
-            signs = np.where(abs(before.f) > 64 * before.noise, np.sign(before.f), np.nan)
-            if (signs == signs[0]).all():
-                probes.append((share, signs[0]))
-        quadrants = at_root.phases / _QUADRANT
-        windows = _QUADRANT * np.stack(
-            [np.floor(quadrants.min(axis=1)), np.ceil(quadrants.max(axis=1))], axis=1
-        )
-        gentlest = float(abs(at_root.slope * roots).min())
-        guess = _Guess.fit(given.take(pilots), roots)
-        return cls(
-            residual, rising, gentlest, bool(conditioning(at_root).all()), windows, tuple(probes), guess
-        )
-
-    def solve(self, given: Inputs, low: Array, high: Array) -> Array:
-        roots = np.empty(len(low))
-        lines = [as_line(phase, self.residual.unknown) for phase in self.residual.phases]
-        linear = [
-            (UnguardedExpression(line), window)
-            for line, window in zip(lines, self.windows, strict=True)
-            if line
-        ]
-
-        def work(supply: Iterator[blocks.Block]) -> None:
-            with np.errstate(all="ignore"):
-                for _, index in supply:
-                    roots[index] = self.solve_block(given.block(index), low[index], high[index], linear)
-
-        blocks.share(blocks.cut(roots.shape, _BLOCK), work)
         return roots
+    guess = None
+    if may_guess and len(low) > 16 * _SAMPLES:
+        at = np.linspace(0, len(low) - 1, _SAMPLES).astype(int)
+        some, a, b = members.take(at), low[at], high[at]
+        guess = _Guess.fit(some, hopeful_roots(residual, some, between(a, b), a, b, rising[at]))
 
-    def solve_block(
-        self, given: Inputs, low: Array, high: Array, linear: list[tuple[UnguardedExpression, Array]]
-    ) -> Array:
-        residual, floor = self.residual, low
-        # A phase that is linear in the unknown turns its window into a bracket, clear of any pole.
-        for line, window in linear:
-            slope, intercept = (np.real(part) for part in line(given))
-            ends = (window[0] - intercept) / slope, (window[1] - intercept) / slope
-            low, high = np.fmax(low, np.minimum(*ends)), np.fmin(high, np.maximum(*ends))
+    def work(supply: Iterator[blocks.Block]) -> None:
+        with np.errstate(all="ignore"):
+            for _, index in supply:
+                given, a, b = members.block(index), low[index], high[index]
+                start = np.fmin(np.fmax(guess(given), a), b) if guess else between(a, b)
+                roots[index] = hopeful_roots(residual, given, start, a, b, rising[index])
 
-        def evaluate(active: Array | None, x: Array) -> tuple[Any, Any]:
-            inputs = given if active is None else given.take(active)
-            f, slope = residual.rough_with_slope(inputs.plus({residual.unknown: x}))
-            return twisted(f), twisted(slope)
-
-        margin = np.minimum(0.01 * (high - low), low)
-        start = np.clip(self.guess(given), low + margin, high - 0.01 * np.minimum(high - low, 1e300))
-        roots, slopes = newton(evaluate, start, low, high, self.rising, tolerance=1e-8, rounds=20)
-        sound = (
-            ((slopes if self.rising else -slopes) * roots > 1e-2 * self.gentlest)
-            & (roots >= low)
-            & (roots <= high)
-        )
-        if len(linear) < len(self.windows):
-            sound &= self.in_windows(given.plus({residual.unknown: roots}))
-        if not self.is_monotonic(given, roots, low, high):
-            sound &= self.approaches_steadily(given, roots, low)
-        for share, sign in self.probes:
-            before = residual.rough(given.plus({residual.unknown: floor + share * (roots - floor)}))[0]
-            sound &= sign * twisted(before) > 0
-        if not (self.is_well_conditioned and residual.rough.is_compiled) or given.has_complex:
-            sound &= _is_sharp(residual.sample(given, np.arange(len(roots)), roots))
-        return np.where(sound, roots, np.nan)
-
-    def in_windows(self, inputs: Inputs) -> Array:
-        inside = np.ones(inputs.shape, bool)
-        phases = self.residual.rough_phases(inputs) if len(self.windows) else []
-        for phase, (least, most) in zip(phases, self.windows, strict=True):
-            inside &= (np.real(phase) >= least) & (np.real(phase) <= most)
-        return inside
-
-    def is_monotonic(self, given: Inputs, roots: Array, low: Array, high: Array) -> bool:
-        """Whether the slope keeps its sign from well before the root to well beyond, for many elements."""
-        some = np.arange(0, len(roots), max(len(roots) // _WITNESSES, 1))
-        x = low[some] + _AROUND[:, None] * (roots[some] - low[some])
-        inputs = given.take(some).plus({self.residual.unknown: x})
-        slope = twisted(self.residual.rough_with_slope(inputs)[1])
-        return not np.any(
-            (slope < 0 if self.rising else slope > 0) & (x < high[some]) & self.in_windows(inputs)
-        )
-
-    def approaches_steadily(self, given: Inputs, roots: Array, low: Array) -> Array:
-        """Where the residual keeps its sign on the way to the root, and once falling never turns back."""
-        steady, was_falling = np.ones(len(roots), bool), np.zeros(len(roots), bool)
-        for share in _AROUND[_AROUND < 1]:
-            inputs = given.plus({self.residual.unknown: low + share * (roots - low)})
-            f, slope = map(twisted, self.residual.rough_with_slope(inputs))
-            is_falling = f * slope < 0
-            steady &= ((f < 0) == self.rising) & (is_falling | ~was_falling)
-            was_falling |= is_falling
-        return steady
+    blocks.share(blocks.cut(roots.shape, _BLOCK), work)
+    return roots
 
 
-def _is_sharp(at_root: Samples) -> Array:
-    return np.asarray(conditioning(at_root) & (at_root.kind >= 0))
-
-
-@dataclass(frozen=True)
-class _Guess:
-    """A first guess at the root: the pilots' roots interpolated in one input, or a power law in several."""
+class _Guess(NamedTuple):
+    """A start for Newton's method: some roots interpolated in one value, or a power law in several."""
 
     logarithmic: dict[str, bool]
     features: Array
-    logs: Array
+    roots: Array
 
-    @classmethod
-    def fit(cls, pilots: Inputs, roots: Array) -> _Guess:
-        varying = {name: value.real for name, value in pilots.values.items() if np.ptp(value.real) > 0}
-        logarithmic = {name: bool((value > 0).all()) for name, value in varying.items()}
-        features = np.array(_features(pilots, logarithmic)).reshape(len(varying), len(roots))
-        return cls(logarithmic, features, np.log(roots))
+    @staticmethod
+    def fit(samples: Inputs, roots: Array) -> "_Guess | None":
+        known = np.flatnonzero(~np.isnan(roots))
+        if len(known) < _SAMPLES // 4:
+            return None
+        samples = samples.take(known)
+        varying = {name: value.real for name, value in samples.values.items() if np.ptp(value.real) > 0}
+        logarithmic = {name: bool((value > 0).all()) and len(varying) > 1 for name, value in varying.items()}
+        features = np.array(_features(samples, logarithmic))
+        if not varying or not np.isfinite(features.std(axis=1)).all():
+            return None
+        order = np.argsort(features[0])
+        return _Guess(logarithmic, features[:, order], roots[known][order])
 
     def __call__(self, given: Inputs) -> Any:
         features = _features(given, self.logarithmic)
         if len(features) == 1:
-            order = np.argsort(self.features[0])
-            return np.exp(np.interp(features[0], self.features[0, order], self.logs[order]))
-        centres, spreads = self.features.mean(axis=1), self.features.std(axis=1)
-        scaled = (self.features.T - centres) / spreads
-        weights = np.linalg.lstsq(scaled, self.logs - self.logs.mean())[0] / spreads
-        offset = self.logs.mean() - weights @ centres
-        return np.exp(
-            sum((weight * feature for weight, feature in zip(weights, features, strict=True)), offset)
-        )
+            return np.interp(features[0], self.features[0], self.roots)
+        logs, centres, spreads = np.log(self.roots), self.features.mean(axis=1), self.features.std(axis=1)
+        scaled = np.nan_to_num((self.features.T - centres) / spreads)
+        weights = np.linalg.lstsq(scaled, logs - logs.mean())[0] / spreads
+        terms = (weight * feature for weight, feature in zip(weights, features, strict=True))
+        return np.exp(sum(terms, logs.mean() - weights @ centres))
 
 
 def _features(given: Inputs, logarithmic: dict[str, bool]) -> list[Array]:

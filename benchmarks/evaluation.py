@@ -16,8 +16,10 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
+from importlib.util import find_spec
 from statistics import geometric_mean
 from typing import Any
+from unittest.mock import patch
 
 import numpy as np
 import sympy
@@ -26,9 +28,11 @@ from scipy.optimize import elementwise
 
 import eqarchive
 from eqengine.ball import constant_value
+from eqengine.calling.evaluator import Evaluator
 from eqengine.calling.relation import relation_of
 from eqengine.expr import tree
-from eqengine.numeric.blocks import thread_count
+from eqengine.numeric import tiers
+from eqengine.numeric.blocks import SIZE, cut, share, thread_count
 from eqengine.transforms.symbolic import symbol, to_sympy
 
 Row = tuple[str, str, str, str]
@@ -161,6 +165,66 @@ def closed_forms(detail: bool) -> Iterator[Row]:
         yield f"The {len(unsound)} on which `lambdify` gives NaN or noise", "`lambdify`, NumPy", "", result
     for name in sorted(ours, key=ours.__getitem__) if detail else ():
         yield f"`{name}`", "`lambdify`, NumPy", "", f"{ours[name]:.2f}×"
+
+
+def _traffic(arrays: list[Any]) -> Any:
+    """Only read each input once and write a new output, in the engine's blocks and on its threads."""
+    out = np.empty_like(arrays[0])
+
+    def work(supply: Iterator[Any]) -> None:
+        for _, index in supply:
+            out[index] = arrays[0][index]
+            for other in arrays[1:]:
+                other[index].max()
+
+    share(cut(out.shape, SIZE), work)
+    return out
+
+
+def _race_fused(case: Case) -> list[float]:
+    """The times of lambdify, of the engine without Numba and with it, and of the memory traffic alone."""
+    arrays, plain = case.arrays(10**6), sympy.lambdify(case.symbols, case.expression)
+    bare, fused = (Evaluator(case.equation.formula) for _ in range(2))
+    with (
+        patch.multiple(tiers, WORK_TO_COMPILE=0, WORK_TO_IMPORT=0),
+        patch.dict(os.environ, EQARCHIVE_NUMBA=""),
+    ):
+        fused(**arrays)  # as if it had been called often enough already
+    times, answers = race(
+        lambda: plain(*arrays.values()),
+        lambda: bare(**arrays),
+        lambda: fused(**arrays),
+        lambda: _traffic(list(arrays.values())),
+        repeats=REPEATS if case.is_sound else 1,
+    )
+    compare(case.equation.id, answers[2], answers[1])
+    return times
+
+
+def numba(detail: bool) -> Iterator[Row]:
+    if not find_spec("numba"):
+        yield "Closed forms with the `numba` extra", "", "", "not installed"
+        return
+    times = {
+        case.equation.id: _race_fused(case) for case in cases() if not case.expression.has(sympy.besselj)
+    }
+    work = f"{len(times)} closed-form equations, 10⁶ points"
+    for label, target, column in (
+        (f"{work}, with the `numba` extra, warm", "2× in geometric mean", 2),
+        ("The same without it", "", 1),
+        ("Merely reading their inputs and writing an output", "", 3),
+    ):
+        ratios = [row[0] / row[column] for row in times.values()]
+        mean = geometric_mean(row[column] for row in times.values())
+        result = f"{geometric_mean(ratios):.1f}× ({1e3 * mean:.1f} ms); {sum(r < 1 for r in ratios)} slower"
+        yield label, "`lambdify`, NumPy", target, result
+    for name, (theirs, *ours) in times.items() if detail else ():
+        yield (
+            f"`{name}`: without, with, traffic",
+            "the same",
+            "",
+            ", ".join(f"{theirs / t:.2f}×" for t in ours),
+        )
 
 
 def bessel(detail: bool) -> Iterator[Row]:
@@ -310,7 +374,8 @@ def scaling(_: bool) -> Iterator[Row]:
 
 
 SECTIONS = {
-    section.__name__: section for section in (closed_forms, bessel, ring, roots, scalar, startup, scaling)
+    section.__name__: section
+    for section in (closed_forms, numba, bessel, ring, roots, scalar, startup, scaling)
 }
 
 
@@ -321,6 +386,7 @@ def main() -> None:
     options = parser.parse_args()
     if unknown := set(options.sections) - set(SECTIONS):
         parser.error(f"no such section: {', '.join(unknown)}")
+    os.environ["EQARCHIVE_NUMBA"] = "0"  # only its own section uses the extra
     warnings.simplefilter("ignore")  # drawing valid points passes through invalid ones
     print(f"{platform.machine()}, {os.cpu_count()} cores, {thread_count()} threads")
     print(f"Python {platform.python_version()}, NumPy {np.__version__}\n")

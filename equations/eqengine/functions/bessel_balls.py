@@ -29,6 +29,10 @@ def bessel(kind: str, order: Any, z: Any) -> Any:
 
 
 def _plain(kind: str, order: Any, z: Any) -> Any:
+    if abs(z * z / order) > _LONGEST_SERIES and abs(order * order / z) > _LONGEST_SERIES:
+        return undefined()  # the power series and Hankel's are about that long, and cannot be interrupted
+    if kind == "k" and abs(order) > _LONGEST_SERIES and abs(order) > abs(z):
+        return undefined()
     if kind == "k" and z.real > 0:
         # Arb's own K can fall back on a quadrature that takes many seconds.
         tricomi = (2 * z).hypgeom_u(order + 0.5, 2 * order + 1)

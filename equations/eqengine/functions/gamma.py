@@ -23,6 +23,9 @@ HIGHEST_ORDER = 1e10
 _WIDEST_ORDER = 200
 """Tuned: Arb takes seconds beyond the first, and on a polygamma of negative or complex order beyond this."""
 
+MOST_TERMS = 5e5
+"""Tuned: Arb, which cannot be interrupted, takes seconds over a series or a recurrence this long."""
+
 _primitive = partial(
     Primitive, units=PURE, inverse=None, lookalikes=(), continuity="analytic", turns_at_zero=False, sign="any"
 )
@@ -85,7 +88,14 @@ def _polygamma() -> Routines:
 
 
 def _polygamma_ball(n: Any, z: Any) -> Any:
-    return z.polygamma(n) if n.real > -_WIDEST_ORDER and abs(n.imag) < _WIDEST_ORDER else undefined()
+    is_near = n.is_zero() or z.real > -MOST_TERMS
+    return (
+        z.polygamma(n) if is_near and n.real > -_WIDEST_ORDER and abs(n.imag) < _WIDEST_ORDER else undefined()
+    )
+
+
+def _lower_ball(a: Any, z: Any) -> Any:
+    return undefined() if abs(a) > MOST_TERMS and abs(z) > MOST_TERMS else z.gamma_lower(a)
 
 
 def _regularised(routine: Any) -> Library:
@@ -229,7 +239,7 @@ RECORDS = (
         poles=("1/gamma(a)",),
         phases=("im(z)", left_of_zero("a")),
         array=lambda: Routines([_regularised(special.gammainc), _NOT_REAL]),
-        ball=lambda a, z: z.gamma_lower(a),
+        ball=_lower_ball,
     ),
     _incomplete(
         signature="uppergamma(a, z)",

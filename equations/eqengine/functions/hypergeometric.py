@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from eqengine.functions.libraries import flint, sympy, whole
+from eqengine.functions.gamma import MOST_TERMS
+from eqengine.functions.libraries import flint, sympy, undefined, whole
 from eqengine.functions.power_series import hypergeometric_series
 from eqengine.functions.record import PURE, Cut, Loss, Notation, Primitive
 from eqengine.functions.vetting import Library, Routines
@@ -31,6 +32,8 @@ def _ball(upper: list[Any], lower: list[Any], z: Any) -> Any:
                 term /= b + k
             total = total + term
         return total
+    if any(parameter.real < -MOST_TERMS for parameter in upper + lower):
+        return undefined()
     if (len(upper), len(lower)) == (2, 1):
         # Arb must be told of whole differences, which it cannot see in 1/3 and 4/3.
         (a, b), (c,) = upper, lower

@@ -39,6 +39,8 @@ def _hurwitz(s: Any, a: Any) -> Any:
 def _polylog(s: Any, z: Any) -> Any:
     if not (abs(s.imag) < _HIGHEST and s.real > -_HIGHEST / 1000):
         return undefined()
+    if s.real > _HIGHEST / 100 and not abs(z) < 1 and whole(z) != 1:
+        return undefined()
     if whole(z) == 1:
         return s.zeta() if s.real > 1 else undefined()
     return real_if(z.polylog(s), are_real(s, z) and z.real < 1)

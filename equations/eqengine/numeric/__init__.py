@@ -2,9 +2,11 @@
 
 Each element takes the first of these that can vouch for it:
 
-1. a compiled program (`program`, run by `blocks` or `scalar`) with guards against `cancellation`;
-2. a tree walk that carries an error estimate (`interpreter`), in double and then in extended precision;
-3. ball arithmetic, with a limit taken at 0/0 (`multiprecision`, rationed by `fallback`).
+1. a compiled program (`program`, run by `blocks` or `scalar`) with guards against `cancellation`, whose
+   arithmetic may be joined into loops (`fusion`, when `tiers` finds that it pays);
+2. a tree walk that carries an error estimate (`interpreter`), in double and then in extended precision,
+   with `series` and `quadrature` for sums and integrals;
+3. ball arithmetic, with a limit taken at 0/0 (`multiprecision`, reached through `fallback`).
 """
 
 from eqengine.numeric.compiled_expression import CompiledExpression, Evaluation

@@ -24,6 +24,7 @@ from eqengine.numeric.lowering import lower, operations
 from eqengine.numeric.machine import BufferLayout, Machine
 from eqengine.numeric.program import compile_program
 from eqengine.numeric.scalar import Quick, decline, scalar_function
+from eqengine.numeric.tiers import Tiers
 from eqengine.transforms.substitution import substitute
 
 if TYPE_CHECKING:
@@ -159,7 +160,7 @@ class _Plan:
     function: CompiledExpression
     core: Node
     parts: Mapping[str, CompiledExpression]
-    layouts: dict[object, BufferLayout | None] = field(default_factory=dict)
+    layouts: dict[object, Tiers | None] = field(default_factory=dict)
 
     def layout(self, inputs: Inputs) -> BufferLayout | None:
         if self.function.operations > _MOST_COMPILED:
@@ -182,8 +183,9 @@ class _Plan:
                 for_large_arrays=inputs.size > _FEW,
             )
             program = compiled(self.function.with_conditions(self.core)) or compiled([self.core])
-            self.layouts[key] = BufferLayout(program) if program else None
-        return self.layouts[key]
+            self.layouts[key] = Tiers(program, self.function.variables) if program else None
+        tiers = self.layouts[key]
+        return tiers and (tiers.choose(inputs) if inputs.size > _FEW else tiers.layout)
 
 
 class _Run:
@@ -230,7 +232,7 @@ class _Run:
         self, layout: BufferLayout, supply: Iterator[blocks.Block], leftovers: list[Array]
     ) -> None:
         machine = Machine(layout, min(self.values.size, blocks.SIZE))
-        declared = map(self.function.variables.get, layout.program.inputs)
+        declared = map(self.function.variables.get, layout.program.inputs.keys() - layout.program.tested)
         restricted = [v for v in declared if v and (v.is_integer or not v.may_be_negative)]
         with machine.watching():
             for start, index in supply:

@@ -10,6 +10,8 @@ from eqengine.syntax import to_text
 
 _LONGEST = 60
 """The characters of an expression that a message quotes."""
+_MODERATE = 1000
+_REACH = "a degree of 20,000, an order of 10^10, or an order and an argument that are both over 10^5"
 _WITHIN = 0.381966
 """Where along its range an integrand is looked at: a share that no formula is likely to single out."""
 
@@ -50,7 +52,10 @@ def why_undefined(root: Node, node: Node, point: Point) -> str:
         return f"a pole, as the divisor {_quoted(node.args[0])} is zero; try a point beside it"
     if node.op == "call":
         place = ", ".join(show(point(arg)) for arg in node.args)
-        return f"{node.text}({place}) is a singular point of that function, or is beyond its reach"
+        singular = f"{node.text}({place}) is a singular point of that function"
+        if all(abs(point(arg)) < _MODERATE for arg in node.args):
+            return f"{singular}; try a point beside it"
+        return f"{singular} or, more likely, past a limit: {_REACH}; try its asymptotic form"
     return f"{_quoted(node)} is not a finite number"
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from eqengine.expr.variables import Variable
 from eqengine.numeric import kernels
 from eqengine.numeric.inputs import Array, as_double
-from eqengine.numeric.program import Guard, Instruction, Program
+from eqengine.numeric.program import Guard, Instruction, Loop, Program, Step, reads
 
 _OPERATORS: dict[str, Callable[..., Any]] = {
     "+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "^": np.power, "neg": np.negative,
@@ -29,10 +29,12 @@ class BufferLayout:
         self.program = program
         self.buffer_types: list[type] = []
         self.buffer_of: dict[int, int] = {}
-        last_use = {slot: place for place, step in enumerate(program.steps) for slot in _reads(step)}
+        last_use = {slot: place for place, step in enumerate(program.steps) for slot in reads(step)}
         free: list[int] = []
         for place, step in enumerate(program.steps):
-            spent = {s for s in _reads(step) if last_use[s] == place and s not in program.outputs}
+            spent = {s for s in reads(step) if last_use[s] == place and s not in program.outputs}
+            for slot in step.outs if isinstance(step, Loop) else ():  # in place, a loop is not vectorised
+                self.buffer_of[slot] = self._claim(free, program.types[slot])
             free += [self.buffer_of[slot] for slot in spent if slot in self.buffer_of]
             if isinstance(step, Instruction):
                 self.buffer_of[step.out] = self._claim(free, program.types[step.out])
@@ -46,9 +48,9 @@ class BufferLayout:
         self.buffer_types.append(kind)
         return len(self.buffer_types) - 1
 
-    def _routine(self, step: Instruction | Guard) -> tuple[Any, bool]:
+    def _routine(self, step: Step) -> tuple[Any, bool]:
         """What computes a step into a buffer, and whether its failures pass without a flag."""
-        if isinstance(step, Guard):
+        if not isinstance(step, Instruction):
             return None, False
         is_complex = any(self.program.types[slot] is complex for slot in step.args)
         if step.op == "^" and is_complex:
@@ -57,10 +59,6 @@ class BufferLayout:
             return _in_place(_OPERATORS[step.op]), False
         kernel = kernels.kernel(step.op, len(step.args))
         return _in_place(kernel.complex if is_complex and kernel.complex else kernel.real), kernel.special
-
-
-def _reads(step: Instruction | Guard) -> tuple[int, ...]:
-    return step.args if isinstance(step, Instruction) else (step.value, *step.scales)
 
 
 def _in_place(routine: Callable[..., Any]) -> Callable[..., Any]:
@@ -110,6 +108,9 @@ class Machine:
             if isinstance(step, Guard):
                 self._check(step)
                 continue
+            if isinstance(step, Loop):
+                self._loop(step, math.prod(shape))
+                continue
             out = slots[step.out]
             self._raised = False
             routine(*[slots[slot] for slot in step.args], out=out)
@@ -118,6 +119,13 @@ class Machine:
         if into is not None and slots[result] is not into:
             self._deliver(slots[result], into)
         return [slots[slot] for slot in program.outputs]
+
+    def _loop(self, loop: Loop, size: int) -> None:
+        given = (self._slots[slot] for slot in loop.args)
+        args = [np.require(value, None, "CA").reshape(-1) if value.ndim else value.item() for value in given]
+        doubt = np.empty(size, bool)
+        if loop.routine(doubt, *args, *(self._slots[slot].reshape(-1) for slot in loop.outs)):
+            self.doubts.append(doubt.reshape(self._scratch.shape))
 
     def surely_admits(self, variable: Variable, value: Array) -> bool:
         """A quick test that the last run's input was what its symbol is declared to be."""

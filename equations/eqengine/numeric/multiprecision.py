@@ -111,7 +111,9 @@ class Multiprecision:
                 # Enough to tell it from zero, if the radius halves with each bit.
                 last, excess = value, float(value.rad().log().max(arb(0)).min(arb(1e6))) / math.log(2)
                 enough = max(2 * bits, bits + _UNDERFLOW_BITS + 64 + int(excess))
-                bits = min(4 * bits if self._is_slow else enough, self._most_bits)
+                bits = min(
+                    4 * bits if self._is_slow else min(enough, max(2 * bits, _PATIENT_BITS)), self._most_bits
+                )
 
     def _undefined(self, root: Node, point: Point, values: dict[str, Any], inputs: Inputs) -> Outcome:
         node, place = culprit(root, point)

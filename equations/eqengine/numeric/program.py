@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import reduce
@@ -39,15 +39,35 @@ class Guard:
     least: float
 
 
+@dataclass(frozen=True, eq=False)
+class Loop:
+    """Many steps as one ``routine``, of a mask for its doubts and the slots. It tells whether it has any."""
+
+    args: tuple[int, ...]
+    outs: tuple[int, ...]
+    routine: Callable[..., bool]
+
+
+Step = Instruction | Guard | Loop
+
+
+def reads(step: Step) -> tuple[int, ...]:
+    return (step.value, *step.scales) if isinstance(step, Guard) else step.args
+
+
 @dataclass(frozen=True)
 class Program:
-    """Steps over numbered slots. ``types`` has float, complex or bool for each slot."""
+    """Steps over numbered slots. ``types`` has float, complex or bool for each slot.
+
+    ``tested`` names the inputs that its loops hold to their assumptions.
+    """
 
     inputs: Mapping[str, int]
     constants: Mapping[int, complex]
-    steps: tuple[Instruction | Guard, ...]
+    steps: tuple[Step, ...]
     outputs: tuple[int, ...]
     types: tuple[type, ...]
+    tested: frozenset[str] = frozenset()
 
 
 class _Unsupported(Exception):

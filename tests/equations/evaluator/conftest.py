@@ -24,3 +24,9 @@ def equation():
         return Evaluator(Formula("test:1", relation, variables, subject, tuple(conditions)))
 
     return make
+
+
+@pytest.fixture(params=["0", "1"], ids=["steps", "numba"])
+def both_ways(request, monkeypatch):
+    """Run a test on large arrays with NumPy's steps, and again with Numba's loops."""
+    monkeypatch.setenv("EQARCHIVE_NUMBA", request.param)

@@ -31,6 +31,7 @@ CASES = [
 
 
 @pytest.mark.parametrize(("text", "reference", "point", "limit"), CASES, ids=[case[0] for case in CASES])
+@pytest.mark.usefixtures("both_ways")
 def test_values_at_and_beside_a_removable_singularity(equation, text, reference, point, limit):
     f = equation(f"y = {text}")
     beside = point + np.outer([1, -1], np.logspace(-15, -0.5, 30)).ravel()
@@ -44,6 +45,7 @@ def test_values_at_and_beside_a_removable_singularity(equation, text, reference,
     assert_allclose(f(x=among_many)[past_a_block:], expected, rtol=1e-10)
 
 
+@pytest.mark.usefixtures("both_ways")
 def test_cancellation_in_a_scalar_part_reaches_every_element(equation):
     x = np.linspace(1, 2, 5000)
     assert_allclose(equation("y = x*(a - sin(a))")(x=x, a=1e-7), x * 1e-21 / 6, rtol=1e-12)
@@ -90,6 +92,7 @@ def test_a_pole_or_a_jump_has_no_value(equation, text, args):
         ("factorial(x)/factorial(x - 1)", 300.0, 300),
     ],
 )
+@pytest.mark.usefixtures("both_ways")
 def test_overflow_and_underflow_on_the_way_do_no_harm(equation, text, x, expected):
     f = equation(f"y = {text}")
     assert_allclose([f(x=x), f(x=x), *f(x=np.full(2000, x))], expected, rtol=1e-9)

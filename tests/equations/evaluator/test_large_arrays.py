@@ -17,6 +17,7 @@ MANY = 5 * blocks.SIZE
 
 @pytest.mark.parametrize("by_tangents", [False, True])
 @pytest.mark.parametrize("name", ["sin", "cos"])
+@pytest.mark.usefixtures("both_ways")
 def test_a_sinusoid_keeps_its_digits_at_its_zeros_and_never_exceeds_one(
     equation, monkeypatch, name, by_tangents
 ):
@@ -35,6 +36,7 @@ def test_an_identity_gives_zero_throughout(equation):
     assert not equation("y = sin(2*x) - 2*sin(x)*cos(x)")(x=x).any()
 
 
+@pytest.mark.usefixtures("both_ways")
 def test_a_value_hidden_by_rounding_is_not_taken_for_zero(equation):
     x = np.linspace(1, 2, 3000)
     small = np.where(x < 1.9, 0, 1e-30)
@@ -93,6 +95,7 @@ def test_a_forked_process_can_evaluate(equation, monkeypatch):
         ("Abs(1 + j*x) + im(log(-2 + j*x))", lambda x: abs(1 + 1j * x) + mp.log(-2 + 1j * x).imag),
     ],
 )
+@pytest.mark.usefixtures("both_ways")
 def test_a_complex_value_is_the_same_alone_and_among_many(equation, text, reference):
     f, x = equation(f"y = {text}", y="complex"), np.linspace(-4, 4, 2049)
     with mp.workdps(30):

@@ -9,6 +9,7 @@ from eqengine.expr import tree
 from eqengine.expr.tree import Node
 from eqengine.expr.variables import Variable
 from eqengine.syntax import to_latex, to_text
+from eqengine.transforms.substitution import substitute
 
 MAX_SHOWN_NODES = 400
 
@@ -31,6 +32,10 @@ def setting_steps(setting: Setting, plan: Plan) -> tuple[Step, ...]:
         left = Node(op, name, map(tree.name, value.parameters)) if value.parameters else tree.name(name)
         steps.append(formula_step("Put", tree.relation(left, value.body), variables))
     steps += [formula_step("Keep to", condition, variables) for condition in setting.conditions]
+    for premise in plan.derived:
+        steps.append(
+            formula_step(f"From {premise.label}", substitute(premise.relation, plan.meanings), variables)
+        )
     for stage in plan.stages:
         labels = " and ".join(premise.label for premise in stage.premises)
         if stage.unknowns and not stage.solutions:
@@ -39,9 +44,6 @@ def setting_steps(setting: Setting, plan: Plan) -> tuple[Step, ...]:
             words = f"Solve {labels} for {stage.unknowns[0]}" + ", trying each root" * (
                 len(stage.solutions) > 1
             )
-            steps.append(
-                formula_step(
-                    words, tree.relation(tree.name(stage.unknowns[0]), stage.solutions[0]), variables
-                )
-            )
+            solved = tree.relation(tree.name(stage.unknowns[0]), stage.solutions[0])
+            steps.append(formula_step(words, substitute(solved, plan.meanings), variables))
     return tuple(steps)

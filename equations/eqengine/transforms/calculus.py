@@ -1,5 +1,6 @@
 """Differentiation on the tree. It owes nothing to SymPy, so it can bear witness against it."""
 
+from collections.abc import Mapping
 from functools import lru_cache, partial, reduce
 from typing import assert_never
 
@@ -37,12 +38,13 @@ def _to_primitive(node: Node) -> Node:
     return primitive(fill(record.means, record, node))
 
 
-def derivative(root: Node, variable: str) -> Node:
-    """The derivative of a primitive tree with respect to a real variable."""
+def derivative(root: Node, variable: str, slopes: Mapping[str, Node] | None = None) -> Node:
+    """The derivative of a primitive tree in a real variable. Other symbols may be given ``slopes``."""
     done: dict[Node, Node] = {}
+    moving = {variable: ONE, **(slopes or {})}
 
     def d(node: Node) -> Node:
-        if variable not in node.free:
+        if node.free.isdisjoint(moving):
             return ZERO
         if node not in done:
             done[node] = rule(node)
@@ -52,7 +54,7 @@ def derivative(root: Node, variable: str) -> Node:
         args = node.args
         match node.op:
             case "name":
-                return ONE
+                return moving[node.text]
             case "add":
                 return add(*map(d, args))
             case "neg":
@@ -67,7 +69,7 @@ def derivative(root: Node, variable: str) -> Node:
                 return _chain_rule(node, list(map(d, args)), variable)
             case "Piecewise":
                 return tree.piecewise(*((d(value), when) for value, when in tree.branches(node)))
-            case "Sum" if variable not in args[1].free | args[2].free:
+            case "Sum" if (args[1].free | args[2].free).isdisjoint(moving):
                 return node.with_args([d(args[0]), *args[1:]])
             case "Integral":
                 return _leibniz_rule(

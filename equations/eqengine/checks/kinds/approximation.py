@@ -7,6 +7,7 @@ from eqengine.ball.balls import is_nonzero, precision
 from eqengine.checks.claims import Claim, Setting, Statement
 from eqengine.checks.outcome import Outcome
 from eqengine.checks.sampling.compare import disagreement, equal, ladder, ordered
+from eqengine.checks.sampling.differential import in_jets
 from eqengine.checks.sampling.problem import prepare
 from eqengine.checks.sampling.sampler import Observation, Sampler, all_of
 from eqengine.checks.sampling.samples import Sample
@@ -28,7 +29,9 @@ class Approximation(Claim):
 
 def judge(claim: Approximation) -> Iterator[Outcome]:
     scales = [claim.scale] if claim.scale else []
-    problem = prepare(claim.setting, [*scales, *(statement.relation for statement in claim.statements)])
+    problem = in_jets(
+        prepare(claim.setting, [*scales, *(statement.relation for statement in claim.statements)])
+    )
     relations = [part for target in problem.targets[len(scales) :] for part in target]
 
     def question(sample: Sample) -> Observation:

@@ -7,6 +7,7 @@ from eqengine.checks import proof
 from eqengine.checks.claims import Claim, Setting, Statement
 from eqengine.checks.outcome import Outcome, Step
 from eqengine.checks.sampling.compare import equal, holds
+from eqengine.checks.sampling.differential import in_jets
 from eqengine.checks.sampling.problem import prepare
 from eqengine.checks.sampling.sampler import Observation, Sampler, all_of
 from eqengine.checks.sampling.samples import Sample
@@ -27,7 +28,7 @@ class Identity(Claim):
 
 
 def judge(claim: Identity) -> Iterator[Outcome]:
-    problem = prepare(claim.setting, [statement.relation for statement in claim.statements])
+    problem = in_jets(prepare(claim.setting, [statement.relation for statement in claim.statements]))
     relations = [part for target in problem.targets for part in target]
     equations = all(map(tree.is_equation, relations))
     deep_left = 0 if problem.slow else DEEP_SAMPLES

@@ -20,6 +20,8 @@ from eqengine.transforms.matrix_equations import isolate_matrix
 from eqengine.transforms.substitution import Definition, as_definition, define
 from eqengine.transforms.vectors import components, with_arguments, with_components
 
+_FIELD_DERIVATIVES = ("grad", "div", "curl", "laplacian")
+
 
 @dataclass(frozen=True, eq=False)
 class Problem:
@@ -33,6 +35,16 @@ class Problem:
         The equations still to be solved.
     definitions
         What was put in by substitution.
+    laws
+        The labels of the premises that were written as differential equations.
+    coordinates
+        Symbols for all of whose values the premises hold, and for which they are therefore not solved.
+    derived
+        The premises that were got by differentiating those stated.
+    meanings
+        For a symbol that stands for a function or one of its derivatives, that expression.
+    unfinished
+        More might follow from differentiating the premises.
     """
 
     variables: Mapping[str, Variable]
@@ -41,7 +53,12 @@ class Problem:
     conditions: tuple[Node, ...]
     definitions: Mapping[str, Definition]
     solve_for: tuple[str, ...]
-    _real: dict[Node, Node] = field(default_factory=dict)
+    laws: frozenset[str] = frozenset()
+    coordinates: frozenset[str] = frozenset()
+    derived: tuple[Statement, ...] = ()
+    meanings: Mapping[str, Node] = field(default_factory=dict)
+    unfinished: bool = False
+    _real: dict[Node, Node] = field(default_factory=dict, init=False)
 
     @property
     def nodes(self) -> list[Node]:
@@ -55,16 +72,32 @@ class Problem:
         return any(node.op == "Integral" or any(map(tree.infinite_sign, node.args)) for node in ranged)
 
     @cached_property
-    def pointwise(self) -> str | None:
+    def caveat(self) -> str:
+        """Any reason why a point at which the premises hold and the claim fails would not refute it."""
+        if self.unfinished:
+            return (
+                "It fails where the premises hold, but not all that follows from their derivatives was found."
+            )
+        name = self._constrained_function()
+        return f"A premise on {name} holds only point by point: use 'let'." if name else ""
+
+    def _constrained_function(self) -> str | None:
         """A function that a premise constrains at one point, while the claim needs it at others as well."""
         within = set(tree.walk(*(premise.relation for premise in self.premises)))
         free = frozenset().union(*(premise.relation.free for premise in self.premises))
-        for node in tree.walk(*(part for target in self.targets for part in target)):
+        uses = [use for use in within if use.op in ("apply", "index")]
+        claimed = list(tree.walk(*(part for target in self.targets for part in target)))
+        for node in claimed:
             if node.op in tree.BINDERS and node.text in free and node not in within:
-                uses = (use for use in tree.walk(node) if use in within and node.text in use.free)
-                if name := next((use.text for use in uses if use.op in ("apply", "index")), None):
+                inner = (use for use in tree.walk(node) if use in uses and node.text in use.free)
+                if name := next((use.text for use in inner), None):
                     return name
-        return None
+        general = {use.text for use in uses if any(arg.free for arg in use.args)}
+        elsewhere = (n for n in claimed if n.op in ("apply", "index") and n not in within)
+        # A differential equation ties a function's values at different points together.
+        tied = {n.text for d in within if d.op == "Derivative" for n in tree.walk(d) if n in uses}
+        repeated = (name for name in sorted(tied) if sum(use.text == name for use in uses) > 1)
+        return next((n.text for n in elsewhere if n.text in general), None) or next(repeated, None)
 
     def variable(self, name: str) -> Variable:
         return self.variables.get(name) or Variable(name)
@@ -107,13 +140,17 @@ def prepare(setting: Setting, targets: Sequence[Node], moving: Iterable[str] = (
     ]
     targets = [explicit(target) for target in targets]
     everything = [*targets, *(s.relation for s in stated), *(value.body for value in let.values())]
-    definitions, stated = _take_definitions(stated, let, _bound_names(everything) | set(moving), variables)
+    moving = set(moving)
+    definitions, remaining = _take_definitions(stated, let, _bound_names(everything) | moving, variables)
+    for premise in [] if moving else _first_integrals(stated, remaining, targets, definitions, variables):
+        del definitions[premise.relation.args[0].text]
+        remaining.append(premise)
     _check_derivatives(everything, definitions)
 
     def lowered(node: Node) -> tuple[Node, ...]:
         return components(define(node, definitions), variables)
 
-    parts = [replace(s, relation=part) for s in stated for part in lowered(s.relation)]
+    parts = [replace(s, relation=part) for s in remaining for part in lowered(s.relation)]
     known = with_components(variables)
     for name, variable in known.items():
         if variable.range and (variable.range[0].free or variable.range[1].free):
@@ -126,7 +163,54 @@ def prepare(setting: Setting, targets: Sequence[Node], moving: Iterable[str] = (
         tuple(part.relation for part in parts if not tree.is_equation(part.relation)),
         definitions,
         setting.solve_for,
+        frozenset(s.label for s in stated if _is_differential_equation(s.relation)),
     )
+
+
+def functions_in(node: Node) -> set[str]:
+    return {part.text for part in tree.walk(node) if part.op == "apply"}
+
+
+def _is_differential_equation(relation: Node) -> bool:
+    """Whether it ties a derivative to something else that varies. One that only gives a slope does not."""
+    if any(node.op == "call" and node.text in _FIELD_DERIVATIVES for node in tree.walk(relation)):
+        return True
+    slopes: set[Node] = set()
+
+    def masked(node: Node) -> Node:
+        if node.op != "Derivative":
+            return node.with_args(map(masked, node.args))
+        slopes.add(node)
+        return tree.ONE
+
+    rest = masked(relation)
+    return len(slopes) > 1 or any(functions_in(rest) or slope.text in rest.free for slope in slopes)
+
+
+def _first_integrals(
+    stated: list[Statement],
+    remaining: list[Statement],
+    targets: Sequence[Node],
+    definitions: Mapping[str, Definition],
+    variables: Mapping[str, Variable],
+) -> list[Statement]:
+    """A premise such as ``E = m*v^2/2 + k*x^2/2``, where nothing else uses ``E`` or constrains ``x``.
+
+    As a definition it would say nothing, so it says that the right side is constant.
+    """
+    constrained = set().union(*(functions_in(define(s.relation, definitions)) for s in remaining))
+    found = []
+    for premise in stated:
+        name = premise.relation.args[0].text
+        if premise not in remaining and name in variables and variables[name].is_scalar:
+            others = [*targets, *(s.relation for s in stated if s is not premise)]
+            others += [value.body for value in definitions.values()]
+            functions = functions_in(define(premise.relation.args[1], definitions))
+            is_used = any(name in other.free for other in others)
+            if functions and not is_used and constrained.isdisjoint(functions):
+                found.append(premise)
+                constrained |= functions
+    return found
 
 
 def _with_parameters(definition: Definition, variables: Mapping[str, Variable]) -> Definition:

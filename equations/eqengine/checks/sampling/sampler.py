@@ -8,7 +8,8 @@ from eqengine.ball.remarks import work_done
 from eqengine.checks.outcome import Counterexample, Outcome
 from eqengine.checks.sampling import ranges
 from eqengine.checks.sampling.draws import Draw, Space
-from eqengine.checks.sampling.elimination import Plan, plans
+from eqengine.checks.sampling.elimination import Plan
+from eqengine.checks.sampling.planning import plans
 from eqengine.checks.sampling.problem import Problem
 from eqengine.checks.sampling.samples import Sample, samples
 from eqengine.syntax import to_text
@@ -199,8 +200,7 @@ class Sampler:
 
     def _verdict(self, method: str) -> Outcome:
         if self.refuted and (self.final or self.counted_inside < ENOUGH_SAMPLES):
-            if self.problem.pointwise:
-                why = f"A premise on {self.problem.pointwise} holds only point by point: use 'let'."
+            if why := self.problem.caveat:
                 return Outcome(verdict="undecided", method=method, summary=why)
             sample, answer = self.refuted
             example = Counterexample(
@@ -238,6 +238,8 @@ class Sampler:
         )
 
     def _why_too_few(self) -> str:
+        if self.plan.obstacle and not self.counted:
+            return self.plan.obstacle
         parts = {"the premises": self.problem.premises, "the conditions": self.problem.conditions}
         unmet = " and ".join([*(name for name, some in parts.items() if some), "the symbols' assumptions"])
         count = f"Only {self.counted} of the sampled points met" if self.counted else "No sampled point meets"

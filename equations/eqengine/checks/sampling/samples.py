@@ -1,5 +1,6 @@
 """From a draw to the points at which the premises and conditions hold."""
 
+import random
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
@@ -17,6 +18,8 @@ from eqengine.expr.tree import Node
 from eqengine.expr.variables import Variable
 
 MAX_BRANCHES = 8
+NEWTON_STARTS = 24
+"""Tuned: for coupled premises that leave no symbol to sample."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,11 +57,11 @@ class Sample:
         return self.points[bits]
 
     def _again(self) -> Point | None:
-        point = _exact_point(self.drawn)
+        point = exact_point(self.drawn)
         for stage in self.plan.stages:
             near = [self.found[name] for name in stage.unknowns if name in self.found]
-            options = _solutions(self.problem, stage, point, self.drawn, near) if near else [{}]
-            same = (o for o in options if all(value.overlaps(self.found[name]) for name, value in o.items()))
+            again = _solutions(self.problem, stage, point, self.drawn, near) if near else [{}]
+            same = (o for o in again if all(value.overlaps(self.found[name]) for name, value in o.items()))
             if (option := next(same, None)) is None:
                 return None
             point = point.updated(option)
@@ -97,7 +100,7 @@ def samples(space: Space, plan: Plan, draw: Draw, bits: int) -> list[Sample]:
     except DomainError:  # a range whose end depends on other symbols may have none here
         return []
     with precision(bits):
-        start, solved = _exact_point(drawn), plan.solved
+        start, solved = exact_point(drawn), plan.solved
         sampled = [v for v in space.varied if v.name not in solved]
         if any(admits(v, start(tree.name(v.name))) is None for v in sampled):
             return []
@@ -109,7 +112,7 @@ def samples(space: Space, plan: Plan, draw: Draw, bits: int) -> list[Sample]:
             branches = [
                 (point.updated(option), found | option)
                 for point, found in branches
-                for option in _options(problem, stage, point, drawn)
+                for option in options(problem, stage, point, drawn)
             ][:MAX_BRANCHES]
         return [
             Sample(problem, plan, draw, drawn, found, _inside(space, point, solved), {bits: point})
@@ -118,26 +121,25 @@ def samples(space: Space, plan: Plan, draw: Draw, bits: int) -> list[Sample]:
         ]
 
 
-def _exact_point(drawn: Mapping[str, Node]) -> Point:
+def exact_point(drawn: Mapping[str, Node]) -> Point:
     exact = Point({})
     return Point({name: exact(value) for name, value in drawn.items()})
 
 
-def _options(
-    problem: Problem, stage: Stage, point: Point, drawn: Mapping[str, Node]
-) -> list[dict[str, Ball]]:
+def options(problem: Problem, stage: Stage, point: Point, drawn: Mapping[str, Node]) -> list[dict[str, Ball]]:
+    """The values that a stage gives its unknowns at a point, one set for each solution."""
     if not stage.unknowns:
         return [{}] if _satisfied(problem, stage, point) else []
     defines = stage.solutions == stage.premises[0].relation.args[1:]
     # A premise that holds already, being redundant or degenerate here, leaves its symbol as drawn.
     if not defines and _satisfied(problem, stage, point):
         return [{}]
-    options = list(_solutions(problem, stage, point, drawn, []))
-    if len(options) > 1:
+    found = list(_solutions(problem, stage, point, drawn, []))
+    if len(found) > 1:
         # Among several roots, the declared range says which are meant.
         name = stage.unknowns[0]
-        return [o for o in options if _within(problem.variable(name), point.updated(o))]
-    return options
+        return [o for o in found if within(problem.variable(name), point.updated(o))]
+    return found
 
 
 def _solutions(
@@ -145,14 +147,33 @@ def _solutions(
 ) -> Iterator[dict[str, Ball]]:
     variables = [problem.variable(name) for name in stage.unknowns]
     defines = stage.solutions == stage.premises[0].relation.args[1:]
-    seen: list[Ball] = []
+    seen: list[list[Ball]] = []
     for candidate in _candidates(problem, stage, point, drawn, near):
         option = {v.name: admits(v, value) for v, value in zip(variables, candidate, strict=True)}
-        if any(value is None for value in option.values()) or any(map(candidate[0].overlaps, seen)):
+        if any(value is None for value in option.values()) or any(_are_same(candidate, s) for s in seen):
             continue
         if defines or _satisfied(problem, stage, point.updated(option)):
-            seen.append(candidate[0])
+            seen.append(candidate)
             yield option
+
+
+def _are_same(first: list[Ball], second: list[Ball]) -> bool:
+    return all(a.overlaps(b) for a, b in zip(first, second, strict=True))
+
+
+def _starts(problem: Problem, stage: Stage, point: Point, drawn: Mapping[str, Node]) -> list[list[Ball]]:
+    """The drawn values. If nothing else is drawn, this one sample must find every solution."""
+    first = [point(tree.name(name)) for name in stage.unknowns]
+    free = frozenset().union(*(premise.relation.free for premise in stage.premises))
+    if not all(name in stage.unknowns or ranges.is_fixed(problem.variable(name)) for name in free):
+        return [first]
+    chance = random.Random(0)
+
+    def scattered(variable: Variable) -> Ball:
+        real, imaginary = (ranges.between(*ranges.bounds(variable, drawn), chance.random()) for _ in "ri")
+        return acb(real, imaginary * (variable.assume == "complex"))
+
+    return [[scattered(problem.variable(name)) for name in stage.unknowns] for _ in range(NEWTON_STARTS)]
 
 
 def _candidates(
@@ -168,8 +189,8 @@ def _candidates(
             moved = point.updated(dict(zip(stage.unknowns, values, strict=True)))
             return [moved(residual) for residual in residuals[: len(values)]]
 
-        found = roots.newton(system, near or [point(tree.name(name)) for name in stage.unknowns])
-        return [found] if found else []
+        starts = [near] if near else _starts(problem, stage, point, drawn)
+        return [found for start in starts if (found := roots.newton(system, start))]
 
     def f(value: Ball) -> Ball:
         return point.bind(variable.name, value)(residuals[0])
@@ -194,7 +215,7 @@ def _satisfied(problem: Problem, stage: Stage, point: Point) -> bool:
     return True
 
 
-def _within(variable: Variable, point: Point) -> bool:
+def within(variable: Variable, point: Point) -> bool:
     if variable.range is None or variable.assume == "complex":
         return True
     value = point(tree.name(variable.name)).real
@@ -204,4 +225,4 @@ def _within(variable: Variable, point: Point) -> bool:
 
 def _inside(space: Space, point: Point, solved: frozenset[str]) -> bool:
     dependent = (v for v in space.varied if v.name in solved or any(end.free for end in ranges.ends(v)))
-    return all(_within(variable, point) for variable in dependent)
+    return all(within(variable, point) for variable in dependent)

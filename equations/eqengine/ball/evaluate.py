@@ -96,6 +96,10 @@ class Point:
         balls: list[Ball] = [self._values[name] for name in self._paths & node.free]
         return self.is_guarded(node) or any(x.rad() > x.abs_upper() * epsilon(0.5) for x in balls)
 
+    def is_real(self, node: Node) -> bool:
+        """Whether it is real on the real path of integration."""
+        return bool(self._with_paths(lambda x: acb(x.real))._value(node).imag.is_zero())
+
     def memory(self, names: frozenset[str]) -> dict[Any, Any]:
         """A store that lasts for as long as these symbols keep their values."""
         return self._parent.memory(names) if self._parent and self._variable not in names else self._done
@@ -223,8 +227,9 @@ class Point:
         if node.text == "conjugate":
             return mirror
         if node.text == "Abs":
-            on_path = self._with_paths(lambda x: acb(x.real))._value(node.args[0])
-            return z.real_abs(analytic=True) if on_path.imag.is_zero() else (z * mirror).sqrt(analytic=True)
+            return (
+                z.real_abs(analytic=True) if self.is_real(node.args[0]) else (z * mirror).sqrt(analytic=True)
+            )
         return (z + mirror) / 2 if node.text == "re" else (z - mirror) / acb(0, 2)
 
     def _mirrored(self, node: Node) -> Ball:

@@ -4,9 +4,10 @@ Wynn's epsilon algorithm and Richardson's extrapolation are described in the doc
 ``mpmath.shanks`` and ``mpmath.richardson``. Either would as gladly remove a part that grows.
 """
 
+import math
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from operator import mul
 from typing import Any
 
@@ -23,6 +24,8 @@ _TAPER_ERROR = 1e-34
 _TAPERED_ACCURACY = 1e-13
 """Tuned: a tapered sum that is no better than this may be hiding a slow beat, and is given up."""
 _NARROWEST_TAPER = 16
+_PERIODS = 60
+"""So many terms are a whole number of periods, for any period up to 6."""
 _TAPERED_COUNTS = (1024, 4096, 16384)
 
 
@@ -63,9 +66,14 @@ def extrapolate(values: list[Ball], tolerance: Any) -> Ball:
     return min([*candidates, *_richardson(values, ratio)], key=lambda value: value.rad())
 
 
+def _order(ratio: Any) -> Any:
+    """The power of n, to the nearest twelfth, at which errors fall if doubling n divides them by this."""
+    return (12 * ratio.log() / arb(2).log() + 0.5).mid().floor() / 12
+
+
 def _richardson(values: list[Ball], ratio: Any) -> Iterator[Ball]:
-    """Remove errors that fall as n^-p, n^-(p+1), ..., with p the twelfth nearest what the ratio shows."""
-    order = (12 * ratio.log() / arb(2).log() + 0.5).mid().floor() / 12
+    """Remove errors that fall as n^-p, n^-(p+1), ..."""
+    order = _order(ratio)
     while len(values) > 3 and 0 < order < ctx.prec:
         gain = 2**order
         values = [(gain * after - before) / (gain - 1) for before, after in pairwise(values)]
@@ -89,7 +97,27 @@ def tapered_sum(term: Callable[[int], Ball], scale: int, tolerance: Any, most: i
             break
         if (total := extrapolate(sums, tolerance)).rad() < size * _TAPERED_ACCURACY:
             return widened(total, size * _TAPER_ERROR)
+        if (total := _over_periods(list(accumulate(terms, initial=acb(0))))).rad() < size * _TAPERED_ACCURACY:
+            return total
     return UNDEFINED
+
+
+def _over_periods(totals: list[Ball]) -> Ball:
+    """Richardson's extrapolation from partial sums of whole periods, if the terms have a short period.
+
+    The error of n terms is taken as n^-p times a polynomial in 1/n, which divided differences remove.
+    """
+    step = len(totals) // (16 * _PERIODS) * _PERIODS
+    order = _order(abs((totals[8 * step] - totals[4 * step]) / (totals[16 * step] - totals[8 * step])))
+
+    def limit(multiples: range) -> Ball:
+        weights = [
+            arb(k) ** order / math.prod(arb(i - k) / (i * k) for i in multiples if i != k) for k in multiples
+        ]
+        return sum(w * totals[k * step] for k, w in zip(multiples, weights, strict=True)) / sum(weights)
+
+    best = limit(range(5, 17))
+    return widened(best, _SAFETY**2 * (best - limit(range(5, 16)))) if order > 0 else UNDEFINED
 
 
 @lru_cache(maxsize=32)

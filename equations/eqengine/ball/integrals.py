@@ -9,6 +9,7 @@ from eqengine.ball import quadrature
 from eqengine.ball.balls import Ball, epsilon, is_real
 from eqengine.ball.curve import Curve, Scope
 from eqengine.ball.pieces import comparisons, decided, is_entire, ray
+from eqengine.ball.regions import quadratic_switches, separated, split_at_roots
 from eqengine.ball.remarks import NoValue
 from eqengine.ball.scales import Survey
 from eqengine.ball.tails import NOT_ENCLOSED, regular, tail
@@ -25,19 +26,22 @@ _SHORTEST_UNIT = -200
 
 
 def integral(scope: Scope, node: Node) -> Ball:
-    f = Curve(scope, node.args[0], node.text)
+    f = Curve(scope, separated(node.args[0]), node.text)
     rays = [ray(end) for end in node.args[1:]]
+    inner = (part for part in tree.walk(f.body) if part.op == "Integral" and f.moves(part))
+    if any(ray(end) for part in inner for end in part.args[1:]):
+        raise NoValue("holds an integral to infinity, which cannot be enclosed")
     if not any(rays):
         low, high = (_finite(scope(end)) for end in node.args[1:])
+        if scope.is_swept(node) and (high - low).real > 0 and (pieces := _at_switch(f, node)):
+            return scope(pieces)
         return _crude(f, node, low, high) if scope.is_wide(node) else _segment(f, low, high)
-    if scope.is_wide(node):
-        raise NoValue("runs to infinity within another integral, where it cannot be enclosed")
-    # An end such as oo or j*oo names only a direction, and the path takes it from the other end.
+    # An end such as oo or j*oo names only a direction. It starts from the other end, if that is finite.
     bases = [
-        scope(end) if not r else r[0] and scope(r[0]) for r, end in zip(rays, node.args[1:], strict=True)
+        scope(r[0] or tree.ZERO) if r else scope(end) for r, end in zip(rays, node.args[1:], strict=True)
     ]
-    known = [_finite(base) for base in bases if base is not None] or [acb(0)]
-    low, high = known[0], known[-1]
+    stated = [_finite(base) for base, r in zip(bases, rays, strict=True) if all(rays) or not r or r[0]]
+    low, high = stated[0], stated[-1]
     directions = [_direction(scope(r[1])) if r else None for r in rays]
     along = next(filter(None, directions))
     if is_real((high - low) / along):
@@ -49,6 +53,21 @@ def integral(scope: Scope, node: Node) -> Ball:
         if direction is not None:
             total += sign * _ray(f, base, direction)
     return total
+
+
+def _at_switch(f: Curve, node: Node) -> Node | None:
+    """An inner integral in pieces, if it has a step or a kink along a line or a conic."""
+    for switch, coefficients in quadratic_switches(f.body, f.variable):
+        leading = coefficients[-1]
+        if (
+            f.scope.knows(tree.add(*coefficients))
+            and f.scope.is_swept(switch)
+            and not f.scope.is_swept(leading)
+        ):
+            value = f.scope(leading)
+            if value.imag.is_zero() and not value.contains(0) and f.scope.is_real(tree.add(*coefficients)):
+                return split_at_roots(node.with_args([f.body, *node.args[1:]]), switch, bool(value.real > 0))
+    return None
 
 
 def _finite(end: Ball) -> Ball:

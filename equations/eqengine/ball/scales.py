@@ -10,18 +10,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import combinations, pairwise
 from typing import Any, NamedTuple
 
 from flint import acb, arb, ctx
 
-from eqengine.ball.balls import Ball
+from eqengine.ball.balls import UNDEFINED, Ball
 from eqengine.ball.curve import Curve, Scope
+from eqengine.ball.pieces import ray
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
 from eqengine.functions.table import primitive_function
 from eqengine.transforms.calculus import primitive
+from eqengine.transforms.substitution import substitute
 from eqengine.transforms.templates import fill
 
 DEPTHS = (0, 1, 2, 3, 4, 6, 8, 10, 12, 16, 24, 32, 48, 64, 96, 128, 256, 1024)
@@ -75,8 +77,7 @@ class Survey:
         self.curve, self.start, self.is_whole, self._is_calm = curve, start, is_whole, is_calm
         self._points: dict[int, tuple[float, Scope]] = {}
         self._levels: dict[tuple[Node, int], float | None] = {}
-        deepest = min([DEPTHS[-1], *map(self._deepest, self._parts(curve.body))])
-        for depth in (depth for depth in DEPTHS if depth <= deepest):
+        for depth in DEPTHS:
             if not self._visit(depth):
                 break
         self.waves: dict[Node, list[Node]] = {}
@@ -108,7 +109,9 @@ class Survey:
     @cached_property
     def _special_calls(self) -> list[Node]:
         calls = (node for node in self._parts(self.curve.body) if node.op == "call")
-        return [node for node in calls if sum(map(self.curve.moves, node.args)) > 1]
+        return [
+            node for node in calls if sum(map(self.curve.moves, node.args)) > 1 and tree.is_closed_form(node)
+        ]
 
     def _parts(self, root: Node) -> Iterator[Node]:
         """The subexpressions that move, short of the bodies of sums and integrals."""
@@ -119,11 +122,9 @@ class Survey:
                 yield node
                 stack += node.args[node.op in tree.RANGED :]
 
-    def _deepest(self, node: Node) -> int:
-        ends = node.args[1:] if node.op in tree.RANGED else ()
-        if node.op == "Integral" or any(self.curve.moves(end) or tree.infinite_sign(end) for end in ends):
-            return _COSTLY_DEPTHS[node.op]
-        return DEPTHS[-1]
+    def _value(self, node: Node, depth: int) -> Ball:
+        is_too_deep = depth > _deepest(node, self.curve.variable)
+        return UNDEFINED if is_too_deep else self._points[depth][1](node)
 
     def _calm(self, node: Node) -> Node:
         """The node with its oscillations taken out. Its parts are noted, to be watched."""
@@ -132,7 +133,8 @@ class Survey:
         if node not in self._calmed:
             calm = node if node.op in tree.RANGED else node.with_args(map(self._calm, node.args))
             growing = [p for p in self._phases(calm) if self._trend(p).slope > _SLOPE_TOLERANCE]
-            if growing or (node.op in tree.RANGED and self._holds_phases(node.args[0])):
+            within = [part for part in _sections(node) if self._calm(part) is not part]
+            if growing or within:
                 self.waves[node] = growing
                 is_exponential = node.op == "pow" or node.text == "exp"
                 calm = tree.call("exp", tree.call("re", exponent_of(calm))) if is_exponential else _TYPICAL
@@ -154,16 +156,13 @@ class Survey:
         record = primitive_function(node.text, len(node.args))
         return [p for p in (primitive(fill(t, record, node)) for t in record.phases) if self.curve.moves(p)]
 
-    def _holds_phases(self, body: Node) -> bool:
-        return any(self._phases(node) for node in tree.walk(body))
-
     def oscillates(self, node: Node) -> bool:
         return any(part in self.waves for part in self._parts(node))
 
     def _level(self, node: Node, depth: int) -> float | None:
         """The logarithm of the node's size, or None if its digits are lost."""
         if (node, depth) not in self._levels:
-            value = self._points[depth][1](node)
+            value = self._value(node, depth)
             is_known = value.is_finite() and value.rel_accuracy_bits() >= _KNOWN_BITS
             self._levels[node, depth] = log2(value.abs_upper()) if is_known else None
         return self._levels[node, depth]
@@ -192,7 +191,7 @@ class Survey:
         return Trend(depth, final, is_sharp or (depth > 0 and node.op == "add" and self._cancels(node)))
 
     def _cancels(self, total: Node) -> bool:
-        terms = ([point(term) for term in total.args] for _, point in self._points.values())
+        terms = ([self._value(term, depth) for term in total.args] for depth in self._points)
         return any((a * b.conjugate()).real < 0 for row in terms for a, b in combinations(row, 2))
 
     def _last_depth(self, nodes: list[Node]) -> int:
@@ -225,14 +224,18 @@ class Survey:
     @cached_property
     def slope(self) -> float:
         """The final power of x of a curve that does not oscillate. See `Trend`."""
-        return self._trend(self.curve.body).slope
+        return self._trend(self.curve.body).slope if self._is_followed else math.nan
+
+    @property
+    def _is_followed(self) -> bool:
+        return self.settled <= _deepest(self.curve.body, self.curve.variable)
 
     @property
     def tends_to_zero(self) -> bool:
         if not self.waves:
             return self.slope < -_SLOWEST_FALL
         late = [(x, level) for _, x, level in self._graph(self.curve.body) if level > -math.inf][-4:]
-        if len(late) < 4:
+        if len(late) < 4 or not self._is_followed:
             return False
         # The larger of two values stands for the envelope, and a bit is allowed for chance.
         fall = max(late[0][1], late[1][1]) - max(late[2][1], late[3][1])
@@ -240,13 +243,13 @@ class Survey:
 
     @property
     def is_real(self) -> bool:
-        values = (point(self.curve.body) for _, point in self._points.values())
+        values = (self._value(self.curve.body, depth) for depth in self._points)
         return all(value.imag.is_zero() for value in values if value.is_finite())
 
     @property
     def is_rounding(self) -> bool:
         """Whether its terms cancel wherever it was tried."""
-        values = [point(self.curve.body) for _, point in self._points.values()]
+        values = [self._value(self.curve.body, depth) for depth in self._points]
         return values[0].is_finite() and all(value.contains(0) for value in values)
 
     def turns(self, x: Any) -> float:
@@ -258,8 +261,7 @@ class Survey:
 
     def _weight(self, depth: int) -> float:
         """The logarithm of a bound on x·f(x), which is about what an octave there adds."""
-        x, point = self._points[depth]
-        value = point(self.curve.body)
+        x, value = self._points[depth][0], self._value(self.curve.body, depth)
         if not value.is_finite():
             return math.inf
         # A wave that is zero but for rounding says nothing of its neighbours. The rounding is a measure.
@@ -288,7 +290,7 @@ class Survey:
             # Far out, digits run short, and a value that is merely not known to be small is passed over.
             last = max((d for d in large if self._level(body, d) is not None), default=-1)
             later = [depth for depth in small if depth > last]
-            if len(later) < 2:
+            if len(later) < 2 or later[-1] < smooth:
                 return None
             last = max((depth for depth in large if depth < later[0]), default=-1)
             if later[0] - last == 1 or not self._visit((last + later[0]) // 2):
@@ -303,6 +305,29 @@ class Survey:
 def exponent_of(node: Node) -> Node:
     """What an exponential, or a power, is the exponential of."""
     return tree.mul(node.args[1], tree.call("log", node.args[0])) if node.op == "pow" else node.args[0]
+
+
+def _sections(node: Node) -> list[Node]:
+    """The body of a sum at its ends, or of an integral between them, so that its scales can be seen."""
+    if node.op not in tree.RANGED:
+        return []
+    ends = [end for end in node.args[1:] if not ray(end)]
+    if node.op != "Integral":
+        places = ends or [tree.ZERO]
+    elif len(ends) == 2:
+        places = [tree.add(ends[0], tree.mul(_TYPICAL, tree.sub(ends[1], ends[0])))]
+    else:
+        places = [tree.add(*ends, _TYPICAL)]
+    return [substitute(node.args[0], {node.text: place}) for place in places]
+
+
+@lru_cache(maxsize=4096)
+def _deepest(root: Node, variable: str) -> int:
+    def is_costly(node: Node) -> bool:
+        return node.op == "Integral" or any(variable in end.free or ray(end) for end in node.args[1:])
+
+    ranged = (node for node in tree.walk(root) if node.op in tree.RANGED and variable in node.free)
+    return min((_COSTLY_DEPTHS[node.op] for node in ranged if is_costly(node)), default=DEPTHS[-1])
 
 
 def _is_costly(call: Node, point: Scope) -> bool:

@@ -229,5 +229,7 @@ def _tapered(survey: Survey) -> Ball:
     tolerance = _term(f, start).abs_lower() * epsilon(quadrature.ACCURACY)
     total = tapered_sum(lambda k: _term(f, start + k), int(min(scale, _MOST_TERMS)), tolerance, _MOST_TERMS)
     if not total.is_finite():
-        raise NoValue("diverges, or converges too slowly and irregularly for its error to be estimated")
+        raise NoValue(
+            "has terms that fall too slowly and irregularly to show whether it converges, or to what"
+        )
     return total

@@ -180,7 +180,11 @@ class Descent:
 
 def envelope(mode: Mode) -> Node:
     """A mode without its oscillation."""
-    return tree.mul(mode.amplitude, tree.call("exp", tree.call("re", mode.exponent)))
+    parts = (
+        tree.mul(tree.call("re", rate), term) if term.op == "name" else tree.call("re", tree.mul(rate, term))
+        for term, rate in mode.rates.items()
+    )
+    return tree.mul(mode.amplitude, tree.call("exp", tree.add(*parts)))
 
 
 def _by_modes(survey: Survey, modes: list[Mode]) -> Ball:

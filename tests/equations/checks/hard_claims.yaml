@@ -192,3 +192,62 @@ checks:
   - {id: true-cardioid, kind: identity, relation: "Integral(sqrt(2 + 2*cos(t)), (t, 0, 2*pi)) = 8"}
   - {id: false-cardioid, kind: identity, relation: "Integral(sqrt(2 + 2*cos(t)), (t, 0, 2*pi)) = 8 + 1e-15"}
   - {id: true-hidden-kink, kind: identity, relation: "Integral(sqrt(1 - cos(t)^2), (t, 0, pi + d)) = 3 - cos(d)"}
+  # Features too narrow for any sample
+  - {id: false-high-q, kind: approximation, relation: 1 + 1e-9/(1 - p^2/(3.1*4.3) + j*p*1e-10) = 1, rtol: 0.01}
+  - {id: false-pole-on-a-slope, kind: approximation, relation: sin(x)/x + 1e-9*tan(x)^2 = 1 - x^2/6 + x^4/120, rtol: 0.05, ranges: {x: [0.1, 2]}}
+  - {id: false-weak-resonance, kind: approximation, relation: 1 + p/2000 + 1e-5/(1 - p^2/13 + j*0.0001) = 1, rtol: 0.02}
+  - {id: true-weak-resonance, kind: approximation, relation: 1 + p/2000 + 1e-5/(1 - p^2/13 + j*0.0001) = 1, rtol: 0.2}
+  - {id: false-pole-finer-than-a-double, kind: approximation, relation: 1 + 1e-25/(a^2 - 2.3) = 1, rtol: 0.01}
+  - {id: false-spot-in-three, kind: approximation, relation: 1 + 0.1*exp(-1e8*((x^3 - 2)^2 + (y^3 - 5)^2 + (q^2 - 3)^2)) = 1 + x/1000, rtol: 0.05}
+  - {id: true-fresnel-zone, kind: approximation, relation: sqrt(w^2 + t^2 + p^2) = p + (w^2 + t^2)/(2*p), rtol: 1e-4, ranges: {p: [10, 1000]}}
+  - {id: true-tangent-line, kind: identity, relation: exp(x) >= 1 + x}
+  - {id: true-without-end, kind: identity, relation: 1/(1 + p) < 1.1, ranges: {p: [0, oo]}}
+  - {id: true-within-a-disc, kind: identity, relation: x + y < 1.5, where: [x^2 + y^2 < 1]}
+  - {id: false-dropped-abs, kind: identity, relation: sqrt((0.9999 + cos(p))^2) = 0.9999 + cos(p)}
+  - {id: true-dropped-abs, kind: identity, relation: sqrt((1.0001 + cos(p))^2) = 1.0001 + cos(p)}
+  - {id: false-clipped, kind: identity, relation: "Max(0, 1.99999 + sin(x) + cos(2*y)) = 1.99999 + sin(x) + cos(2*y)"}
+  - {id: true-on-the-real-axis, kind: identity, relation: Abs(atan(z)) <= Abs(z), where: ["im(z) == 0 or z == j*oo"]}
+  # Series whose scale is far out, and series that diverge
+  - {id: true-mode-sum, kind: identity, relation: "Sum(1/(r^2 + p^2), (r, 1, oo)) = (pi*p*coth(pi*p) - 1)/(2*p^2)", ranges: {p: [1, 1e5]}}
+  - {id: true-alternating-mode-sum, kind: identity, relation: "Sum((-1)^r/(r^2 + 1e10), (r, 1, oo)) = (1e5*pi/sinh(1e5*pi) - 1)/2e10"}
+  - {id: true-distant-knee, kind: identity, relation: "Sum(1/((r + 10000)*(r + 10001)), (r, 0, oo)) = 1/10000"}
+  - {id: false-weak-damping, kind: identity, relation: "Sum(1/(r^2*(1 + (r/10^7)^8)), (r, 1, oo)) = pi^2/6"}
+  - {id: true-weak-damping, kind: identity, relation: "Sum(exp(-r/1e7)/r, (r, 1, oo)) = -log(1 - exp(-1e-7))"}
+  - {id: true-slow-series, kind: identity, relation: "Sum(1/r^1.1, (r, 1, oo)) = zeta(1.1)"}
+  - {id: true-slow-beat, kind: identity, relation: "Sum(sin(r)*sin(1.000001*r)/r^2, (r, 1, oo)) = (pi - 1.000001)/2"}
+  - {id: true-binomial-edge, kind: identity, relation: "Sum(binomial(1/2, r), (r, 0, oo)) = sqrt(2)"}
+  - {id: true-odd-squares, kind: identity, relation: "Sum(Mod(r, 2)/r^2, (r, 1, oo)) = pi^2/8"}
+  - {id: true-wallis, kind: identity, relation: "Product(4*r^2/(4*r^2 - 1), (r, 1, oo)) = pi/2"}
+  - {id: true-cancelling-series, kind: identity, relation: "Sum((-225)^r/(factorial(r)*(2*r + 1)), (r, 0, oo)) = sqrt(pi)*erf(15)/30"}
+  - {id: false-late-term, kind: identity, relation: "Sum(2^(-r) + KroneckerDelta(r, 150), (r, 0, oo)) = 2"}
+  - {id: open-terms-tend-to-one, kind: identity, relation: "Sum((-1)^r*(r + 20)/r, (r, 1, oo)) = -1/2 - 20*log(2)"}
+  - {id: open-asymptotic, kind: identity, relation: "1e5*exp(-1e5)*Ei(1e5) = Sum(factorial(r)/1e5^r, (r, 0, oo))"}
+  - {id: open-hidden-harmonic, kind: identity, relation: "Sum(2^(-r) + 1e-60/r, (r, 1, oo)) = 1"}
+  # Paths, tails and singular ends
+  - {id: true-bromwich, kind: identity, relation: "Integral(exp(s)/s^2, (s, 1 - j*oo, 1 + j*oo)) = 2*pi*j"}
+  - {id: false-bromwich, kind: identity, relation: "Integral(exp(s)/s^2, (s, 1 - j*oo, 1 + j*oo)) = 0"}
+  - {id: true-schlaefli, kind: identity, relation: "Integral(exp(cosh(s)), (s, oo - j*pi, oo + j*pi)) = 2*pi*j*besseli(0, 1)"}
+  - {id: open-path-unsaid, kind: identity, relation: "Integral(exp(-s)/s, (s, oo - j, oo + j)) = 0"}
+  - {id: true-close-tones, kind: identity, relation: "Integral(sin(s)*cos(0.9999*s)/s, (s, 0, oo)) = pi/2"}
+  - {id: true-weber, kind: identity, relation: "Integral(besselj(1, s)*besselj(0, 0.9999*s), (s, 0, oo)) = 1"}
+  - {id: true-fresnel, kind: identity, relation: "8*Integral(cos(s^2), (s, 0, oo))^2 = pi"}
+  - {id: true-mehler, kind: identity, relation: "Integral(sin(3*cosh(s)), (s, 0, oo)) = pi*besselj(0, 3)/2"}
+  - {id: true-nearly-divergent, kind: identity, relation: "Integral(s^(-0.999)*exp(-s), (s, 0, oo)) = gamma(0.001)"}
+  - {id: true-singular-within, kind: identity, relation: "Integral(log(Abs(s - 0.3)), (s, 0, 1)) = 0.3*log(0.3) + 0.7*log(0.7) - 1"}
+  - {id: false-peak-in-a-tail, kind: identity, relation: "Integral(exp(-s) + exp(-(s - 1e9)^2), (s, 0, oo)) = 1"}
+  - {id: open-abel, kind: identity, relation: "Integral(sin(s)*(1/1000 + 1/s), (s, 0, oo)) = 1/1000 + pi/2"}
+  - {id: open-bessel-abel, kind: identity, relation: "Integral(s*besselj(1, s), (s, 0, oo)) = 1"}
+  - {id: open-odd-tails, kind: identity, relation: "Integral(s/(1 + s^2), (s, -oo, oo)) = 0"}
+  - {id: open-principal-value, kind: identity, relation: "Integral(cos(s)/(cos(s) - cos(1)), (s, 0, pi)) = pi"}
+  # Multiple integrals
+  - {id: true-small-disc, kind: identity, relation: "Integral(Heaviside(0.04^2 - r^2 - s^2), (r, -1, 1), (s, -1, 1)) = pi*0.04^2"}
+  - {id: false-spot, kind: identity, relation: "Integral(1 + exp(-1e4*((r - 0.3)^2 + (s - 0.4)^2)), (r, 0, 1), (s, 0, 1)) = 1"}
+  - {id: true-gaussian-plane, kind: identity, relation: "Integral(exp(-r^2 - s^2), (r, -oo, oo), (s, -oo, oo)) = pi"}
+  # Limits that are slow to show, and limits of sequences
+  - {id: false-tiny-offset, kind: limit, expression: sqrt(x - 1) + 1e-80, variable: x, to: 1, side: right, equals: 0}
+  - {id: false-offset-behind-0-over-0, kind: limit, expression: sin(x - 1)/sqrt(x - 1) + 1e-200, variable: x, to: 1, side: right, equals: 0}
+  - {id: false-three-logarithms, kind: limit, expression: 1/log(log(log(x))), variable: x, to: oo, equals: 0.1}
+  - {id: true-late-partial-sums, kind: limit, expression: "Sum(1/((r + 1000)*(r + 1001)), (r, 0, n))", variable: n, to: oo, equals: 1/1000}
+  - {id: true-euler-product, kind: limit, expression: "n^100/(100*Product(1 + 100/r, (r, 1, n)))", variable: n, to: oo, equals: gamma(100)}
+  - {id: true-sequence, kind: limit, expression: n*sin(2*pi*n + 1/n), variable: n, to: oo, equals: 1, over: integers}
+  - {id: false-even-terms-only, kind: limit, expression: cos(pi*n), variable: n, to: oo, equals: 1, over: integers}

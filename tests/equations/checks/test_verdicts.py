@@ -3,10 +3,12 @@
 from functools import cache
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import eqarchive
 from eqarchive.checking.jobs import outcomes
+from eqengine.checks.proof import reconcile
 
 pytestmark = pytest.mark.slow
 
@@ -86,3 +88,66 @@ def test_a_refuted_series_shows_the_true_coefficient_beside_the_written_one():
     assert "term in x^5" in outcome.summary
     sides = outcome.counterexample.left, outcome.counterexample.right
     assert tuple(map(float, sides)) == pytest.approx((1 / 120, 1 / 121))
+
+
+@pytest.mark.parametrize(
+    ("name", "certified"),
+    [
+        ("true-small-angle", True),
+        ("true-weak-resonance", True),
+        ("true-fresnel-zone", True),
+        ("true-stirling", True),
+        ("true-tangent-line", True),
+        ("true-within-a-disc", True),
+        ("true-dropped-abs", True),
+        ("true-without-end", False),
+        ("true-means", False),
+        ("true-basel", False),
+        ("false-weak-resonance", False),
+    ],
+)
+def test_only_a_claim_that_enclosures_cover_is_certified(name, certified):
+    assert final(name, 1).certified is certified
+
+
+def test_the_worst_error_across_a_resonance_is_the_real_one():
+    p = 13**0.5 * (1 + np.linspace(-1e-3, 1e-3, 200_001))
+    exact = 1 + p / 2000 + 1e-5 / (1 - p**2 / 13 + 1e-4j)
+    worst = abs(1 - 1 / exact).max()
+    passing = final("true-weak-resonance", 1).measured
+    assert passing["worst_error"] == pytest.approx(worst, rel=2e-4)
+    assert worst <= passing["error_bound"] <= worst * 1.001
+    assert final("false-weak-resonance", 1).measured["error"] == pytest.approx(worst, rel=2e-4)
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("open-terms-tend-to-one", "sum over r diverges, as its terms do not tend to zero"),
+        ("open-hidden-harmonic", "no faster than 1/n"),
+        ("open-principal-value", "diverges (at s = 1)"),
+        ("open-path-unsaid", "depend on the path"),
+        ("open-geometric", "Narrow the ranges"),
+    ],
+)
+def test_an_undecided_result_says_why(name, words):
+    assert words in final(name, 1).summary
+
+
+def test_an_estimate_is_named_and_an_enclosure_is_not_called_one():
+    assert final("true-basel", 1).estimated == "the tail of a series"
+    assert "estimated error for the tail of a series" in final("true-basel", 1).method
+    assert not final("true-poisson").estimated
+
+
+@pytest.mark.parametrize(("name", "sympy_says"), [("true-basel", False), ("false-basel", True)])
+def test_an_estimate_does_not_overrule_sympy(name, sympy_says):
+    assert reconcile(history(PAPERS[1], name)[0], sympy_says, "SymPy").verdict == "undecided"
+
+
+def test_a_limit_over_the_integers_must_go_to_infinity(tmp_path):
+    path = tmp_path / "paper.yaml"
+    check = "{id: c, kind: limit, expression: n, variable: n, to: 0, equals: 0, over: integers}"
+    path.write_text(f"format: 1\nid: p\ntitle: P\nsymbols: {{n: {{meaning: a count}}}}\nchecks: [{check}]\n")
+    with pytest.raises(eqarchive.Error, match="must go 'to' oo"):
+        eqarchive.load(path)

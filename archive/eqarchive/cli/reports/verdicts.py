@@ -59,7 +59,7 @@ def headline(result: Result) -> str:
         case "our_reading":
             return "our own reading, which fails as expected"
     if result.holds:
-        return result.verdict
+        return f"{result.verdict}, certified over the whole range" if result.certified else result.verdict
     return "refuted, as expected" if result.ok else f"{result.verdict}, but it should be refuted"
 
 

@@ -1,11 +1,14 @@
 """Two sides differ by no more than a tolerance."""
 
+import math
+import sys
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from eqengine.ball.balls import is_nonzero, precision
 from eqengine.checks.claims import Claim, Setting, Statement
 from eqengine.checks.outcome import Outcome
+from eqengine.checks.sampling import coverage
 from eqengine.checks.sampling.compare import disagreement, equal, ladder, ordered
 from eqengine.checks.sampling.differential import in_jets
 from eqengine.checks.sampling.problem import prepare
@@ -14,6 +17,8 @@ from eqengine.checks.sampling.samples import Sample
 from eqengine.checks.steps import formula_step, setting_steps
 from eqengine.expr import tree
 from eqengine.expr.tree import Node, call, number
+
+_SAME_DIGITS = 1e-3
 
 
 @dataclass(frozen=True)
@@ -39,9 +44,14 @@ def judge(claim: Approximation) -> Iterator[Outcome]:
             _within(claim, sample, part, problem.targets[0][0] if scales else None) for part in relations
         )
 
-    sampler = Sampler(problem, question, climb=True)
+    sampler = Sampler(problem, question)
+    bound = _bound(claim, sampler, relations, problem.targets[0][0] if scales else None)
+    if bound is None and not sampler.final:
+        sampler.climb()
     claims = (formula_step(f"Test {s.label}", s.relation, problem.variables) for s in claim.statements)
-    outcome = sampler.outcome("high-precision samples and a search for the worst error")
+    outcome = sampler.outcome(
+        f"high-precision samples and {'a search for the worst error' if bound is None else coverage.METHOD}"
+    )
     outcome = replace(outcome, steps=(*setting_steps(claim.setting, sampler.plan), *claims))
     allowed = (
         " plus ".join([_percent(claim.rtol)] * bool(claim.rtol) + [f"{claim.atol:g}"] * bool(claim.atol))
@@ -56,11 +66,38 @@ def judge(claim: Approximation) -> Iterator[Outcome]:
         place = ", ".join(f"{name} = {value}" for name, value in sample.shown(6).items())
         found = f"{_amount(claim, answer.error)}, against {allowed} allowed"
         summary = f"The error is {found}."
+        measured = {**outcome.measured, "worst_error": answer.error}
         if covered := sampler.ranges():
-            summary = f"The worst error found is {found}, at {place}. The range is {covered}."
-        yield replace(outcome, summary=summary, measured={**outcome.measured, "worst_error": answer.error})
+            # The figure is the maximum itself only if the bound shows as the same digits.
+            is_maximum = bound is not None and bound <= answer.error * (1 + _SAME_DIGITS)
+            summary = f"The worst error {'is' if is_maximum else 'found is'} {found}, at {place}."
+            summary += " None passes what is allowed." * (bound is not None and not is_maximum)
+            summary += f" The range is {covered}."
+        if bound is not None and bound < math.inf:
+            measured["error_bound"] = max(bound, answer.error)
+        yield replace(outcome, summary=summary, measured=measured, certified=bound is not None)
     else:
         yield outcome
+
+
+def _bound(claim: Approximation, sampler: Sampler, relations: list[Node], scale: Node | None) -> float | None:
+    """A bound on the error, if subdivision shows the claim to hold throughout. The worst point is sampled."""
+    cover, bounds, holds = coverage.Coverage(sampler), [], True
+    if not cover.regions or not (claim.rtol or claim.atol):
+        return None
+    for relation in relations:
+        gap, size = tree.residual(relation), scale or relation.args[0]
+        seen = [pair[1] for pair in (*sampler.kept, sampler.final and sampler.refuted) if pair]
+        worst = max((answer.error for answer in seen), default=0.0)
+        error, limit = (tree.div(gap, size), claim.rtol) if _is_relative(claim) else (gap, claim.atol)
+        if claim.rtol and claim.atol:
+            room = tree.add(number(claim.atol), tree.mul(number(claim.rtol), call("Abs", size)))
+            strain = max((answer.strain for answer in seen if answer.strain > 0), default=0.0)
+            holds &= cover.greatest_size(tree.div(gap, room), 1.0, strain, len(relations)) <= 1
+            limit = sys.float_info.max
+        bounds.append(cover.greatest_size(error, limit, worst, len(relations)) if holds else math.inf)
+        holds &= bounds[-1] <= limit or bool(claim.rtol and claim.atol)
+    return max(bounds) if holds and not sampler.final else None
 
 
 def _is_relative(claim: Approximation) -> bool:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from eqengine.checks import proof
 from eqengine.checks.claims import Claim, Setting, Statement
 from eqengine.checks.outcome import Outcome, Step
+from eqengine.checks.sampling import coverage
 from eqengine.checks.sampling.compare import equal, holds
 from eqengine.checks.sampling.differential import in_jets
 from eqengine.checks.sampling.problem import prepare
@@ -42,15 +43,33 @@ def judge(claim: Identity) -> Iterator[Outcome]:
             return deep if deep.agrees is False else answer
         return answer
 
-    sampler = Sampler(problem, question, climb=not equations, enough=claim.setting.enough)
+    sampler = Sampler(problem, question, enough=claim.setting.enough)
+    cover = coverage.Coverage(sampler)
+    inequalities = [relation for relation in relations if not tree.is_equation(relation)]
+    is_ordered = [not sampler.final and cover.is_ordered(part, len(inequalities)) for part in inequalities]
+    if not all(is_ordered) and not sampler.final:
+        sampler.climb()
+    keeps_signs = not sampler.final and cover.signs_settled(list(filter(tree.is_equation, relations)))
+    is_covered = len(inequalities) == len(relations) and all(is_ordered)
     claims = (formula_step(f"Test {s.label}", s.relation, problem.variables) for s in claim.statements)
     steps = (*setting_steps(claim.setting, sampler.plan), *claims)
-    numeric = replace(sampler.outcome("high-precision samples"), steps=steps)
+    numeric = replace(
+        sampler.outcome("high-precision samples" + f" and {coverage.METHOD}" * is_covered), steps=steps
+    )
+    if is_covered and numeric.passed:
+        numeric = replace(numeric, summary=f"It holds throughout, for {sampler.ranges()}.", certified=True)
     yield numeric
     if equations:
-        said = proof.attempt(lambda: _sympy_says(sampler, relations))
-        shown = (Step("The difference of the two sides reduces to zero."),) if said else ()
-        yield proof.reconcile(numeric, said, "symbolic reduction", shown)
+        plain = [cover.without_signs(part) if numeric.passed else (part, False) for part in relations]
+        said = proof.attempt(lambda: _sympy_says(sampler, [relation for relation, _ in plain]))
+        changed = [settled for (new, settled), old in zip(plain, relations, strict=True) if new is not old]
+        shown = [Step("Subdivision shows each sign that the proof needs, over the whole range.")] * bool(
+            changed
+        )
+        shown.append(Step("The difference of the two sides reduces to zero."))
+        outcome = proof.reconcile(numeric, said, "symbolic reduction", tuple(shown) if said else ())
+        has_signs = keeps_signs or (bool(changed) and all(changed))
+        yield replace(outcome, certified=outcome.verdict == "proved" and has_signs)
 
 
 def _sympy_says(sampler: Sampler, relations: list[Node]) -> bool | None:

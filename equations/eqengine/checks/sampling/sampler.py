@@ -59,11 +59,9 @@ Question = Callable[[Sample], Observation]
 
 
 class Sampler:
-    """Asks the question across a scene. With ``climb``, it then searches for the greatest strain."""
+    """Asks the question across a scene."""
 
-    def __init__(
-        self, problem: Problem, question: Question, *, climb: bool = False, enough: int | None = None
-    ) -> None:
+    def __init__(self, problem: Problem, question: Question, *, enough: int | None = None) -> None:
         self.problem, self.question, self.space = problem, question, Space(problem)
         self.enough = enough
         self.plans = plans(problem)
@@ -82,8 +80,6 @@ class Sampler:
             worth_more = plan.closed_form and self.spent < 3 * WORK and not enough
             if not self.final and (not settled or worth_more):
                 self.visit(plan, extra=settled)
-        if climb and not self.final:
-            self.climb()
 
     @property
     def spent(self) -> int:
@@ -148,7 +144,7 @@ class Sampler:
             return True  # it can no longer pass, and a counterexample is not worth more
         if attempt < 4:
             return False
-        if self.enough and count >= self.enough:
+        if self.enough and (count >= self.enough or attempt >= 8 * self.enough):
             return True
         if self.problem.slow and not listed and count >= MOST_SLOW_SAMPLES:
             return True

@@ -15,6 +15,7 @@ from eqengine.expr.tree import Node, free_in_order
 from eqengine.expr.variables import Variable
 from eqengine.formulas.formula import Formula
 from eqengine.syntax import to_latex, to_text
+from eqengine.units.uncertain import is_uncertain
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
@@ -68,7 +69,13 @@ class Equation(Item):
 
     def __call__(self, /, **values: Any) -> Any:
         value = self.evaluator.quick(values)
-        return self.evaluator(**values) if value is None else value
+        if value is not None:
+            return value
+        if any(map(is_uncertain, values.values())):
+            from eqengine.calling.propagation import propagate
+
+            return propagate(self.evaluator, None, values)
+        return self.evaluator(**values)
 
     def solve(self, unknown: str, /, *, within: Any = None, **values: Any) -> Any:
         """The value of one symbol, given the others. Arrays broadcast.
@@ -77,11 +84,29 @@ class Equation(Item):
         nearest zero. ``within=(low, high)`` narrows the search. With no root, a scalar call raises
         `NoSolution`, and an array call gives NaN there with one `DomainWarning`.
         """
+        if any(map(is_uncertain, values.values())):
+            from eqengine.calling.propagation import propagate
+
+            return propagate(self.evaluator, unknown, values, within)
         return self.evaluator.solve(unknown, within=within, **values)
 
     def roots(self, unknown: str, /, *, within: Any = None, **values: Any) -> Any:
         """Every real root in ``within=(low, high)``, ends included, as an ascending array."""
+        if any(map(is_uncertain, values.values())):
+            from eqengine.calling.propagation import propagate_to_roots
+
+            return propagate_to_roots(self.evaluator, unknown, values, within)
         return self.evaluator.roots(unknown, within=within, **values)
+
+    def derivative(self, symbol: str, of: str | None = None, /, **values: Any) -> Any:
+        """The derivative of its subject with respect to a symbol, at these values. Arrays broadcast.
+
+        With a second name, it is the derivative of the root that `solve` gives for that symbol. At a kink or
+        a jump a scalar call raises `DomainError`, and an array call gives NaN with one `DomainWarning`.
+        """
+        from eqengine.calling.derivatives import derivative
+
+        return derivative(self.evaluator, symbol, values, of)
 
     @property
     def text(self) -> str:
@@ -148,4 +173,4 @@ class EquationGroup(Item):
             raise ExpressionError(f"{self.id} is lost from the source text, so it cannot be evaluated")
         raise ExpressionError(f"{self.id} has several parts: use {', '.join(part.id for part in self.parts)}")
 
-    solve = roots = __call__
+    solve = roots = derivative = __call__

@@ -21,6 +21,7 @@ from eqengine.formulas.formula import Formula
 from eqengine.notices import without_repeats
 from eqengine.transforms.vectors import describe, written_out
 from eqengine.units import as_quantity, find_quantity, to_declared
+from eqengine.units.uncertain import is_uncertain
 
 
 class MatrixEvaluator(Evaluator):
@@ -82,14 +83,14 @@ class MatrixEvaluator(Evaluator):
         name, subject = self.formula.name, self.formula.subject
         if not missing and not tree.is_equation(self.formula.expanded):
             truths = [self._run(part, part, given) for part in self._components]
-            return _stacked(truths, written_out(self.formula.expanded, self.formula.variables).shape)
+            return stacked(truths, written_out(self.formula.expanded, self.formula.variables).shape)
         if subject in given:
             raise ArgumentError(f"{name} returns {subject}; to find another symbol, use solve")
         if subject is not None or len(missing) == 1:
             return self.solve(subject or missing[0].name, **given)
         if side := self.sought_side(given):
             values = [self.solve(variable.name, **given) for variable in side[0]]
-            return _stacked(values, side[1], _common_unit(side[0]), find_quantity(values))
+            return stacked(values, side[1], _common_unit(side[0]), find_quantity(values))
         names = ", ".join(variable.name for variable in self.symbols)
         raise ArgumentError(f"{name} needs all but one of {names}, and returns that one")
 
@@ -120,7 +121,7 @@ class MatrixEvaluator(Evaluator):
                 self._run(part, _finder(part, entry.name, within), flat, entry, is_flat=True)
                 for part, entry in zip(parts, variable.components, strict=True)
             ]
-        found = _stacked(values, variable.value_shape, _common_unit(variable.components), like)
+        found = stacked(values, variable.value_shape, _common_unit(variable.components), like)
         return found.rename(variable.name) if hasattr(found, "dims") else found
 
     def roots(self, unknown: str, /, *, within: Any = None, **args: Any) -> Any:
@@ -128,6 +129,11 @@ class MatrixEvaluator(Evaluator):
         if variable.value_shape:
             raise ArgumentError(f"{self.formula.name}: {variable.name} is not a number, so use solve")
         return parts[0].roots(variable.name, within=within, **_used_by(parts[0], self._flattened(given)))
+
+    def by_entry(self, unknown: str, args: Mapping[str, Any]) -> tuple[list[Evaluator], dict[str, Any]]:
+        """The evaluator of each entry of an unknown, and a value for each entry of the arguments."""
+        _, parts, given = self._plan(unknown, args)
+        return parts, self._flattened(given)
 
     def _plan(
         self, unknown: str, args: Mapping[str, Any]
@@ -159,7 +165,7 @@ class MatrixEvaluator(Evaluator):
             pairs = zip(variable.components, _entries(self.formula.name, value, variable), strict=True)
             flat |= {part.name: arguments.in_declared_unit(entry, part) for part, entry in pairs}
             first = variable.components[0]
-            if not is_container(flat[first.name]):
+            if not (is_container(flat[first.name]) or is_uncertain(flat[first.name])):
                 shape = arguments.as_numbers(self.formula.name, flat[first.name], first).shape
                 shapes[name] = shape[: len(shape) - self._ranks.get(first.name, 0)]
         arguments.check_shapes(self.formula.name, shapes)
@@ -253,7 +259,7 @@ def _common_unit(parts: Sequence[Variable]) -> str | None:
     return units.pop() if len(units) == 1 else None
 
 
-def _stacked(values: list[Any], shape: tuple[int, ...], unit: str | None = None, like: Any = None) -> Any:
+def stacked(values: list[Any], shape: tuple[int, ...], unit: str | None = None, like: Any = None) -> Any:
     """The components as one value. It is a quantity only if they share a unit."""
     values = [getattr(value, "magnitude", value) for value in values]
     if not shape:

@@ -15,6 +15,7 @@ from eqengine.units.foreign import BARE, is_instance, measured
 from eqengine.units.levels import decibels_per_decade, from_level
 from eqengine.units.numerals import read_numeral
 from eqengine.units.reading import read_unit
+from eqengine.units.uncertain import is_uncertain, library
 from eqengine.units.unit import Unit
 
 _DECIBELS_PER_NEPER = 20 / math.log(10)
@@ -158,10 +159,12 @@ def _convert_level(value: Any, source: Unit, target: Unit, variable: Variable, m
 
 
 def _to_level(ratio: Any, per_decade: int, variable: Variable) -> Any:
-    if np.iscomplexobj(ratio) or np.any(ratio < 0):
+    arrays = library().unumpy if is_uncertain(ratio) else None
+    nominal = arrays.nominal_values(ratio) if arrays else ratio
+    if np.iscomplexobj(nominal) or np.any(nominal < 0):
         raise ArgumentError(f"{variable.name}: a negative or complex value has no level in dB")
     with np.errstate(divide="ignore"):
-        return per_decade * np.log10(ratio)
+        return per_decade * (arrays or np).log10(ratio)
 
 
 def _ratio_per_decade(variable: Variable) -> int:

@@ -12,6 +12,7 @@ import numpy as np
 
 from eqarchive import catalogue
 from eqarchive.cli.arguments.inputs import GivenArguments, read_inputs, symbol_name
+from eqarchive.cli.arguments.uncertainty import Budget, parted
 from eqarchive.cli.arguments.values import read_interval
 from eqarchive.items.equation import Equation, EquationGroup
 from eqarchive.items.model import Model
@@ -21,6 +22,7 @@ from eqengine.errors import ArgumentError, DomainError, DomainWarning, NoSolutio
 from eqengine.expr import tree
 from eqengine.expr.variables import Variable
 from eqengine.units import from_declared
+from eqengine.units.uncertain import is_uncertain
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +31,28 @@ class Quantity:
 
     symbol: Variable
     value: Any
+    budget: Budget | None = None
+
+    def with_budget(self) -> Quantity:
+        """With an uncertain value parted into plain numbers and their budget."""
+        return Quantity(self.symbol, *parted(self.value)) if is_uncertain(self.value) else self
+
+    @property
+    def with_uncertainty(self) -> list[Quantity]:
+        """Itself and, as further columns of a table, any uncertainty and the share of each input in it."""
+        if self.budget is None:
+            return [self]
+        name, shares = self.symbol.name, self.budget.shares
+        pure = replace(self.symbol, unit=None, entry_units=())
+        return [
+            self,
+            Quantity(replace(self.symbol, name=f"{name}_uncertainty"), self.budget.total),
+            *(
+                Quantity(replace(pure, name=f"{name}_share_{n}"), shares[n])
+                for n in shares
+                if len(shares) > 1
+            ),
+        ]
 
     @property
     def components(self) -> list[Quantity]:
@@ -140,6 +164,8 @@ def _answer(id: str, variables: Mapping[str, Variable], inputs: GivenArguments, 
 def _run_model(model: Model, words: Sequence[str], file: Path | None) -> Answer:
     variables = {symbol.name: symbol for symbol in model.parameters}
     inputs = read_inputs(model.id, variables, words, file, model=True)
+    if is_uncertain([*inputs.fixed.values(), *inputs.swept.values()]):
+        raise ArgumentError(f"{model.id} is a model, and only an equation carries an uncertainty")
     values = _by_row(model, inputs) if inputs.swept else _fields(model, inputs.fixed)
     if not inputs.swept:
         inputs = _lists_as_columns(inputs, variables, values)

@@ -12,6 +12,7 @@ from eqengine.expr.variables import Variable
 from eqengine.syntax import parse
 from eqengine.transforms.vectors import describe
 from eqengine.units import split_quantity, to_declared
+from eqengine.units.uncertain import is_uncertain
 
 MAX_SWEEP = 1_000_000
 
@@ -20,7 +21,11 @@ _COMMA_OUTSIDE_BRACKETS = re.compile(r",(?![^(]*\))")
 
 
 def read_number(text: str, variable: Variable) -> Any:
-    """``2.5``, ``427 MHz`` or ``pi/4`` as a plain number in the declared unit."""
+    """``2.5``, ``427 MHz`` or ``pi/4`` as a plain number in the declared unit; or ``1±0.1``."""
+    if is_uncertain(text):
+        from eqengine.calling.propagation import read_uncertain
+
+        return read_uncertain(text, variable)
     try:
         return to_declared(text, variable)
     except UnitError as error:
@@ -119,6 +124,8 @@ def _real_ends(texts: list[str], variable: Variable) -> list[float]:
     ends = _read_together(texts, variable)
     if any(isinstance(end, complex) for end in ends):
         raise ArgumentError(f"{variable.name}: the ends of a range must be real")
+    if is_uncertain(ends):
+        raise ArgumentError(f"{variable.name}: the ends of a range take no uncertainty")
     return ends
 
 
@@ -135,6 +142,6 @@ def _read_together(texts: list[str], variable: Variable) -> list[Any]:
 
 def _as_quantity(text: str) -> tuple[str, str] | None:
     try:
-        return split_quantity(text)
+        return None if is_uncertain(text) else split_quantity(text)
     except UnitError:
         return None

@@ -12,7 +12,8 @@ Values = Annotated[
     list[str] | None,
     typer.Argument(
         metavar="NAME=VALUE",
-        help="A number (2.5, 427MHz, pi/4), a list (1,2,5) or a range (400MHz:800MHz:50, 1:1e3:31:log).",
+        help="A number (2.5, 427MHz, pi/4, 1±0.1), a list (1,2,5) "
+        "or a range (400MHz:800MHz:50, 1:1e3:31:log).",
     ),
 ]
 GivenArguments = Annotated[

@@ -1,5 +1,6 @@
 """Give an answer as text, CSV, JSON or a plot."""
 
+from dataclasses import replace
 from itertools import zip_longest
 from pathlib import Path
 from typing import Any
@@ -8,11 +9,16 @@ import numpy as np
 
 from eqarchive.cli import terminal
 from eqarchive.cli.arguments.answers import Answer, Quantity
+from eqarchive.cli.arguments.uncertainty import Budget
 from eqarchive.cli.reports.columns import flat_columns
 from eqarchive.export import heading, write_csv
 
+_UNCERTAIN_DIGITS = 4
+
 
 def deliver(answer: Answer, *, digits: int, as_json: bool, as_csv: bool, plot: Path | None) -> None:
+    results, swept = (tuple(map(Quantity.with_budget, group)) for group in (answer.results, answer.swept))
+    answer = replace(answer, results=results, swept=swept)
     if plot:
         from eqarchive.cli.reports.plot import save_plot
 
@@ -31,7 +37,23 @@ def deliver(answer: Answer, *, digits: int, as_json: bool, as_csv: bool, plot: P
     else:
         for result in answer.results:
             unit = "" if result.symbol.unit_text in (None, "1") else f" {result.symbol.unit_text}"
-            terminal.say(f"{result.symbol.name} = {_text(np.asarray(result.value).tolist(), digits)}{unit}")
+            value = _text(np.asarray(result.value).tolist(), digits)
+            if result.budget:
+                _say_with_budget(f"{result.symbol.name} = {value}", result.budget, unit, digits)
+            else:
+                terminal.say(f"{result.symbol.name} = {value}{unit}")
+
+
+def _say_with_budget(opening: str, budget: Budget, unit: str, digits: int) -> None:
+    def spread(value: Any) -> str:
+        return _text(np.asarray(value).tolist(), min(digits, _UNCERTAIN_DIGITS)) + unit
+
+    terminal.say(f"{opening} ± {spread(budget.total)}")
+    rows = [
+        (name, spread(budget.contributions[name]), f"{_text(np.round(100 * share, 1).tolist(), digits)}%")
+        for name, share in budget.shares.items()
+    ]
+    terminal.columns(["input", "contributes", "share of variance"], rows)
 
 
 def _text(value: Any, digits: int) -> str:
@@ -55,13 +77,16 @@ def _to_json(answer: Answer) -> dict[str, Any]:
 
 
 def _measured(quantity: Quantity) -> dict[str, Any]:
-    return {"value": quantity.value, "unit": quantity.symbol.unit_text}
+    budget = quantity.budget
+    spread = {"uncertainty": budget.total, "shares": budget.shares} if budget else {}
+    return {"value": quantity.value, "unit": quantity.symbol.unit_text, **spread}
 
 
 def _columns(answer: Answer, *, split_complex: bool) -> dict[str, list[Any]]:
     return {
         heading(name, quantity.symbol.unit): values.tolist()
         for whole in (*answer.swept, *answer.results)
-        for quantity in whole.components
+        for column in whole.with_uncertainty
+        for quantity in column.components
         for name, values in flat_columns(quantity, split_complex=split_complex)
     }

@@ -56,6 +56,22 @@ def printed_number(side: Node, units: Mapping[str, Unit]) -> PrintedNumber | Non
     return PrintedNumber(literals[0], digits, last_place * scale / 2)
 
 
+def rounding_of(relation: Node, units: Mapping[str, Unit]) -> tuple[float, float]:
+    """The absolute room that a number on the right gives, and the relative room that a coefficient does."""
+    side = relation.args[1]
+    if not tree.is_equation(relation):
+        return 0.0, 0.0
+    if printed := printed_number(side, units):
+        return printed.rounding if printed.digits > 1 or relation.text == "~=" else 0.0, 0.0
+    first = _factors(side)[0]
+    first = first.args[0] if first.op == "neg" else first
+    if first.op != "number" or first is tree.ZERO:
+        return 0.0, 0.0
+    digits, last_place = _significant(first)
+    is_rounded = not first.text.isdigit() or (relation.text == "~=" and float(first.text) >= 10)
+    return 0.0, last_place / 2 / float(first.text) if is_rounded and digits > (relation.text == "=") else 0.0
+
+
 def _factors(node: Node) -> list[Node]:
     return [part for arg in node.args for part in _factors(arg)] if node.op == "mul" else [node]
 

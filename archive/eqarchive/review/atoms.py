@@ -7,21 +7,26 @@ is left becomes a symbol too. These symbols are the *atoms*; other relations may
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import product
 
+from eqarchive.manuscript import Manuscript
 from eqengine.errors import Error
-from eqengine.expr import tree
+from eqengine.expr import matrices, tree
 from eqengine.expr.tree import ONE, Node
 from eqengine.functions.table import COORDINATES, VECTOR_FUNCTIONS, function
 from eqengine.syntax import to_text
 from eqengine.transforms.calculus import derivative, primitive
 from eqengine.transforms.substitution import as_definition, substitute
+from eqengine.transforms.vectors import components
 from eqengine.units.unit import Unit
 
 MAX_TERMS = 16
 """Terms into which one operand is multiplied out. Tuned: a longer sum stays whole."""
 
+_WEIGHT_STEP = 0.7390851
+"""Any number that is no simple fraction."""
 _SPACE = "(space)"
 """The variable on which whatever stands under a vector operation depends."""
 _BOUND = "(bound)"
@@ -42,8 +47,8 @@ class Atoms:
     ----------
     relations
         All those of the document. They show the arguments that each function is usually written with.
-    vectors, matrices
-        The symbols that are set as such. The order of a product of matrices is kept.
+    manuscript
+        It says which symbols are vectors and matrices. The order of a product of matrices is kept.
     units
         The symbols that stand for units. Each becomes its size in SI.
     """
@@ -51,15 +56,16 @@ class Atoms:
     def __init__(
         self,
         relations: Iterable[Node],
-        vectors: frozenset[str],
-        matrices: frozenset[str],
+        manuscript: Manuscript,
         units: Mapping[str, Unit],
     ) -> None:
         self.units = units
         self.meanings: dict[str, Node] = {}
         self.jets: dict[str, Jet] = {}
-        self._matrices = matrices
-        self._varying: defaultdict[str, set[str]] = defaultdict(set, {_SPACE: set(vectors)})
+        self._variables = manuscript.variables
+        self._matrices = frozenset(name for name, symbol in manuscript.symbols.items() if symbol.matrix)
+        self._vectors = frozenset(name for name, symbol in manuscript.symbols.items() if symbol.vector)
+        self._varying: defaultdict[str, set[str]] = defaultdict(set, {_SPACE: set(self._vectors)})
         self._definitions: dict[str, Node] = {}
         self._usual = _usual_forms(relations)
         self._done: dict[Node, Node] = {}
@@ -111,9 +117,8 @@ class Atoms:
             return node
         if node in self._usual:
             return tree.name(node.text)
-        if op == "mul" and len(ordered := [f for f in node.args if f.free & self._matrices]) > 1:
-            scalars = [self(factor) for factor in node.args if factor not in ordered]
-            return tree.mul(*scalars, self._atom(tree.mul(*ordered)))
+        if op in ("mul", "pow", "call") and self._has_matrices(node):
+            return self._of_matrices(node)
         if op in ("add", "mul", "neg", "inv", "pow", "relation") or (
             op == "call" and function(node.text, len(node.args))
         ):
@@ -130,6 +135,36 @@ class Atoms:
         if op == "call" and node.text in VECTOR_FUNCTIONS and node.text != "vector":
             return self._linear(node, len(node.args), _SPACE, self._atom)
         return self._atom(node)
+
+    def _has_matrices(self, node: Node) -> bool:
+        return bool(node.free & self._matrices) or any(map(matrices.is_matrix, tree.walk(node)))
+
+    def entries(self, node: Node) -> tuple[Node, ...]:
+        """Those of an expression or a relation whose matrices are all written out; otherwise none."""
+        with suppress(Error, LookupError):
+            if self._has_matrices(node) and not node.free & (self._matrices | self._vectors):
+                return components(node, self._variables)
+        return ()
+
+    def _of_matrices(self, node: Node) -> Node:
+        """A matrix stands as one sum of its entries, with weights that no slip cancels by chance."""
+        if entries := self.entries(node):
+            weights = (tree.number(round((1 + at * _WEIGHT_STEP) ** 0.5, 6)) for at in range(len(entries)))
+            return tree.add(*map(tree.mul, weights, map(self, entries)))
+        ordered = [arg for arg in node.args if self._has_matrices(arg) or arg.free & self._vectors]
+        if node.op != "mul":
+            return self._atom(node)
+        rest = self(ordered[0]) if len(ordered) == 1 else self._distributed(ordered)
+        return tree.mul(*(self(arg) for arg in node.args if arg not in ordered), rest)
+
+    def _distributed(self, factors: list[Node]) -> Node:
+        for at, factor in enumerate(factors):
+            if factor.op in ("add", "neg", "mul"):
+                parts = [factor.args] if factor.op == "mul" else [[arg] for arg in factor.args]
+                products = (tree.mul(*factors[:at], *part, *factors[at + 1 :]) for part in parts)
+                total = tree.add(*map(self, products))
+                return tree.neg(total) if factor.op == "neg" else total
+        return self._atom(tree.mul(*factors))
 
     def differentiate(self, lowered: Node, variable: str) -> Node | None:
         """The total derivative of a lowered tree, or None if it cannot be taken."""
@@ -163,7 +198,7 @@ class Atoms:
         return tree.name(name)
 
     def _canonical(self, node: Node) -> Node:
-        commutes = node.op == "add" or (node.op == "mul" and not node.free & self._matrices)
+        commutes = node.op == "add" or (node.op == "mul" and not self._has_matrices(node))
         return node.with_args(sorted(node.args, key=to_text)) if commutes else node
 
     def _ranged(self, node: Node) -> Node:

@@ -3,9 +3,9 @@
 import re
 from collections import Counter
 
-from eqarchive.review.derivations import Trial
 from eqarchive.review.facts import MENTIONS, NEARBY, Premises, Statement
 from eqarchive.review.points import solve
+from eqarchive.review.trials import Trial
 from eqengine.checks.repairs.edits import Edit, is_trivial, leaves
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
@@ -66,6 +66,8 @@ def is_plausible(trial: Trial, premises: Premises) -> bool:
     """Whether the author could be deriving the target from these: they are at hand, or still in force."""
     target, sources = premises.target, trial.sources
     if any(fact.is_guess for fact in trial.facts) and _size(target.node) < FEWEST_LEAVES_WITH_A_GUESS:
+        return False
+    if any(fact.source and fact.assumes for fact in trial.facts):  # a premise that we have reworded
         return False
     # Taken as exact, a simplification says that what it neglects is zero.
     if any(
@@ -141,6 +143,8 @@ def is_deliberate(statement: Statement, edit: Edit, trial: Trial, premises: Prem
         if statement.links[-1].units or (printed.text == "~=" and not inherited):
             return True
     if printed.text == "~=" and edit.kind in ("missing", "extra"):
+        return True
+    if edit.kind == "function" and edit.old.text.startswith("log"):  # log has no one base
         return True
     if trial.is_special(premises.atoms(repaired)):
         return True

@@ -25,6 +25,7 @@ NEARBY = 4
 """Displays back within which a guess may join two symbols. Tuned."""
 
 _EQUATING = re.compile(r"\b(equat(e|ed|ing)|equal|balanc|equilibrium)", re.IGNORECASE)
+_NUMBERED = re.compile(r"(\w+?)_?([1-9])")
 _CONVENTIONS = (
     ("omega", "f", 1),
     ("omega", "nu", 1),
@@ -131,14 +132,18 @@ class Premises:
         self._gathered: set[str] = set()
         self._found: defaultdict[str, list[Fact]] = defaultdict(list)
         self._facts: dict[Node, Fact] = {}
+        lowered = self.atoms(target.node)
+        self._own = lowered.free
+        self._is_numerical = bool(target.links[0].units) or not all(side.free for side in lowered.args)
 
     def about(self, symbol: str) -> list[Fact]:
         """The facts in which a symbol or an atom occurs, the likeliest first."""
         if symbol not in self._gathered:
             self._gathered.add(symbol)
             for fact in list(self._gather(symbol)):
-                # Working on one atom may bring in another, which nothing in the text mentions.
-                brought = (name for name in fact.symbols if self.atoms.is_atom(name))
+                # What is worked out for an atom is found under no other symbol, unless it is put there.
+                is_wanted = self.atoms.is_atom(symbol) and symbol in self._own
+                brought = (name for name in fact.symbols if is_wanted or self.atoms.is_atom(name))
                 for name in {symbol, *brought} if symbol in fact.symbols else ():
                     if fact not in self._found[name]:
                         insort(self._found[name], fact, key=lambda each: each.cost)
@@ -155,6 +160,14 @@ class Premises:
     def _may_use(self, statement: Statement) -> bool:
         if statement is self.target or statement.is_loose or self.target in (statement.rests_on or ()):
             return False
+        is_far = self.target.turn - statement.turn > NEARBY and statement not in self.cited
+        if (
+            is_far
+            and statement.links[0].inline
+            and not statement.node.args[1].free
+            and not self._is_numerical
+        ):
+            return False  # a value named in passing, as in "at x = 0"
         is_ordering = statement.node.text in ("<", "<=", ">", ">=")
         return tree.is_equation(statement.node) or (is_ordering and not tree.is_equation(self.target.node))
 
@@ -170,12 +183,15 @@ class Premises:
             else sorted(meaning.free)
         )
         for statement in dict.fromkeys(s for name in names for s in self.statements(name)):
-            yield self._fact(statement.node, statement)
+            for part in (statement.node, *self.atoms.entries(statement.node)):
+                yield self._fact(part, statement)
+        yield from self._differentials(symbol)
         if jet:
             yield from self._derivatives(jet) if len(jet.variables) <= HIGHEST_ORDER else ()
         elif meaning is None:
             yield from self._conventions(symbol)
             yield from self._guesses(symbol)
+            yield from self._stations(symbol)
         elif meaning.op in ("apply", "index"):
             yield from self._instances(meaning)
         else:
@@ -243,12 +259,36 @@ class Premises:
         stem, mark, index = symbol.partition("_")
         for left, right, exponent in _CONVENTIONS:
             names = [left + mark + index, right + mark + index]
-            known = all(self.knowledge.mentions.get(name) or name in self.target.node.free for name in names)
+            known = all(map(self._is_known, names))
             if stem in (left, right) and known:
                 a, b = map(tree.name, names)
                 value = tree.mul(TWO, PI, b) if exponent > 0 else tree.div(tree.mul(TWO, PI), b)
                 words = f"{names[0]} = 2*pi{'*' if exponent > 0 else '/'}{names[1]}"
                 yield self._fact(tree.relation(a, value), None, 0.5, assumes=words)
+
+    def _is_known(self, name: str) -> bool:
+        return bool(self.knowledge.mentions.get(name)) or name in self.target.node.free
+
+    def _differentials(self, symbol: str) -> Iterator[Fact]:
+        """A derivative is the ratio of two differentials, where the text uses those."""
+        for name, jet in list(self.atoms.jets.items()) if symbol[0] in "dD" else ():
+            top, bottom = f"d{jet.base}", f"d{jet.variables[0]}"
+            is_used = len(jet.variables) == 1 and self._is_known(top) and self._is_known(bottom)
+            if is_used and symbol in (name, top, bottom):
+                ratio = tree.div(tree.name(top), tree.name(bottom))
+                yield self._lowered(tree.relation(tree.name(name), ratio), None, 0.0)
+
+    def _stations(self, symbol: str) -> Iterator[Fact]:
+        """What is said of ``T`` and ``M`` may be meant of ``T_1`` and ``M_1``."""
+        if not (found := _NUMBERED.fullmatch(symbol)) or found[1] in self.target.node.free:
+            return
+        for statement in self.statements(found[1])[: MENTIONS // 3]:
+            numbered = {name: name + "_" * ("_" not in name) + found[2] for name in statement.node.free}
+            used = {name: tree.name(new) for name, new in numbered.items() if self._is_known(new)}
+            is_general = not any(_NUMBERED.fullmatch(name) for name in numbered)
+            if is_general and len(used) > 1 and self.atoms(statement.node) is statement.node:
+                words = f"that line {statement.links[-1].line} holds with subscript {found[2]}"
+                yield self._fact(substitute(statement.node, used), statement, 0.4, assumes=words)
 
     def _guesses(self, symbol: str) -> Iterator[Fact]:
         recent = [
@@ -258,7 +298,8 @@ class Premises:
             # The result names a particular value of a variable, as r_0 of r.
             names = {name for s in recent for name in s.node.free} - self.target.node.free
             for name in sorted(name for name in names if name.partition("_")[0] == symbol.partition("_")[0]):
-                yield self._guess(symbol, name, "particular")
+                if not any(s.subject == name and not s.links[0].inline for s in recent):
+                    yield self._guess(symbol, name, "particular")
         if _EQUATING.search(self.target.links[0].before[-400:]):
             defined = dict.fromkeys(
                 s.subject for s in reversed(recent) if s.subject and not s.links[0].inline

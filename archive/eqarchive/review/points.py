@@ -48,6 +48,10 @@ class Points:
     def __call__(self, name: str) -> Array:
         return self.solved[name] if name in self.solved else self.draws(name)[self.kept]
 
+    def only(self, chosen: Array) -> "Points":
+        solved = {name: values[chosen] for name, values in self.solved.items()}
+        return Points(self.draws, self.kept[chosen], solved, self.stages)
+
     @cached_property
     def screen(self) -> Screen:
         return Screen(self)

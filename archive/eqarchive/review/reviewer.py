@@ -10,11 +10,12 @@ import numpy as np
 from eqarchive.manuscript import Manuscript
 from eqarchive.review import arithmetic
 from eqarchive.review.atoms import Atoms
-from eqarchive.review.derivations import Trial, derive
+from eqarchive.review.derivations import derive
 from eqarchive.review.draws import Draws
 from eqarchive.review.facts import Knowledge, Premises, Statement
 from eqarchive.review.findings import Alternative, Finding, Premise
 from eqarchive.review.suspects import Repair, repairs
+from eqarchive.review.trials import Trial
 from eqengine.errors import Error
 from eqengine.expr import tree
 
@@ -44,11 +45,7 @@ class _Reviewer:
                 self.statements[index] = Statement(link.node, (link,), turn, continues)
         nodes = [statement.node for statement in self.statements.values()]
         units = {name: unit for link in self.links for name, unit in arithmetic.units_of(link).items()}
-        vectors, matrices = (
-            frozenset(name for name, symbol in manuscript.symbols.items() if getattr(symbol, kind))
-            for kind in ("vector", "matrix")
-        )
-        self.knowledge = Knowledge(Atoms(nodes, vectors, matrices, units), Draws(nodes))
+        self.knowledge = Knowledge(Atoms(nodes, manuscript, units), Draws(nodes))
         self.findings: dict[Statement | int, Finding] = {}
         self.blame: defaultdict[tuple[Statement, tree.Node], list[tuple[Statement, Repair]]] = defaultdict(
             list
@@ -138,7 +135,17 @@ class _Reviewer:
                 if not _WHERE.fullmatch(other.before):
                     return
                 display = other.display
-            if statement and other.chain != link.chain and statement.subject in wanted - {target.subject}:
+            if (
+                not statement
+                or other.chain == link.chain
+                or statement.subject not in wanted - {target.subject}
+            ):
+                continue
+            # The next row is more often a consequence, from which the target would follow in a circle.
+            is_next_row = not other.inline and other.display == link.display and other.line != link.line
+            is_known = statement.subject in self.knowledge.mentions
+            is_circular = target.subject in statement.node.free or target.node.free <= statement.node.free
+            if not (is_circular or (is_next_row and is_known)):
                 wanted |= statement.node.free
                 yield statement
 

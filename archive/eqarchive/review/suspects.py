@@ -8,8 +8,8 @@ from itertools import islice
 import numpy as np
 
 from eqarchive.review import excuses
-from eqarchive.review.derivations import Trial, trials
 from eqarchive.review.facts import Premises, Statement
+from eqarchive.review.trials import Trial, trials
 from eqengine.checks.repairs.edits import Edit, clutter, edits
 from eqengine.checks.repairs.screen import Screen
 from eqengine.expr import tree

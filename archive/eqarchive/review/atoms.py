@@ -61,6 +61,7 @@ class Atoms:
     ) -> None:
         self.units = units
         self.meanings: dict[str, Node] = {}
+        self.highest_order = 1
         self.jets: dict[str, Jet] = {}
         self._variables = manuscript.variables
         self._matrices = frozenset(name for name, symbol in manuscript.symbols.items() if symbol.matrix)
@@ -80,8 +81,10 @@ class Atoms:
                     self._varying[argument.text].add(node.text)
             elif node.op == "Derivative" or (node.op == "call" and node.text in VECTOR_FUNCTIONS):
                 variable, body = node.text if node.op == "Derivative" else _SPACE, node.args[0]
+                order = 1
                 while body.op == "Derivative":
-                    body = body.args[0]
+                    body, order = body.args[0], order + 1
+                self.highest_order = max(self.highest_order, order)
                 if body.op == "name" or not any(self.varies(name, variable) for name in body.free):
                     self._varying[variable] |= body.free
         self._done.clear()

@@ -49,7 +49,7 @@ def derive(premises: Premises) -> Derivation:
         if trial.facts and not trial.sources and any(fact.assumes for fact in trial.facts):
             return Derivation(None, is_doubted=False)  # it is itself the convention
         is_special = trial.is_special(relation)
-        if is_special and (special or trial.is_degenerate(relation)):
+        if (is_special and (special or trial.is_degenerate(relation))) or trial.is_overdetermined(relation):
             continue
         if trial.confirms(relation) if holds.all() else trial.confirms(relation, atol=atol, rtol=rtol):
             if not is_special:

@@ -2,6 +2,7 @@
 
 import zlib
 from collections.abc import Iterable
+from functools import lru_cache
 
 import numpy as np
 
@@ -82,6 +83,7 @@ class Draws:
         )
 
 
+@lru_cache(maxsize=16384)
 def used_once(root: Node) -> frozenset[str]:
     once: frozenset[str] = root.free if root.op == "name" else frozenset()
     seen: frozenset[str] = frozenset()

@@ -13,6 +13,8 @@ from eqengine.syntax import name_to_latex
 
 FEWEST_LEAVES, FEWEST_LEAVES_WITH_A_GUESS = 4, 6
 """A shorter relation is one edit from too many others. Tuned."""
+LONG = 10
+"""A formula with so many leaves is not written out anew, in another order, as a contrasting case. Tuned."""
 FAR = 5
 """Displays after which a formula given again is a summary, and not a contrasting case. Tuned."""
 PROSE = 250
@@ -76,12 +78,14 @@ def is_plausible(trial: Trial, premises: Premises) -> bool:
         return False
     if target.node.text == "=" and any(s.node.text == "~=" for s in sources) and not claims_to_follow(target):
         return False
+    far = _far(trial, premises)
     defining = {source.node.args[0]: source for source in sources if source.subject}
     for source in (source for source in sources if source.subject):
         other = defining[source.node.args[0]]
-        if (other.links[0].chain, other.node.text) != (source.links[0].chain, source.node.text):
+        is_eliminated = source.subject not in target.node.free and not far and claims_to_follow(target)
+        is_same = (other.links[0].chain, other.node.text) == (source.links[0].chain, source.node.text)
+        if not (is_same or (is_eliminated and other.links[0].chain != source.links[0].chain)):
             return False  # one letter, defined twice
-    far = [s for s in sources if target.turn - s.turn > NEARBY and s not in premises.cited]
     if any(_is_superseded(source, premises) or _gives_a_number(source, premises) for source in far):
         return False
     if sources and all(source.links[0].chain == target.links[0].chain for source in sources):
@@ -92,7 +96,11 @@ def is_plausible(trial: Trial, premises: Premises) -> bool:
     in_force = (
         source.rests_on is None or source.links[0].section == target.links[0].section for source in far
     )
-    return claims_to_follow(target) and all(in_force)
+    return all(in_force)
+
+
+def _far(trial: Trial, premises: Premises) -> list[Statement]:
+    return [s for s in trial.sources if premises.target.turn - s.turn > NEARBY and s not in premises.cited]
 
 
 def _gives_a_number(statement: Statement, premises: Premises) -> bool:
@@ -126,7 +134,8 @@ def restates(edit: Edit, trial: Trial, premises: Premises) -> bool:
             derived_afresh = any(source.turn > earlier.turn for source in trial.sources)
             summary = target.turn - earlier.turn > FAR and derived_afresh
             is_put_in = target.continues_chain and earlier.node.args[0] is not target.node.args[0]
-            if not (summary or earlier in premises.cited or is_put_in):
+            is_rearranged = _size(right) >= LONG and right is not edit.relation.args[1]
+            if not (summary or is_rearranged or earlier in premises.cited or is_put_in):
                 return True
     return False
 
@@ -142,6 +151,10 @@ def is_deliberate(statement: Statement, edit: Edit, trial: Trial, premises: Prem
         inherited = any(source.node.text == "~=" for source in trial.sources)
         if statement.links[-1].units or (printed.text == "~=" and not inherited):
             return True
+    # Far from its premises it may be another case. A wrong power cannot be: it changes the dimensions.
+    is_remote = trial.sources and len(_far(trial, premises)) == len(trial.sources)
+    if is_remote and edit.kind != "exponent" and not claims_to_follow(premises.target):
+        return True
     if printed.text == "~=" and edit.kind in ("missing", "extra"):
         return True
     if edit.kind == "function" and edit.old.text.startswith("log"):  # log has no one base
@@ -154,16 +167,17 @@ def is_deliberate(statement: Statement, edit: Edit, trial: Trial, premises: Prem
         return True
     mended = repaired.args[printed.args.index(side)] if side is not printed else side
     before, after = _cancelling(side, premises), _cancelling(mended, premises)
-    if after - before or (before - after and edit.kind == "sign"):  # x/x is never meant, and x - x always is
+    is_algebra = not trial.facts and all(each.free for each in printed.args)
+    # Except as a step of algebra, x/x is never meant. A printed x - x always is.
+    if (after - before and not is_algebra) or (before - after and edit.kind == "sign"):
         return True
-    is_algebra = statement.continues_chain and not trial.facts
     if edit.kind == "extra" and taken_out - repaired.free - trial.symbols and not is_algebra:
         return True  # a more general case, as k L = n pi after k L = pi
     # A symbol that goes wholly from a side may have been given a value in words.
     unbound = (put_in | taken_out) - trial.symbols if edit.kind == "symbol" else put_in
     if edit.kind == "symbol" and put_in and unbound:
         stems = {name.partition("_")[0] for name in (edit.old.text, edit.new.text)}
-        if len(stems) == 1 or not trial.facts:
+        if len(stems) == 1 or not (trial.facts or statement.continues_chain):
             return True
     return bool(put_in) and any(_is_spoken_of(name, statement) for name in unbound)
 

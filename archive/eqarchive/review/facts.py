@@ -17,8 +17,8 @@ from eqengine.transforms.substitution import Definition, as_definition, define, 
 
 MENTIONS = 12
 """How many of the latest relations in a symbol are tried. Tuned; it keeps the work linear in the text."""
-HIGHEST_ORDER = 3
-"""The highest derivative to which a premise is taken. Tuned."""
+LARGEST = 150
+"""Distinct nodes in a fact that is still worth differentiating. Tuned, to bound the time."""
 MOST_FACTS = 200
 """Facts for one target, after which no more are differentiated. Tuned, to bound the time."""
 NEARBY = 4
@@ -187,7 +187,7 @@ class Premises:
                 yield self._fact(part, statement)
         yield from self._differentials(symbol)
         if jet:
-            yield from self._derivatives(jet) if len(jet.variables) <= HIGHEST_ORDER else ()
+            yield from self._derivatives(jet) if len(jet.variables) <= self.atoms.highest_order else ()
         elif meaning is None:
             yield from self._conventions(symbol)
             yield from self._guesses(symbol)
@@ -218,6 +218,8 @@ class Premises:
             for fact in self.about(lower)[: MENTIONS // 2]:
                 if len(self._facts) > MOST_FACTS:
                     return
+                if sum(1 for _ in tree.walk(fact.relation)) > LARGEST:
+                    continue
                 sides = [self.atoms.differentiate(side, variable) for side in fact.relation.args]
                 # One that gives a number, as v = 0 does, is more often a value at one time or place.
                 general = all(side.free for side in fact.relation.args) or tree.ZERO in fact.relation.args

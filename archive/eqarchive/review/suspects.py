@@ -8,9 +8,10 @@ from itertools import islice
 import numpy as np
 
 from eqarchive.review import excuses
+from eqarchive.review.derivations import MOST_CHECKS
 from eqarchive.review.facts import Premises, Statement
 from eqarchive.review.trials import Trial, trials
-from eqengine.checks.repairs.edits import Edit, clutter, edits
+from eqengine.checks.repairs.edits import Edit, borrowable, clutter, edits
 from eqengine.checks.repairs.screen import Screen
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
@@ -18,7 +19,7 @@ from eqengine.numeric.inputs import Array
 
 MOST_PREMISES, MOST_STEPS, MOST_SETS = 5, 600, 25
 """Bounds on the search. Tuned, and tighter than for a derivation: a far-fetched set fits an edit by luck."""
-MOST_SYMBOLS, MOST_EDITS = 24, 6000
+MOST_SYMBOLS, MOST_EDITS = 32, 6000
 """Symbols that an edit may bring in, and edits tried on one relation. Tuned, to bound the time."""
 MOST_BLAMED = 3
 """Sets in which each premise is edited in turn. Tuned."""
@@ -100,16 +101,27 @@ def _mending(statement: Statement, sets: Sequence[Trial], premises: Premises) ->
 def _symbols(statement: Statement, sets: Sequence[Trial], premises: Premises) -> list[Node]:
     relations = [statement.node, *(source.node for trial in sets for source in trial.sources)]
     free = frozenset().union(*(relation.free for relation in relations)) - premises.atoms.units.keys()
-    found = (node for node in tree.walk(*relations) if node.op in tree.SYMBOLS and node.free <= free)
-    return list(islice(found, MOST_SYMBOLS))
+    return borrowable(relations, free)[:MOST_SYMBOLS]
 
 
 def _first_confirmed(mending: Sequence[Repair], premises: Premises) -> Repair | None:
-    for repair in sorted(mending, key=lambda each: (len(each.trial.facts), clutter(each.edit.relation))):
+    """Once a difference could be deliberate, only an edit that keeps every symbol can outweigh that."""
+    kinds = list(dict.fromkeys(each.edit.kind for each in mending))
+    is_excused, checks_left = False, MOST_CHECKS
+    for repair in sorted(
+        mending,
+        key=lambda each: (len(each.trial.facts), kinds.index(each.edit.kind), clutter(each.edit.relation)),
+    ):
+        if is_excused and repair.edit.old.free != repair.edit.new.free:
+            continue
         if excuses.is_deliberate(repair.statement, repair.edit, repair.trial, premises):
-            return None
-        if repair.trial.confirms(premises.atoms(repair.edit.relation)):
+            if repair.edit.old.free == repair.edit.new.free:
+                return None
+            is_excused = True
+        elif repair.trial.confirms(premises.atoms(repair.edit.relation)):
             return repair
+        elif not (checks_left := checks_left - 1):
+            break
     return None
 
 

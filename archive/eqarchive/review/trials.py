@@ -85,14 +85,25 @@ class Trial:
         points = solve(_equations(facts), self.points.draws)
         return _where_real(Trial(facts, points), _radicands(fact.relation)) if points else None
 
-    def coincidences(self, relation: Node) -> list[set[str]]:
+    def coincidences(self, relation: Node, names: Collection[str] = ()) -> list[set[str]]:
         """The symbols in it that the premises make equal, or make 0 or 1. Such a case can hide a slip."""
         if not any(side.args for side in relation.args):  # that is what it claims
             return []
-        values = {name: self.points(name) for name in sorted(relation.free)}
+        values = {name: self.points(name) for name in sorted({*relation.free, *names})}
         pairs = [({a, b}, values[a], values[b]) for a, b in combinations(values, 2)]
         pairs += [({name}, value, np.asarray(fixed)) for name, value in values.items() for fixed in (0, 1)]
         return [names for names, a, b in pairs if np.all(abs(a - b) <= AGREEMENT * abs(a))]
+
+    def is_overdetermined(self, relation: Node) -> bool:
+        """Whether two definitions of one letter are reconciled only by making other symbols equal."""
+        subjects = [fact.relation.args[0] for fact in self.facts if fact.relation.args[0].op == "name"]
+        if len(set(subjects)) == len(subjects):
+            return False
+        defined = {subject.text for subject in subjects if subjects.count(subject) > 1}
+        defined.update(*(fact.symbols for fact in self.facts if not any(s.args for s in fact.relation.args)))
+        return any(
+            len(names) > 1 and not names & defined for names in self.coincidences(relation, self.symbols)
+        )
 
     def is_special(self, relation: Node) -> bool:
         return bool(self.coincidences(relation))

@@ -1,6 +1,6 @@
 """Every relation that is one slip of the pen away from a given one."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence, Set
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
@@ -61,7 +61,7 @@ class _Place:
 
 
 def edits(relation: Node, symbols: Sequence[Node]) -> Iterator[Edit]:
-    """Each single edit once, the likelier kinds first. ``symbols`` are those that may be brought in.
+    """Each single edit once, the likelier kinds first. ``symbols`` are the `borrowable` parts.
 
     The symbol that a relation defines is left alone, since it would then define something else.
     """
@@ -84,6 +84,13 @@ def edits(relation: Node, symbols: Sequence[Node]) -> Iterator[Edit]:
                 if (edited := place.put(new)) not in seen:
                     seen.add(edited)
                     yield Edit(kind, place.node, new, edited)
+
+
+def borrowable(relations: Sequence[Node], names: Set[str]) -> list[Node]:
+    """What an edit may bring in from these relations: the symbols of these names, then powers of those."""
+    nodes = [node for node in tree.walk(*relations) if node.free and node.free <= names]
+    symbols = [node for node in nodes if node.op in tree.SYMBOLS]
+    return [*symbols, *(n for n in nodes if n.op == "pow" and n.args[0] in symbols and not n.args[1].free)]
 
 
 def leaves(node: Node) -> Iterator[Node]:
@@ -162,7 +169,7 @@ def _numbers(place: _Place, _: Sequence[Node]) -> Iterator[Node]:
 
 def _symbols(place: _Place, symbols: Sequence[Node]) -> Iterator[Node]:
     if place.node.op in tree.SYMBOLS:
-        yield from symbols
+        yield from (symbol for symbol in symbols if symbol.op in tree.SYMBOLS)
 
 
 def _functions(place: _Place, _: Sequence[Node]) -> Iterator[Node]:

@@ -2,7 +2,7 @@
 
 A ``python`` block with prompts is a doctest. In a ``console`` block each ``$ eqarchive`` or ``$ cat`` line is
 run: any output shown must match, with ``...`` as a wildcard, and ``# exit 1`` states a failure. A block that
-opens with ``# NAME.yaml`` is first written to that file.
+opens with ``# NAME.yaml`` or ``% NAME.tex`` is first written to that file.
 """
 
 import doctest
@@ -22,7 +22,7 @@ ROOT = Path(__file__).parents[1]
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 FENCE = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
-FILE = re.compile(r"# ([\w/-]+\.(?:yaml|py|csv))\n")
+FILE = re.compile(r"[#%] ([\w/-]+\.(?:yaml|py|csv|tex))\n")
 PAGES = [ROOT / "README.md", *sorted(set((ROOT / "docs").glob("*.md")) - {ROOT / "docs/tutorial.md"})]
 
 

@@ -21,6 +21,8 @@ LARGEST = 150
 """Distinct nodes in a fact that is still worth differentiating. Tuned, to bound the time."""
 MOST_FACTS = 200
 """Facts for one target, after which no more are differentiated. Tuned, to bound the time."""
+NEAREST = 2
+"""Facts for each symbol of a target whose derivatives and integrals are worked out unasked. Tuned."""
 NEARBY = 4
 """Displays back within which a guess may join two symbols. Tuned."""
 
@@ -133,8 +135,12 @@ class Premises:
         self._found: defaultdict[str, list[Fact]] = defaultdict(list)
         self._facts: dict[Node, Fact] = {}
         lowered = self.atoms(target.node)
-        self._own = lowered.free
+        self._own = set(lowered.free)
         self._is_numerical = bool(target.links[0].units) or not all(side.free for side in lowered.args)
+        nearest = [fact for name in sorted(lowered.free) for fact in self.about(name)[:NEAREST]]
+        for atom in sorted({name for fact in nearest for name in fact.symbols if self.atoms.is_atom(name)}):
+            self._own.add(atom)
+            self.about(atom)
 
     def about(self, symbol: str) -> list[Fact]:
         """The facts in which a symbol or an atom occurs, the likeliest first."""

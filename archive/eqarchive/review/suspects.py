@@ -108,10 +108,12 @@ def _first_confirmed(mending: Sequence[Repair], premises: Premises) -> Repair | 
     """Once a difference could be deliberate, only an edit that keeps every symbol can outweigh that."""
     kinds = list(dict.fromkeys(each.edit.kind for each in mending))
     is_excused, checks_left = False, MOST_CHECKS
-    for repair in sorted(
-        mending,
-        key=lambda each: (len(each.trial.facts), kinds.index(each.edit.kind), clutter(each.edit.relation)),
-    ):
+
+    def unlikeliness(repair: Repair) -> tuple[object, ...]:
+        edit = repair.edit
+        return len(repair.trial.facts), kinds.index(edit.kind), clutter(edit.relation), clutter(edit.old)
+
+    for repair in sorted(mending, key=unlikeliness):
         if is_excused and repair.edit.old.free != repair.edit.new.free:
             continue
         if excuses.is_deliberate(repair.statement, repair.edit, repair.trial, premises):

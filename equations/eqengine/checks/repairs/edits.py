@@ -34,7 +34,13 @@ class Edit:
 
     @property
     def words(self) -> str:
-        return f"{to_text(self.new)} for {to_text(self.old)}"
+        old, new = self.old, self.new
+        while (old.op, old.text, len(old.args)) == (new.op, new.text, len(new.args)):
+            changed = [(a, b) for a, b in zip(old.args, new.args, strict=True) if a is not b]
+            if len(changed) != 1 or "inv" in (changed[0][0].op, changed[0][1].op):
+                break
+            old, new = changed[0]
+        return f"{to_text(new)} for {to_text(old)}"
 
 
 @dataclass(frozen=True)
@@ -87,10 +93,14 @@ def edits(relation: Node, symbols: Sequence[Node]) -> Iterator[Edit]:
 
 
 def borrowable(relations: Sequence[Node], names: Set[str]) -> list[Node]:
-    """What an edit may bring in from these relations: the symbols of these names, then powers of those."""
+    """What an edit of the first relation may bring in: the symbols of these names, then powers of those."""
     nodes = [node for node in tree.walk(*relations) if node.free and node.free <= names]
     symbols = [node for node in nodes if node.op in tree.SYMBOLS]
-    return [*symbols, *(n for n in nodes if n.op == "pow" and n.args[0] in symbols and not n.args[1].free)]
+    powers = (
+        node for node in nodes if node.op == "pow" and node.args[0] in symbols and not node.args[1].free
+    )
+    squares = (tree.power(symbol, TWO) for symbol in symbols if symbol.text not in relations[0].free)
+    return list(dict.fromkeys([*symbols, *powers, *squares]))
 
 
 def leaves(node: Node) -> Iterator[Node]:

@@ -10,7 +10,7 @@ from eqengine.calling import arguments
 from eqengine.calling.relation import Relation
 from eqengine.errors import ArgumentError
 from eqengine.expr.variables import Variable
-from eqengine.numeric.inputs import HIGH, LOW, Array, IndexedValues, Inputs, as_double
+from eqengine.numeric.inputs import BOTTOM, HIGH, LOW, TOP, Array, IndexedValues, Inputs, as_double
 from eqengine.units import find_quantity
 
 
@@ -63,7 +63,7 @@ class Binder:
         arrays: dict[str, Array] = {}
         tables, unrounded = {}, {}
         for name, value in values.items():
-            variable = self._variables.get(name) or Variable("within")
+            variable = self._variables.get(name) or Variable("within", assume="complex")
             array = arrays[name] = arguments.as_numbers(self._owner, value, variable)
             if (exact := arguments.unrounded(value, array)) is not None:
                 if keeps_digits and name not in self._relation.ranks:
@@ -75,6 +75,12 @@ class Binder:
             if name in self._relation.ranks:
                 arrays[name], tables[name] = self._table(array, variable)
         arguments.check_shapes(self._owner, {name: array.shape for name, array in arrays.items()})
+        if LOW in arrays and any(np.iscomplexobj(arrays[name]) for name in (LOW, HIGH)):
+            a, b = arrays[LOW], arrays[HIGH]
+            if not (np.isfinite(a).all() and np.isfinite(b).all()):
+                raise ArgumentError(f"{self._owner}: the corners of a rectangle in within must be finite")
+            for low, high, ends in ((LOW, HIGH, (a.real, b.real)), (BOTTOM, TOP, (a.imag, b.imag))):
+                arrays[low], arrays[high] = np.asarray(np.minimum(*ends)), np.asarray(np.maximum(*ends))
         if LOW in arrays and not np.all(arrays[LOW] <= arrays[HIGH]):
             raise ArgumentError(f"{self._owner}: within must be (low, high), with the lower first")
         return Inputs(self._lengths(tables, arrays) | arrays, tables, unrounded)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
@@ -29,7 +29,7 @@ from eqengine.notices import warn
 from eqengine.numeric import CompiledExpression, Inputs, UnguardedExpression
 from eqengine.numeric.cancellation import Signs
 from eqengine.numeric.compiled_expression import VALUE
-from eqengine.numeric.inputs import HIGH, LOW
+from eqengine.numeric.inputs import BOTTOM, HIGH, LOW, TOP
 from eqengine.numeric.lowering import lower
 from eqengine.numeric.scalar import Quick, decline
 from eqengine.syntax import to_text
@@ -131,20 +131,27 @@ class Evaluator:
     def roots(self, unknown: str, /, *, within: Any = None, **args: Any) -> Any:
         """Every real root in ``within=(low, high)``, ends included, in ascending order.
 
-        For array arguments the result is an array of objects, each the array of one element's roots.
+        For a complex unknown, complex ends are the opposite corners of a rectangle, and it gives every root
+        in that. For array arguments the result is an array of objects, each the array of one element's roots.
         """
         unknown, matched = self._match_for(unknown, args)
         if within is None:
             raise ArgumentError(f"{self.formula.name}: roots needs a range, as in within=(0, 10)")
         values, like = self._binder.convert(matched, unknown, within)
         inputs = self._binder.inputs(values)
-        found = np.empty(inputs.size, object)
+        found, remarks = np.empty(inputs.size, object), dict[str, str]()
         for position in range(inputs.size):
             point = inputs.take(np.array(position))
-            roots = self._solver(unknown).roots(point)
+            solution = self._solver(unknown).roots(point)
+            roots, remarks = solution.values, solution.topics | remarks
             self._check_conditions(point.plus({unknown: roots}))
             found[position] = roots if like is None else as_quantity(roots, self._unit(unknown), like)
+        self._pass_on(remarks.values(), unknown)
         return found.reshape(inputs.shape)[()]
+
+    def _pass_on(self, remarks: Iterable[str], unknown: str) -> None:
+        for remark in remarks:
+            warn(f"{self.formula.name}, solved for {unknown}: {remark}", EquationWarning)
 
     def _match_for(self, unknown: str, args: Mapping[str, Any]) -> tuple[str, dict[str, Any]]:
         matched, name, symbols = self._binder.match(args), self.formula.name, self._relation.symbols
@@ -209,18 +216,19 @@ class Evaluator:
         name, variable = self.formula.name, self.formula.variables[unknown]
         solution = self._solver(unknown).solve(inputs)
         if not inputs.shape and np.isnan(solution.values) and not inputs.missing():
-            raise NoSolution(self._why_no_root(variable, inputs))
+            raise NoSolution("; ".join([self._why_no_root(variable, inputs), *solution.remarks]))
         reports.warn_of_gaps(
             name, f"no solution for {unknown}", solution.values, inputs, self.formula.variables
         )
-        for remark in sorted(solution.remarks):
-            warn(f"{name}, solved for {unknown}: {remark}", EquationWarning)
+        self._pass_on(solution.remarks, unknown)
         self._check_conditions(inputs.plus({unknown: solution.values}))
         return solution.values if inputs.shape else solution.values.item()
 
     def _why_no_root(self, variable: Variable, point: Inputs) -> str:
         low, high = point.values[LOW], point.values[HIGH]
         span = "" if np.isinf(low) and np.isinf(high) else f" from {low:.10g} to {high:.10g}"
+        if TOP in point.values:
+            span = f" from {low + 1j * point.values[BOTTOM]:.10g} to {high + 1j * point.values[TOP]:.10g}"
         kind = "" if variable.assume == "complex" else f"{variable.assume} "
         given = reports.show_point(point, self.formula.variables)
         return f"{self.formula.name}: no {kind}solution for {variable.name} was found{span} at {given}"

@@ -16,7 +16,7 @@ from eqengine.ball import Point, precision
 from eqengine.errors import ExpressionError
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
-from eqengine.interval import functions
+from eqengine.interval import bessel, functions
 from eqengine.interval.arithmetic import HUGE, ZERO, Interval
 from eqengine.interval.balls import by_arb, to_doubles
 from eqengine.interval.enclosure import NO_VALUE, ONE, UNKNOWN, Enclosure
@@ -130,7 +130,7 @@ class Boxes:
         found, known = functions.on_real_axis(node.text, orders, z.re)
         known = known & z.is_real
         if node.text == "besselj" and not np.all(known):
-            along, holds = functions.besselj_along_order(orders[0], z)
+            along, holds = bessel.along_order(orders[0], z)
             found, known = found.where(known, along), known | holds
         if not np.all(known):
             other, needs_real = identity(node)
@@ -139,6 +139,9 @@ class Boxes:
                     if np.any(chosen := z.re.is_zero & (side.lo >= 0) & ~known & orders[0].is_real):
                         value = self._masked(form, chosen)
                         found, known = value.where(chosen, found), known | chosen
+            if z.im is not None and node.text in bessel.NAMES and not np.all(known):
+                value, holds = bessel.in_the_plane(node.text, orders[0], z)
+                found, known = found.where(known, value), known | holds
             if rule := functions.OFF_THE_AXIS.get(node.text):
                 found, known = found.where(known, rule(z)), np.True_
             elif other is not None:

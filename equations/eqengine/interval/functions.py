@@ -16,7 +16,7 @@ ELEMENTARY_ERROR = 4 * EPS
 """The relative error allowed to NumPy's elementary functions. Tuned: the tests hold them to it."""
 LIBRARY_ERROR = 2.0**-41
 """The same for SciPy's special functions, relative to their amplitude where they oscillate."""
-_NEARLY_A_POINT = 16 * EPS
+NEARLY_A_POINT = 16 * EPS
 """An order no wider than this is taken at its middle, which `LIBRARY_ERROR` covers."""
 
 
@@ -62,7 +62,7 @@ def on_real_axis(name: str, orders: Sequence[Enclosure], x: Interval) -> tuple[E
         known = known | (rest.magnitude < np.inf)
     found.re = found.re.meet(Interval(*shape.bounds))
     for order in orders:
-        known = known & order.is_real & (order.re.hi - order.re.lo <= _NEARLY_A_POINT * order.re.magnitude)
+        known = known & order.is_real & (order.re.hi - order.re.lo <= NEARLY_A_POINT * order.re.magnitude)
     return found, known
 
 
@@ -108,27 +108,6 @@ def _oscillating(
             Interval.between(np.minimum(first, last) - margin, np.maximum(first, last) + margin)
         )
     return found
-
-
-def besselj_along_order(order: Enclosure, z: Enclosure) -> tuple[Enclosure, Any]:
-    """J over a range of orders at one positive argument, and where that is what is asked.
-
-    Past its argument J is positive and falls with the order. Elsewhere it departs from its chord by at most
-    max|J''| w^2/8, and Schlaefli's integral, differentiated twice, bounds J'' in s = order + argument.
-    """
-    nu, x, routine = order.re, z.re.middle, primitive_function("besselj", 2).kernel.real
-    known = order.is_real & z.is_real & (z.re.lo > 0) & (z.re.hi - z.re.lo <= _NEARLY_A_POINT * x)
-    if not np.any(known := known & (nu.lo + x > 0)):
-        return UNKNOWN, np.False_
-    x, is_falling, s = np.where(known, x, 1.0), nu.lo >= z.re.hi, nu.lo + x
-    # Derived: J is at most (e x/(2 order))^order, which has underflowed by this order.
-    first, last = (routine(np.where(known, np.minimum(end, 3 * x + 1100), 0.0), x) for end in (nu.lo, nu.hi))
-    error = LIBRARY_ERROR + _NEARLY_A_POINT * (x + np.minimum(nu.magnitude, 3 * x + 1100))
-    sag = (np.pi**2 / 3 + np.pi / s + 2 / s**2 + 1 / s**3) * (nu.hi - nu.lo) ** 2 / 8 + error * (1 + 1 / s)
-    chord = Interval.between(np.minimum(first, last) - sag, np.maximum(first, last) + sag)
-    tail = Interval.between(np.where(last < TINY, 0.0, last * (1 - error)), first * (1 + error) + TINY)
-    found = tail.where(is_falling, chord.meet(Interval(-1.0, 1.0)).where(nu.lo >= 0, chord))
-    return Enclosure(found, None, np.True_, is_falling), known
 
 
 def _real(name: str, x: Interval) -> Interval:

@@ -15,8 +15,11 @@ from eqengine.expr.variables import Variable
 
 Array = NDArray[Any]
 
-LOW, HIGH = "(low)", "(high)"
-"""The names under which the ends of a range to be searched travel with the inputs."""
+LOW, HIGH, BOTTOM, TOP = "(low)", "(high)", "(bottom)", "(top)"
+"""The names under which the ends of a range to be searched travel with the inputs.
+
+The last two are there only for a rectangle, and bound the imaginary part.
+"""
 
 
 @dataclass(frozen=True)

@@ -115,15 +115,21 @@ class Precise:
     def _f(self, x: Any) -> Ball:
         return self._value(self._residual.root, x)
 
-    def _derivative(self, order: int) -> Function:
+    def derivative(self, order: int) -> Function:
+        """As a function of an exact real or complex number. A slope with no closed form is a difference."""
         if node := self._residual.derivative(order):
             return partial(self._value, node)
-        return lambda x: self._f(_beside(x, 1, _FINE + 8)) - self._f(_beside(x, -1, _FINE + 8))
+
+        def quotient(x: Any) -> Ball:
+            behind, ahead = (_beside(x, side, _FINE + 8) for side in (-1, 1))
+            return (self._f(ahead) - self._f(behind)) / (ahead - behind)
+
+        return quotient
 
     def _roots(self, a: Any, b: Any, order: int, *, is_continuous: bool) -> list[Any]:
         turns: list[Any] = []
         for k in range(order - 1, 0, -1):
-            turns = _zeros(self._derivative(k), [a, *turns, b], _FINE)
+            turns = _zeros(self.derivative(k), [a, *turns, b], _FINE)
         knots = [a, *turns, b]
         crossings = _zeros(self._f, knots, _DOUBLE if is_continuous else _FINE)
         found = [x for x in crossings if self._is_root(x, is_continuous=is_continuous)]

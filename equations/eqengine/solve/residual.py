@@ -62,6 +62,10 @@ class Residual:
         return self._derivatives[order]
 
     @cached_property
+    def moving_parts(self) -> list[Node]:
+        return list(_moving_parts(self.unknown, self.root))
+
+    @cached_property
     def fixed_parts(self) -> list[Node]:
         """The largest parts of it and of its slope that lack the unknown."""
         roots = filter(None, (self.root, self.derivative(1)))
@@ -74,7 +78,7 @@ class Residual:
     @cached_property
     def phases(self) -> list[Node]:
         """The arguments of its oscillating functions."""
-        calls = (node for node in _moving_parts(self.unknown, self.root) if node.op == "call")
+        calls = (node for node in self.moving_parts if node.op == "call")
         found = (
             primitive(fill(phase, record, node))
             for node in calls
@@ -86,7 +90,7 @@ class Residual:
     @cached_property
     def switches(self) -> list[Node]:
         """What changes sign at a pole, a kink, a jump or a branch point."""
-        found = (switch for node in _moving_parts(self.unknown, self.root) for switch in _switches(node))
+        found = (switch for node in self.moving_parts for switch in _switches(node))
         return [primitive(switch) for switch in dict.fromkeys(found) if self.unknown in switch.free]
 
     @cached_property

@@ -7,21 +7,22 @@ from itertools import islice
 
 import numpy as np
 
-from eqengine.errors import ArgumentError, EquationWarning
+from eqengine.errors import ArgumentError
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
 from eqengine.expr.variables import Variable
-from eqengine.notices import warn
 from eqengine.numeric import Inputs
-from eqengine.numeric.inputs import HIGH, LOW, Array, breaks_assumption
+from eqengine.numeric.inputs import BOTTOM, HIGH, LOW, TOP, Array, breaks_assumption
 from eqengine.solve.candidates import Family, judge, vanishes_at_zero
 from eqengine.solve.cells import Cells, Kind
 from eqengine.solve.complex_roots import complex_roots
 from eqengine.solve.inversion import candidates
 from eqengine.solve.isolation import LARGEST, SMALLEST
 from eqengine.solve.precise import Precise
+from eqengine.solve.rectangle import Search
 from eqengine.solve.search import END_SLACK, HalfLine, searched
 from eqengine.solve.whole import near_roots, whole_roots
+from eqengine.solve.winding import Rectangles
 
 _CHUNK = 2**17
 _WHOLE_NUMBERS = (16, 512)
@@ -71,6 +72,8 @@ class Solver:
 
     def solve(self, inputs: Inputs) -> Solution:
         """The smallest positive root or, failing that, the one nearest zero, from `LOW` to `HIGH`."""
+        if TOP in inputs.values:
+            return self._best_in_rectangles(inputs)
         if not (inputs.shape or self._families or self._is_whole or self._is_complex):
             point = {name: value.item() + 0.0 for name, value in inputs.values.items()}
             low, high = point[LOW], point[HIGH]
@@ -175,7 +178,7 @@ class Solver:
                     kind.name,
                     f"it holds throughout a stretch, {span}, so not every root can be given"
                     if kind == Kind.PLATEAU
-                    else f"other roots could not be ruled out {span}; narrow the search with within=",
+                    else f"roots could not be ruled out {span}; narrow the search with within=",
                 )
 
     def _search_plane(self, given: Inputs, low: Array, high: Array, remarks: dict[str, str]) -> Array:
@@ -241,16 +244,47 @@ class Solver:
         allowed = tried[~breaks_assumption(self._variable, tried)]
         return list(islice(whole_roots(self._positive.outward, point, allowed), most))
 
-    def roots(self, point: Inputs) -> Array:
-        """Every real root from `LOW` to `HIGH` at a point of scalars, in ascending order."""
-        solution = Solution(np.zeros(0))
+    def _best_in_rectangles(self, inputs: Inputs) -> Solution:
+        solution = Solution(np.full(inputs.shape, np.nan, complex))
+        for position in range(inputs.size):
+            found = self.roots(inputs.take(np.asarray(position)))
+            solution.topics = found.topics | solution.topics
+            if len(found.values):
+                solution.values.flat[position] = found.values[np.argmin(_rank(found.values))]
+        return solution
+
+    def roots(self, point: Inputs) -> Solution:
+        """Every root in the range or the rectangle at a point of scalars, in ascending order."""
+        if (is_rectangle := TOP in point.values) and not self._is_complex:
+            raise ArgumentError(
+                f"within has complex corners, but {self._variable.name} is real; "
+                "it is not declared 'assume: complex'"
+            )
+        solution = Solution(np.zeros(0, complex if is_rectangle else float))
         if point.admitted(self._variables):
             given, (low,), (high,) = self._range(point, 1)
             with np.errstate(all="ignore"):
-                solution.values = self._real_roots(given, low, high, solution.topics)
-        for remark in solution.remarks:
-            warn(f"the roots for {self._variable.name}: {remark}", EquationWarning)
-        return solution.values
+                if is_rectangle:
+                    corners = complex(low, point.values[BOTTOM]), complex(high, point.values[TOP])
+                    solution.values = self._complex_roots(given, *corners, solution.topics)
+                else:
+                    solution.values = self._real_roots(given, low, high, solution.topics)
+        return solution
+
+    def _complex_roots(self, given: Inputs, low: complex, high: complex, remarks: dict[str, str]) -> Array:
+        if low == high:
+            raise ArgumentError("the corners of a rectangle in within must differ")
+        search = Search(self._positive.outward, given, Rectangles(np.array([low]), np.array([high])))
+        roots = search.run()
+        if search.doubts:
+            corners = np.concatenate([corner for parts, _ in search.doubts for corner in parts])
+            first, last = (complex(end(corners.real), end(corners.imag)) for end in (np.min, np.max))
+            cause = max(cause for _, cause in search.doubts) or "too many roots, or lost digits"
+            remarks["rectangle"] = (
+                f"roots could not be ruled out between {first:.6g} and {last:.6g}, where there may be "
+                f"{cause}; choose a rectangle that leaves that out"
+            )
+        return roots
 
     def _real_roots(self, given: Inputs, low: float, high: float, remarks: dict[str, str]) -> Array:
         name, residual = self._variable.name, self._positive.outward

@@ -1,6 +1,7 @@
 """Turn a caller's arguments into arrays and whole numbers, or say what is wrong with them."""
 
 from collections.abc import Collection
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -24,6 +25,14 @@ def positive(name: str, value: ArrayLike) -> Array:
     if (array <= 0).any():
         raise eqarchive.DomainError(f"{name} must be positive, not {array.min():g}")
     return array
+
+
+def permittivity(name: str, value: ArrayLike) -> NDArray[Any]:
+    """A real one stays real. A lossy one is complex, with a positive real part."""
+    array = np.asarray(value)
+    if array.dtype.kind != "c" or not array.imag.any():
+        return positive(name, array.real if array.dtype.kind == "c" else value)
+    return np.asarray(positive(f"the real part of {name}", array.real) + 1j * real(name, array.imag))
 
 
 def whole(name: str, value: ArrayLike, least: int, most: int) -> int:

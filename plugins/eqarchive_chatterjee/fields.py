@@ -1,6 +1,7 @@
 """The field of one mode of a slab-loaded rectangular guide."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -90,5 +91,9 @@ def _mode(guide: Guide, k_0: Array, order: int, s: Array) -> tuple[Array, Array,
     """gamma^2, and the profile and its continuous slope at s."""
     broadcast(lambda_0=k_0, position=s)
     place = np.asarray(float(whole("order", order, 1, MAX_ORDER)))
-    gamma_squared = guide.gamma_squared(k_0, place)
+    gamma_squared: Any
+    if guide.is_lossy:
+        gamma_squared, place = (column[..., -1] for column in guide.lossy_modes(k_0, int(place)))
+    else:
+        gamma_squared = guide.gamma_squared(k_0, place)
     return gamma_squared, *guide.profile(k_0, gamma_squared, place, s)

@@ -5,12 +5,14 @@ that coincide to the last digit still come from separate problems, and both are 
 """
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 import eqarchive
-from eqarchive_chatterjee.arguments import Array, broadcast, choice, positive, whole, within
+from eqarchive_chatterjee import lossy
+from eqarchive_chatterjee.arguments import Array, broadcast, choice, permittivity, positive, whole, within
 from eqarchive_chatterjee.layers import Layer, resonance, standing_wave
 
 MAX_ORDER = 100_000
@@ -47,6 +49,8 @@ class Guide:
         The distance between the walls, across the layers.
     filling
         The fraction of it that is dielectric.
+    k_e
+        Complex if the slab is lossy.
     along
         The wavenumber along the interfaces, m*pi/b or m*pi/a.
     """
@@ -55,7 +59,7 @@ class Guide:
     family: str
     span: Array
     filling: Array
-    k_e: Array
+    k_e: NDArray[Any]
     along: Array
 
     @property
@@ -78,8 +82,27 @@ class Guide:
         span, filling, k_e, along = (v[..., None] for v in (self.span, self.filling, self.k_e, self.along))
         return replace(self, span=span, filling=filling, k_e=k_e, along=along)
 
+    @property
+    def is_lossy(self) -> bool:
+        return np.iscomplexobj(self.k_e)
+
+    def lossy_modes(self, k_0: Array, count: int) -> tuple[lossy.Complex, Array]:
+        """The first gamma^2 by real part, along a new last axis; and for each an order of like symmetry."""
+        k_0, *columns = np.broadcast_arrays(k_0, self.span, self.filling, self.k_e, self.along)
+        values, orders = np.empty((*k_0.shape, count), complex), np.empty((*k_0.shape, count))
+        for index in np.ndindex(k_0.shape):
+            span, filling, k_e, along = (column[index] for column in columns)
+            one = replace(self, span=span, filling=filling, k_e=k_e, along=np.zeros(()))
+            symmetries = [
+                one._layers(k_0[index], np.zeros(()), np.asarray(order))
+                for order in ((1, 2) if self.layout.symmetric else (1,))
+            ]
+            t, which = lossy.resonances(symmetries, count)
+            values[index], orders[index] = t / one.depth**2 + along**2, which + 1
+        return values, orders
+
     def gamma_squared(self, k_0: Array, order: Array) -> Array:
-        """gamma^2 of the mode with order - 1 nodes across the layers."""
+        """gamma^2 of the mode with order - 1 nodes across the layers, if there is no loss."""
         rate = np.ones(())
         layers = self._layers(k_0, np.zeros(()), order)
         return resonance(layers, (rate, rate), self._own_order(order)) / self.depth**2
@@ -90,7 +113,8 @@ class Guide:
 
     def profile(self, k_0: Array, gamma_squared: Array, order: Array, s: Array) -> tuple[Array, Array]:
         """psi and the continuous form of its slope (psi' for LSE, psi'/k_e for LSM) at a distance s."""
-        psi, flux = standing_wave(*self._layers(k_0, gamma_squared, order), self._folded(s))
+        wave: Any = lossy.standing_wave if self.is_lossy else standing_wave
+        psi, flux = wave(*self._layers(k_0, gamma_squared, order), self._folded(s))
         mirrored, parity = s > self.depth, np.where(order % 2 == 1, 1, -1)
         return np.where(mirrored, parity, 1) * psi, np.where(mirrored, -parity, 1) * flux / self.depth
 
@@ -132,9 +156,9 @@ def describe(
     width, height = positive("a", a), positive("b", b)
     span, other = (width, height) if plan.across == "a" else (height, width)
     thickness = within("d", d, span / plan.slabs, plan.across + ("/2" if plan.slabs == 2 else ""))
-    *_, thickness, permittivity = broadcast(a=width, b=height, d=thickness, k_e=positive("k_e", k_e))
+    *_, thickness, medium = broadcast(a=width, b=height, d=thickness, k_e=permittivity("k_e", k_e))
     span, other, _ = np.broadcast_arrays(span, other, thickness)
-    return Guide(plan, family, span, plan.slabs * thickness / span, permittivity, half_waves * np.pi / other)
+    return Guide(plan, family, span, plan.slabs * thickness / span, medium, half_waves * np.pi / other)
 
 
 def wavenumber(guide: Guide, lambda_0: ArrayLike) -> Array:

@@ -20,7 +20,7 @@ from eqengine.interval import bessel, functions
 from eqengine.interval.arithmetic import HUGE, ZERO, Interval
 from eqengine.interval.balls import by_arb, to_doubles
 from eqengine.interval.enclosure import NO_VALUE, ONE, UNKNOWN, Enclosure
-from eqengine.interval.identities import identity, on_imaginary_axis
+from eqengine.interval.identities import identity, on_imaginary_axis, reflected
 from eqengine.interval.ranged import enclose_ranged
 from eqengine.syntax import to_text
 from eqengine.transforms.calculus import derivative, primitive
@@ -79,15 +79,19 @@ class Boxes:
             case "name" if node.text in self.values:
                 return self.values[node.text]
             case "add":
-                if (found := _exponential_less_one(node)) and (u := self.enclose(found[0])).im is None:
-                    return functions.expm1(u) if found[1] > 0 else -functions.expm1(u)
+                if (less := _exponential_less_one(node)) and (u := self.enclose(less[0])).im is None:
+                    return functions.expm1(u) if less[1] > 0 else -functions.expm1(u)
                 return reduce(add, map(self.enclose, args))
             case "mul":
                 return reduce(mul, (self.enclose(arg).power(args.count(arg)) for arg in dict.fromkeys(args)))
             case "neg":
                 return -self.enclose(args[0])
             case "inv":
-                return self.enclose(args[0]).reciprocal()
+                found = self.enclose(args[0]).reciprocal()
+                if (other := reflected(node)) and not np.all(found.continuous):
+                    value = self._masked(other, ~found.continuous)
+                    return found.where(found.continuous | ~value.continuous, value)
+                return found
             case "pow":
                 return self._power(*args)
             case "call":

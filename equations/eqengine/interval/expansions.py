@@ -227,7 +227,7 @@ class Expansions:
         return self._bounded(node, place, u)
 
     def _composed(self, node: Node, place: int, u: Series) -> Expansion:
-        args = [None if k == place else self._point(arg) for k, arg in enumerate(node.args)]
+        args: list[Any] = [None if k == place else self._point(arg) for k, arg in enumerate(node.args)]
         if node.text in _BESSEL_SIGNS and place == 1 and 0 not in u:
             # About its branch point it is (u/2)^order times the entire function 0F1(order + 1; -+u^2/4).
             def entire(z: Ball, count: int) -> list[Ball]:

@@ -51,3 +51,12 @@ def identity(call: Node) -> tuple[Node | None, bool]:
     if text is None:
         return None, False
     return substitute(parse(text, undeclared=True), {"a": call.args[0]}), call.text in _BEYOND_THE_DOMAIN
+
+
+@lru_cache(maxsize=4096)
+def reflected(reciprocal: Node) -> Node | None:
+    """For 1/gamma, a form that is finite at its zeros."""
+    (divisor,) = reciprocal.args
+    if divisor.op != "call" or divisor.text != "gamma":
+        return None
+    return substitute(parse("gamma(1 - a)*sin(pi*a)/pi", undeclared=True), {"a": divisor.args[0]})

@@ -17,6 +17,9 @@ from eqengine.solve.precise import Precise
 from eqengine.solve.ranges import Ranges
 from eqengine.solve.residual import TWIST
 
+Variable = tuple[Series, float, float]
+"""The unknown as a series in t, and the range of t."""
+
 WIDE = 2
 """Tuned: a stretch whose ends differ by this factor is expanded about zero or infinity."""
 _BITS, _CANCELLED_POWERS = 192, 4
@@ -40,14 +43,13 @@ def by_series(ranges: Ranges, owner: int, left: float, right: float) -> Cells | 
             if a < b:
                 with precision(_CENTRE_BITS):
                     near, far = sorted(abs(float(end - point)) for end in (a, b))
-                variable = {0: acb(point), 1: acb(side)}, near * (1 - 1e-9), far * (1 + 1e-9)
+                variable: Variable = {0: acb(point), 1: acb(side)}, near * (1 - 1e-9), far * (1 + 1e-9)
                 pieces.append((a, b, *_judge(ranges, owner, [variable], _CENTRE_BITS)))
     pieces = [piece for piece in pieces if piece[0] < piece[1]]
     if any(kind == Kind.PENDING for _, _, kind, _ in pieces):
         return None
-    return Cells(
-        np.full(len(pieces), owner), *map(np.array, zip(*pieces, strict=True)), np.zeros(len(pieces), bool)
-    )
+    lefts, rights, kinds, directions = map(np.array, zip(*pieces, strict=True))
+    return Cells(np.full(len(pieces), owner), lefts, rights, kinds, directions, kinds == Kind.MONOTONIC)
 
 
 def _singular_point(ranges: Ranges, owner: int, left: float, right: float) -> Any:
@@ -63,7 +65,7 @@ def _singular_point(ranges: Ranges, owner: int, left: float, right: float) -> An
 
 
 def _judge(
-    ranges: Ranges, owner: int, variables: Iterable[tuple[Series, float, float]], least_bits: int = 0
+    ranges: Ranges, owner: int, variables: Iterable[Variable], least_bits: int = 0
 ) -> tuple[Kind, int]:
     """The kind of a cell and its direction, from the first of some series that shows them."""
     residual = ranges.residual
@@ -85,11 +87,11 @@ def _judge(
     return Kind.PENDING, 0
 
 
-def _variables(left: float, right: float) -> Iterator[tuple[Series, float, float]]:
+def _variables(left: float, right: float) -> Iterator[Variable]:
     """The unknown as a series in some t, and a range of t that covers the stretch."""
     if right >= WIDE * left:
-        outward = {1: acb(1)}, left, right
-        inward = {-1: acb(1)}, math.nextafter(1 / right, 0), math.nextafter(1 / left, math.inf)
+        outward: Variable = {1: acb(1)}, left, right
+        inward: Variable = {-1: acb(1)}, math.nextafter(1 / right, 0), math.nextafter(1 / left, math.inf)
         yield from (outward, inward) if left * right < 1 else (inward, outward)
     else:
         centre = math.nextafter(left, 0)

@@ -59,7 +59,7 @@ def count_if_removable(precise: Precise, centre: complex, radius: float) -> int:
 
 
 def vanishes_at_singular_point(precise: Precise, centre: complex, radius: float) -> bool | None:
-    """Whether the residual tends to zero at a point known to within a tiny radius; None if that is unclear."""
+    """Whether the residual tends to zero at a point known to within a tiny radius; None if unclear."""
     with precision(_BITS):
         near, far = (
             [abs(precise.derivative(0)((centre + w).mid())) for w in _circle(r, 8)]

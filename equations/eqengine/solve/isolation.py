@@ -4,6 +4,8 @@ The range is cut into `cells`, from the left, until each is proved to hold no ro
 the roots can be counted. What cannot be settled within a budget is handed back as such, never dropped.
 """
 
+from typing import Any
+
 import numpy as np
 
 from eqengine.interval import Enclosure, Interval
@@ -80,7 +82,9 @@ class Isolation:
 
     def _horizon(self) -> Array:
         cells, horizon = self._cells, np.full(self._count, np.inf)
-        ends = (cells.kind != Kind.PENDING) & ~cells.goes_on
+        ends = cells.kind != Kind.PENDING
+        if len(at := np.flatnonzero(cells.goes_on)):
+            ends[at] = ~np.isin(cells.owner[at] + 1j * cells.right[at], cells.owner + 1j * cells.left)
         np.minimum.at(horizon, cells.owner[ends], cells.left[ends])
         return horizon
 
@@ -96,7 +100,7 @@ class Isolation:
         rank = np.arange(len(places)) - np.searchsorted(owner, owner)
         if self._is_dear:
             return places[rank < (1 + self._rounds // 4 if self._first else 64)]
-        share = _BOXES_AT_ONCE // (8 * max(np.count_nonzero(rank == 0), 1))
+        share = _BOXES_AT_ONCE // (8 * max(int(np.count_nonzero(rank == 0)), 1))
         return places[rank < max(share, min(2 + self._rounds**2 // 4, 128) if self._first else 8192)]
 
     def _abandon(self, places: Array) -> None:
@@ -124,7 +128,7 @@ class Isolation:
         cells = found.cells
         # Splitting has done nothing for a stalled parent. If the sign changes, that may be mere oscillation.
         is_stalled = (cells.kind == Kind.PENDING).reshape(-1, pieces).all(axis=1)
-        crosses = (found.signs > 0).any(axis=1) & (found.signs < 0).any(axis=1)
+        crosses: Any = (found.signs > 0).any(axis=1) & (found.signs < 0).any(axis=1)
         stuck = np.repeat(is_stalled & ~crosses & (not self._is_slow), pieces)
         if not (self._is_grouped or self._is_slow):
             self._try_higher_derivatives(cells, found.turns.ravel() | stuck, stuck)

@@ -16,8 +16,8 @@ Evaluate = Callable[[Inputs, Array], Any]
 
 SLOW_ACCURACY = 1e-9
 """The relative error allowed in a root of a sum or an integral."""
-LAST_STEP = 2e-8
-"""Derived: convergence is quadratic, so after a relative step this small the next would be a rounding."""
+LAST_STEP = 2e-6
+"""Derived: convergence is quadratic, so after a relative step this small the error is within `ACCURACY`."""
 _ROUNDING = 1e-14
 # Both tuned: the rounds of a first, hopeful attempt, and enough to bisect any bracket while taking turns.
 _FEW_ROUNDS, MANY_ROUNDS = 10, 150
@@ -40,6 +40,8 @@ def newton(
         step = np.asarray(f / slope, float)
         onward = x - step
         done = abs(step) <= tolerance * x
+        if active is None and done.all():
+            return np.asarray(onward)
         is_past = (f > 0) == rising
         # One end moves up to x. Arithmetic on the mask is several times as fast as np.where.
         high, low = np.fmin(high, x / is_past), np.fmax(low, x * ~is_past)
@@ -66,15 +68,24 @@ def between(low: Array, high: Array) -> Array:
     return np.where(high > 4 * low, np.sqrt(low) * np.sqrt(high), low + (high - low) / 2)
 
 
-def is_crossing(residual: Residual, given: Inputs, x: Any, dtype: type = np.float64) -> Any:
-    """Where a continuous residual passes through zero within the accuracy that is promised of x.
+def first_guess(low: Any, high: Any) -> Any:
+    """The middle of a bracket. In one that spans many magnitudes a root is likelier near 1 than there."""
+    return np.where(high > 1e3 * low, np.minimum(np.maximum(1.0, 4 * low), high / 4), between(low, high))
 
-    A real one has unlike signs on the two sides, beyond its rounding error.
+
+def crossing(residual: Residual, given: Inputs, x: Any, dtype: type = np.float64) -> Array:
+    """Where a continuous residual passes through zero, if within the accuracy promised of x; otherwise NaN.
+
+    A real one then has unlike signs on the two sides, beyond its rounding. Their secant places the root.
     """
     accuracy = SLOW_ACCURACY if residual.is_slow else ACCURACY
     points = x * (1 + accuracy * _SIDES)
     (behind, ahead), errors = residual.estimate(given, points, dtype).spread(points.shape)
-    return abs(ahead + behind) + 2 * (errors[0] + errors[1]) < abs(ahead - behind)
+    total, rise = ahead + behind, ahead - behind
+    root = points[0] + (points[0] - points[1]) * (behind / rise).real
+    return np.where(abs(total) + 2 * (errors[0] + errors[1]) < abs(rise), root, np.nan).astype(
+        float, copy=False
+    )
 
 
 def hopeful_roots(
@@ -88,9 +99,8 @@ def hopeful_roots(
     x = newton(
         residual.with_slope if residual.is_slow else rough, given, start, low, high, rising, _FEW_ROUNDS
     )
-    x[~(is_crossing(residual, given, x) & (x * (1 - ACCURACY) >= low) & (x * (1 + ACCURACY) <= high))] = (
-        np.nan
-    )
+    x = crossing(residual, given, x)
+    x[(x * (1 - 2 * ACCURACY) < low) | (x * (1 + 2 * ACCURACY) > high)] = np.nan
     return x
 
 
@@ -101,7 +111,7 @@ def monotonic_roots(residual: Residual, given: Inputs, low: Array, high: Array, 
     signs = np.where(abs(twisted(value)) > 2 * error, np.sign(twisted(value)), 0)
     is_blind = ~signs.any(axis=0) & np.isfinite(error).all(axis=0)
     left = np.flatnonzero(~(signs[0] * signs[1] > 0) & ~is_blind)
-    start = between(low, high)
+    start = first_guess(low, high)
     for dtype in (np.float64, np.longdouble):
         if len(left):
             some, a, b = given.take(left), low[left], high[left]
@@ -110,7 +120,8 @@ def monotonic_roots(residual: Residual, given: Inputs, low: Array, high: Array, 
             is_inside = (signs[0] * signs[1] < 0)[left] | (
                 (x > a * (1 + ACCURACY)) & (x < b * (1 - ACCURACY))
             )
-            is_root = is_crossing(residual, some, x, dtype) & is_inside
+            x = crossing(residual, some, x, dtype)
+            is_root = is_inside & ~np.isnan(x)
             roots[left[is_root]], left = x[is_root], left[~is_root]
     for place in (*left, *np.flatnonzero(is_blind)):
         found = Precise(residual, given.take(np.asarray(place))).counted(low[place], high[place], 1)

@@ -31,7 +31,7 @@ _OVERLAP, _SLIGHT_OVERLAP = 0.0137, 1e-7
 """Parts overlap by this share, so that a root on a boundary between two is well inside both."""
 _MOST_PARTS, _BUDGET, _LOOK_COST = 8192, 4_000_000, 5000
 """The budget is in enclosures of a closed form, and a look in ball arithmetic counts as so many."""
-_DISCS = np.array([6.0, 2.0])
+_DISCS = np.array([6.0, 2.0, 0.75])
 """The radii that are tried about a singular part, in its diagonals."""
 _FEW_PARTS = 8
 """So few are quartered twice at a time, and may be looked at one by one in ball arithmetic."""
@@ -82,7 +82,9 @@ class Search:
         roots.real[abs(roots.real) < 8 * EPS * abs(roots)] = 0
         roots.imag[abs(roots.imag) < 8 * EPS * abs(roots)] = 0
         slack = 1e-14 * abs(roots) * (1 + 1j)
-        roots = _distinct(roots[Rectangles(self.whole.low - slack, self.whole.high + slack).holds(roots)], ACCURACY)
+        roots = _distinct(
+            roots[Rectangles(self.whole.low - slack, self.whole.high + slack).holds(roots)], ACCURACY
+        )
         # Real parts that differ by rounding alone, as a conjugate pair's may, count as equal.
         column = np.cumsum(np.diff(roots.real, prepend=-np.inf) > ACCURACY * abs(roots))
         return roots[np.lexsort((roots.imag, column))]
@@ -102,11 +104,13 @@ class Search:
             is_analytic[at] = boxes.enclose(sheet.residual.root).continuous
             for cut in sheet.cuts:
                 u = boxes.enclose(cut.args[0])
-                crosses = u.continuous & (u.re.hi < 0) & ((u.im or ZERO).sign == 0) & ~is_analytic[at] & is_left[at]
+                crosses = (
+                    u.continuous & (u.re.hi < 0) & ((u.im or ZERO).sign == 0) & ~is_analytic[at] & is_left[at]
+                )
                 if crosses.any():
                     handed += [(other, parts.take(at[crosses]), depth) for other in sheet.across(cut)]
                     is_left[at[crosses]] = False
-        if depth and 0 < len(at := np.flatnonzero(is_left & ~is_analytic)) <= 4 * _FEW_PARTS:
+        if depth and 0 < len(at := np.flatnonzero(is_left & ~is_analytic)) <= _FEW_PARTS**2:
             is_tiny = wide.diagonal[at] < self._smallest(wide.take(at))
             is_left[at[is_tiny]] = [not self._settle_point(sheet, wide.take(k)) for k in at[is_tiny]]
             untried = at[~is_tiny & (depth < 4 or depth % 4 == 0)]
@@ -159,7 +163,12 @@ class Search:
             is_done[k] = np.count_nonzero(part.holds(simple)) == counts[k]
             if not is_done[k] and may_look_closely and counts[k] <= _LARGEST_CLUSTER and self._work < _BUDGET:
                 self._work += 4 * _LOOK_COST
-                found = aberth(Precise(sheet.residual, self.given), complex(part.centre), part.diagonal / 2, counts[k])
+                found = aberth(
+                    Precise(sheet.residual, self.given),
+                    complex(part.centre),
+                    float(part.diagonal) / 2,
+                    counts[k],
+                )
                 if found is not None and part.holds(np.array(found)).all():
                     self._keep(sheet, found)
                     is_done[k] = True
@@ -235,4 +244,7 @@ def _singularities(residual: Residual) -> str:
     """What may be singular in a residual, in words."""
     records = [primitive_function(n.text, len(n.args)) for n in residual.moving_parts if n.op == "call"]
     names = sorted({record.name for record in records if record.cuts})
-    return "a pole or an essential singularity" + f", or a cut or branch point of {' or '.join(names)}" * bool(names)
+    return (
+        "a pole or an essential singularity"
+        + f", or a cut or branch point of {' or '.join(names)}" * bool(names)
+    )

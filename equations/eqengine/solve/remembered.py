@@ -7,6 +7,7 @@ depend on the values alone, so a call gives the same digits whatever came before
 
 import math
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 
@@ -14,9 +15,9 @@ from eqengine.expr import tree
 from eqengine.numeric import Inputs
 from eqengine.numeric.lowering import lower
 from eqengine.numeric.program import compile_program
-from eqengine.numeric.scalar import decline, scalar_function
+from eqengine.numeric.scalar import Quick, decline, scalar_function
 from eqengine.solve.isolation import LARGEST
-from eqengine.solve.newton import LAST_STEP, is_crossing
+from eqengine.solve.newton import LAST_STEP, crossing
 from eqengine.solve.precise import ACCURACY
 from eqengine.solve.ranges import Ranges
 from eqengine.solve.residual import Residual
@@ -37,7 +38,7 @@ class Remembered:
         self._parts = {name: (part.names, part.quick()) for name, part in parts.items()}
         self._names = sorted(self._core.node.free - {residual.unknown})
         self._windows: dict[Key, tuple[float, float]] = {}
-        self._onward = decline
+        self._onward: Quick = decline
         if slope := self._core.derivative(1):
             onward = tree.sub(tree.name(residual.unknown), tree.div(self._core.node, slope))
             self._onward = scalar_function(compile_program([lower(onward)]), {}, {}, is_complex=False)
@@ -47,7 +48,7 @@ class Remembered:
         if self._onward is decline:
             return None
         known = {name: quick({n: given[n] for n in names}) for name, (names, quick) in self._parts.items()}
-        values = {name: known[name] if name in known else given[name] for name in self._names}
+        values: dict[str, Any] = {name: known[name] if name in known else given[name] for name in self._names}
         if not all(type(value) is float and abs(value) < LARGEST for value in values.values()):
             return None
         for level in range(len(_OCTAVES)):
@@ -79,9 +80,13 @@ class Remembered:
     def _newton(self, values: Mapping[str, float], left: float, right: float) -> float | None:
         """In a window each step points towards the root, so it tells which end of the bracket to move."""
         point, low, high = dict(values), left, right
-        x = math.nan
-        for _ in range(_ROUNDS):
-            if not low < x < high:
+        x = min(max(1.0, 4 * low), high / 4) if high > 1e3 * low else low
+        for turn in range(_ROUNDS):
+            if not left <= x <= right and (end := left if x < left else right) in (low, high) and turn:
+                if point.get(self._core.unknown) == end:
+                    return None  # the root lies beyond the window
+                x = end
+            elif not low < x < high:
                 x = math.sqrt(low) * math.sqrt(high) if high > 4 * low else (low + high) / 2
             point[self._core.unknown] = x
             if (found := self._onward(point)) is None:
@@ -89,8 +94,8 @@ class Remembered:
             x, before = found.real, x
             if abs(x - before) <= LAST_STEP * min(x, right - left):
                 with np.errstate(all="ignore"):
-                    holds = is_crossing(self._core, Inputs({}).plus(values), x)
-                return x if left <= x * (1 - ACCURACY) and x * (1 + ACCURACY) <= right and holds else None
+                    (x,) = crossing(self._core, Inputs({}).plus(values), x).tolist()
+                return x if left <= x * (1 - 2 * ACCURACY) and x * (1 + 2 * ACCURACY) <= right else None
             low, high = (before, high) if x > before else (low, before)
         return None
 

@@ -17,7 +17,7 @@ from eqengine.numeric.inputs import Array
 from eqengine.solve.candidates import judge
 from eqengine.solve.cells import MOST_ORDER, Cells, Kind
 from eqengine.solve.isolation import COUNTLESS, LARGEST, SMALLEST, Isolation, advance
-from eqengine.solve.newton import MANY_ROUNDS, between, hopeful_roots, monotonic_roots, newton
+from eqengine.solve.newton import MANY_ROUNDS, between, first_guess, hopeful_roots, monotonic_roots, newton
 from eqengine.solve.precise import ACCURACY, Precise
 from eqengine.solve.ranges import Ranges
 from eqengine.solve.remembered import Remembered
@@ -173,7 +173,7 @@ def _roots_in(residual: Residual, given: Inputs, cells: Cells, *, first: bool) -
     owners, roots = [simple.owner], [np.zeros(0)]
     if len(simple):
         a, b, rising = simple.left, simple.right, simple.direction > 0
-        x = roots[0] = hopeful_roots(residual, given.take(simple.owner), between(a, b), a, b, rising)
+        x = roots[0] = hopeful_roots(residual, given.take(simple.owner), first_guess(a, b), a, b, rising)
         if len(at := np.flatnonzero(np.isnan(x))):
             x[at] = monotonic_roots(residual, given.take(simple.owner[at]), a[at], b[at], rising[at])
     other = cells[cells.kind != Kind.MONOTONIC]

@@ -13,13 +13,13 @@ from typing import Any
 import numpy as np
 
 from eqengine.expr import tree
-from eqengine.expr.tree import J, PI, Node, call, mul, neg
+from eqengine.expr.tree import PI, J, Node, call, mul, neg
 from eqengine.numeric import Inputs
 from eqengine.numeric.inputs import Array
 from eqengine.solve.residual import Residual
 
 _ON_THE_CUT = 1e-13
-"""Tuned: a root is on a cut, and so takes the value from above it, if this relative step could put it there."""
+"""Tuned: a root is on a cut, which belongs to its upper side, if this relative step could put it there."""
 
 
 @dataclass(frozen=True)

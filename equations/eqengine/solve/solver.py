@@ -19,7 +19,7 @@ from eqengine.solve.complex_roots import complex_roots
 from eqengine.solve.inversion import candidates
 from eqengine.solve.isolation import LARGEST, SMALLEST
 from eqengine.solve.precise import Precise
-from eqengine.solve.rectangle import Search
+from eqengine.solve.rectangle import Search, obstacle
 from eqengine.solve.search import END_SLACK, HalfLine, searched
 from eqengine.solve.whole import near_roots, whole_roots
 from eqengine.solve.winding import Rectangles
@@ -122,7 +122,7 @@ class Solver:
                     best[place] = doubtful[place]
         elif len(at):
             best[at] = search(given.take(at), low[at], high[at], remarks)
-        return best
+        return np.asarray(best)
 
     def _allowed(self, x: Array, low: Array, high: Array) -> Array:
         """The candidates that are in range and are what the unknown is declared to be; NaN for the rest."""
@@ -195,7 +195,21 @@ class Solver:
                 judge(residual, given.take(rows[owner]), found[owner, place]).holds, 1, np.nan
             )
             best[rows] = found[np.arange(len(rows)), np.argmin(_rank(found), axis=1)]
+        for row in left[~np.isnan(best[left])]:
+            best[row] = self._smallest(given.take(np.asarray(row)), best[row], low[row], high[row], remarks)
         return best
+
+    def _smallest(
+        self, point: Inputs, z: complex, low: float, high: float, remarks: dict[str, str]
+    ) -> complex:
+        """The root that is preferred among z and all the others in a square that reaches as far from zero."""
+        if obstacle(self._positive.outward):
+            remarks["smallest"] = "it is not analytic, so a smaller complex root could not be ruled out"
+            return z
+        reach = 1.01 * abs(z)
+        corners = complex(max(low, 0 if z.real > 0 else -reach), -reach), complex(min(high, reach), reach)
+        found = np.append(self._complex_roots(point, *corners, remarks), z)
+        return complex(found[np.argmin(_rank(found))])
 
     def _count(self, given: Inputs, low: Array, high: Array, remarks: dict[str, str]) -> Array:
         best = np.full(len(low), np.nan)

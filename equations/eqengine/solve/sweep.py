@@ -6,7 +6,7 @@ then its smallest, and needs only Newton's method. Members with none there go on
 groups, and at last alone. So the grouping decides how soon an element gets its root, and never which.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,7 +15,7 @@ from eqengine.numeric import Inputs, blocks
 from eqengine.numeric.inputs import Array
 from eqengine.solve.cells import Kind
 from eqengine.solve.isolation import Isolation
-from eqengine.solve.newton import between, hopeful_roots, monotonic_roots
+from eqengine.solve.newton import first_guess, hopeful_roots, monotonic_roots
 from eqengine.solve.ranges import Ranges
 from eqengine.solve.residual import Residual
 
@@ -23,7 +23,7 @@ from eqengine.solve.residual import Residual
 _SMALLEST_GROUP = 8
 _SUBGROUPS = 4
 _BLOCK = 2**14
-_SAMPLES = 128
+_KNOTS = 1024
 """How many roots are found first, to guess the others from."""
 
 
@@ -60,7 +60,8 @@ def sweep(residual: Residual, given: Inputs, low: Array, high: Array) -> tuple[A
         if len(again := np.flatnonzero(np.isnan(x) & (a < b))):
             x[again] = monotonic_roots(residual, given.take(left[again]), a[again], b[again], rising[again])
         roots[left] = x
-        kept = np.flatnonzero(np.isnan(x))
+        if not len(kept := np.flatnonzero(np.isnan(x))):
+            return roots, start
         start[left[kept]] = np.maximum(a[kept], b[kept])
         kept = kept[start[left[kept]] < far[kept]]
         left, group = left[kept], np.searchsorted(firsts, kept, "right")
@@ -117,57 +118,58 @@ def _hopeful(
                 residual, members.take(at), low[at], high[at], rising[at], may_guess=may_guess
             )
         return roots
-    guess = None
-    if may_guess and len(low) > 16 * _SAMPLES:
-        at = np.linspace(0, len(low) - 1, _SAMPLES).astype(int)
-        some, a, b = members.take(at), low[at], high[at]
-        guess = _Guess.fit(some, hopeful_roots(residual, some, between(a, b), a, b, rising[at]))
+    guess = _guesser(residual, members, low, high, rising) if may_guess and len(low) > 8 * _KNOTS else None
 
     def work(supply: Iterator[blocks.Block]) -> None:
         with np.errstate(all="ignore"):
             for _, index in supply:
                 given, a, b = members.block(index), low[index], high[index]
-                start = np.fmin(np.fmax(guess(given), a), b) if guess else between(a, b)
+                start = np.fmin(np.fmax(guess(given), a), b) if guess else first_guess(a, b)
                 roots[index] = hopeful_roots(residual, given, start, a, b, rising[index])
 
     blocks.share(blocks.cut(roots.shape, _BLOCK), work)
     return roots
 
 
-class _Guess(NamedTuple):
-    """A start for Newton's method: some roots interpolated in one value, or a power law in several."""
+def _guesser(
+    residual: Residual, members: Inputs, low: Array, high: Array, rising: Array
+) -> Callable[[Inputs], Any] | None:
+    """A start for Newton's method: from a table of roots if one value varies, and else from a power law."""
+    varying = [name for name, value in members.values.items() if value.ndim]
+    if members.has_complex or not varying:
+        return None
+    ends = {name: (members.values[name].min(), members.values[name].max()) for name in varying}
+    scales = {
+        name: np.log if 0 < 30 * lo < hi or (lo > 0 and len(ends) > 1) else np.asarray
+        for name, (lo, hi) in ends.items()
+    }
+    samples = members.take(np.linspace(0, len(low) - 1, _KNOTS).astype(int))
+    name, scale = varying[0], scales[varying[0]]
+    if len(varying) == 1:
+        samples = samples.plus(
+            {name: (np.geomspace if scale is np.log else np.linspace)(*ends[name], _KNOTS)}
+        )
+    a, b = np.full(_KNOTS, low.min()), np.full(_KNOTS, high.max())
+    roots = hopeful_roots(residual, samples, first_guess(a, b), a, b, rising[0])
+    if np.count_nonzero(is_known := ~np.isnan(roots)) < _KNOTS // 8:
+        return None
+    if len(varying) == 1:
+        table = np.interp(np.arange(_KNOTS + 1), np.flatnonzero(is_known), roots[is_known])
+        rises, (first, last) = np.diff(table), scale(ends[name])
 
-    logarithmic: dict[str, bool]
-    features: Array
-    roots: Array
+        def interpolate(given: Inputs) -> Any:
+            place = (scale(given.values[name]) - first) * ((_KNOTS - 1) / (last - first))
+            knot = place.astype(np.intp)
+            return table.take(knot, mode="clip") + (place - knot) * rises.take(knot, mode="clip")
 
-    @staticmethod
-    def fit(samples: Inputs, roots: Array) -> "_Guess | None":
-        known = np.flatnonzero(~np.isnan(roots))
-        if len(known) < _SAMPLES // 4:
-            return None
-        samples = samples.take(known)
-        varying = {name: value.real for name, value in samples.values.items() if np.ptp(value.real) > 0}
-        logarithmic = {name: bool((value > 0).all()) and len(varying) > 1 for name, value in varying.items()}
-        features = np.array(_features(samples, logarithmic))
-        if not varying or not np.isfinite(features.std(axis=1)).all():
-            return None
-        order = np.argsort(features[0])
-        return _Guess(logarithmic, features[:, order], roots[known][order])
+        return interpolate
 
-    def __call__(self, given: Inputs) -> Any:
-        features = _features(given, self.logarithmic)
-        if len(features) == 1:
-            return np.interp(features[0], self.features[0], self.roots)
-        logs, centres, spreads = np.log(self.roots), self.features.mean(axis=1), self.features.std(axis=1)
-        scaled = np.nan_to_num((self.features.T - centres) / spreads)
-        weights = np.linalg.lstsq(scaled, logs - logs.mean())[0] / spreads
-        terms = (weight * feature for weight, feature in zip(weights, features, strict=True))
-        return np.exp(sum(terms, logs.mean() - weights @ centres))
+    def features(given: Inputs) -> list[Any]:
+        return [
+            (scales[n](given.values[n]) - scales[n](lo)) / (np.ptp(scales[n]([lo, hi])) or 1)
+            for n, (lo, hi) in ends.items()
+        ]
 
-
-def _features(given: Inputs, logarithmic: dict[str, bool]) -> list[Array]:
-    return [
-        np.log(given.values[name].real) if log else given.values[name].real
-        for name, log in logarithmic.items()
-    ]
+    rows = np.column_stack([*features(samples), np.ones(_KNOTS)])[is_known]
+    *weights, offset = np.linalg.lstsq(np.nan_to_num(rows, posinf=0), np.log(roots[is_known]))[0]
+    return lambda given: np.exp(sum(map(np.multiply, weights, features(given)), offset))

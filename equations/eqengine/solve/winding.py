@@ -1,7 +1,7 @@
 """Count the zeros of an analytic residual in rectangles, by the argument principle.
 
-Each side is cut into segments until the enclosure of the residual on each lies in a half-plane that leaves out
-zero. Along such a segment its argument turns by less than pi, so the values at the two ends tell by how much.
+Each side is cut into segments until the enclosure of the residual on each lies in a half-plane that leaves
+out zero. Along such a segment its argument turns by less than pi, so the two ends tell by how much.
 """
 
 from __future__ import annotations
@@ -19,7 +19,7 @@ from eqengine.solve.ranges import Ranges
 _FIRST_SEGMENTS, _PIECES, _ROUNDS, _MOST_SEGMENTS = 8, 4, 12, 1024
 _ARB_COST = 200
 _BLUR, _LARGEST_TURN = 0.25, 2.4
-"""Derived: with this relative error in each value, a turn that seems no larger cannot be one the other way."""
+"""Derived: with this relative error in each value, a turn that seems no larger cannot be the other way."""
 
 
 class Rectangles(NamedTuple):
@@ -50,7 +50,9 @@ class Rectangles(NamedTuple):
     def widened(self, share: float) -> Rectangles:
         """A side of next to no length is widened as one of a thousandth of the diagonal."""
         size = self.high - self.low
-        margin = share * (np.maximum(size.real, 1e-3 * abs(size)) + 1j * np.maximum(size.imag, 1e-3 * abs(size)))
+        margin = share * (
+            np.maximum(size.real, 1e-3 * abs(size)) + 1j * np.maximum(size.imag, 1e-3 * abs(size))
+        )
         return Rectangles(self.low - margin, self.high + margin)
 
     def clipped(self, outer: Rectangles) -> Rectangles:
@@ -77,7 +79,10 @@ class Rectangles(NamedTuple):
 def winding_numbers(ranges: Ranges, cells: Rectangles) -> tuple[Array, int]:
     """The zeros in each rectangle, or -1 if one may be on its boundary; and the `work_of` counting."""
     residual, count = ranges.residual, len(cells.low)
-    a = np.stack([cells.low, cells.high.real + 1j * cells.low.imag, cells.high, cells.low.real + 1j * cells.high.imag], 1)
+    a = np.stack(
+        [cells.low, cells.high.real + 1j * cells.low.imag, cells.high, cells.low.real + 1j * cells.high.imag],
+        1,
+    )
     a, b, owner = a.ravel(), np.roll(a, -1, axis=1).ravel(), np.repeat(np.arange(count), 4)
     turned, has_failed, work = np.zeros(count), np.zeros(count, bool), 0
     for pieces in (_FIRST_SEGMENTS, *[_PIECES] * _ROUNDS):

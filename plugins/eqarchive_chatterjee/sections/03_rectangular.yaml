@@ -45,9 +45,13 @@ models:
     title: Every propagating mode of a loaded guide
     meaning: >-
       The modes of both families and any m that propagate at one wavelength, in order of falling cut-off
-      wavelength, so that the dominant mode is first.
+      wavelength, so that the dominant mode is first. With a lossy slab they are the modes that propagate
+      without the loss, with those cut-offs, and with the phase and attenuation constants that the loss gives.
     uses: [95, 96, 104, 108, 117, 142a, 142b]
-    returns: [family, m, order, beta, lambda_g, lambda_c]
+    returns: [family, m, order, beta, lambda_g, lambda_c, alpha]
+    symbols:
+      k_e: {meaning: "relative permittivity of the slab, with a negative imaginary part for loss", unit: 1, assume: complex, range: [1.5, 10]}
+      alpha: {meaning: attenuation constant from the loss in the slab, unit: 1/m}
 
   - id: slab_guide_gamma_squared
     status: added
@@ -55,8 +59,13 @@ models:
     meaning: >-
       The smallest values of γ² for one family and one m, ascending, with both symmetries. A negative value is
       a propagating mode. An array of wavelengths gives dispersion curves, with the modes along the last axis.
+      With a lossy slab γ² is complex, and the modes go by its real part. They are then counted by the argument
+      principle, so that none is missed.
     uses: [95, 96, 104, 108, 117, 142a, 142b]
     returns: gamma_squared
+    symbols:
+      k_e: {meaning: "relative permittivity of the slab, with a negative imaginary part for loss", unit: 1, assume: complex, range: [1.5, 10]}
+      gamma_squared: {meaning: square of the propagation constant, unit: 1/m^2, assume: complex}
 
   - id: slab_guide_cutoff_wavelengths
     status: added
@@ -85,6 +94,7 @@ models:
     uses: [100, 102, 106, hertz_fields]
     returns: [E_x, E_y, E_z, H_x, H_y, H_z]
     symbols:
+      k_e: {meaning: "relative permittivity of the slab, with a negative imaginary part for loss", unit: 1, assume: complex, range: [1.5, 10]}
       E_x: {meaning: electric field across the width, unit: V/m, assume: complex}
       E_y: {meaning: electric field up the height, unit: V/m, assume: complex}
       E_z: {meaning: electric field along the guide, unit: V/m, assume: complex}

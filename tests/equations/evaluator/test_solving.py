@@ -112,6 +112,7 @@ def test_roots_finds_them_all(equation, text, within, expected):
     assert_allclose(found, expected, rtol=1e-12)
 
 
+@pytest.mark.slow
 def test_roots_refuses_a_range_that_it_cannot_finish(equation):
     with pytest.raises(ArgumentError, match="narrow within"):
         equation("sin(1/x) = 0").roots("x", within=(0, 1))

@@ -5,7 +5,8 @@ from itertools import pairwise
 import numpy as np
 import pytest
 from numpy.polynomial import legendre
-from scipy.linalg import eigh
+from scipy.linalg import eigh, eigvals
+from scipy.linalg import solve as solve_linear
 
 DEGREE = 12
 
@@ -34,7 +35,7 @@ def assemble(layers, family, elements=4):
     shapes, slopes = (legendre.legval(points, c) for c in (coefficients, legendre.legder(coefficients)))
     cells = [(thickness / elements, k_e) for thickness, k_e in layers for _ in range(elements)]
     size = len(cells) * DEGREE + 1
-    stiffness, mass, loaded = np.zeros((3, size, size))
+    stiffness, mass, loaded = np.zeros((3, size, size), np.result_type(float, *(k_e for _, k_e in layers)))
     for (width, k_e), (start, stop) in zip(cells, pairwise(range(0, size, DEGREE)), strict=True):
         block, weight = np.s_[start : stop + 1, start : stop + 1], 1 / k_e if family == "LSM" else 1
         stiffness[block] += weight * 2 / width * (slopes * weights) @ slopes.T
@@ -48,8 +49,12 @@ def assemble(layers, family, elements=4):
 def finite_element_gamma_squared():
     def solve(*, layout, family, a, b, d, k_e, m, lambda_0, count):
         layers, other = layers_of(layout, a, b, d, k_e)
-        stiffness, mass, loaded = assemble(layers, family)
-        values = eigh(stiffness - (2 * np.pi / lambda_0) ** 2 * loaded, mass, eigvals_only=True)
+        is_lossy = np.iscomplex(k_e)
+        stiffness, mass, loaded = assemble(layers, family, elements=2 if is_lossy else 4)
+        pencil = stiffness - (2 * np.pi / lambda_0) ** 2 * loaded, mass
+        values = (
+            np.sort(eigvals(solve_linear(*pencil[::-1]))) if is_lossy else eigh(*pencil, eigvals_only=True)
+        )
         return values[:count] + (m * np.pi / other) ** 2
 
     return solve

@@ -150,7 +150,7 @@ def test_a_guide_below_cutoff_has_no_modes():
         ({"d": -1e-3}, r"\bd\b"),
         ({"a": 0}, r"\ba\b"),
         ({"k_e": -2}, "k_e"),
-        ({"k_e": 2 - 0.1j}, "k_e"),
+        ({"k_e": -2 - 0.1j}, "real part of k_e"),
         ({"lambda_0": float("nan")}, "lambda_0"),
         ({"m": 1.5}, r"\bm\b"),
         ({"m": -1}, r"\bm\b"),

@@ -1,6 +1,7 @@
 """Equations, as a caller meets them."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar, NoReturn
@@ -58,9 +59,8 @@ class Equation(Item):
         usage = (
             "Call it with keyword arguments, or use .solve(symbol, ...) or .roots(symbol, within=..., ...)."
         )
-        heading = f"{self.id}: {self.title}" if self.title else self.id
         return document(
-            dict.fromkeys([heading, self.text, self.meaning, usage if evaluator.evaluable else ""]),
+            dict.fromkeys([self._heading, self.text, self.meaning, usage if evaluator.evaluable else ""]),
             self.parameters,
             [formula.variables[formula.subject]] if formula.subject else [],
             evaluator.defaults,
@@ -91,7 +91,11 @@ class Equation(Item):
         return self.evaluator.solve(unknown, within=within, **values)
 
     def roots(self, unknown: str, /, *, within: Any = None, **values: Any) -> Any:
-        """Every real root in ``within=(low, high)``, ends included, as an ascending array."""
+        """Every real root in ``within=(low, high)``, ends included, as an ascending array.
+
+        For a complex unknown, ``within=(-1 - 2j, 10 + 2j)`` gives every root in the rectangle with those
+        corners. A part of the range in which roots could not be ruled out is named in a warning.
+        """
         if any(map(is_uncertain, values.values())):
             from eqengine.calling.propagation import propagate_to_roots
 
@@ -107,6 +111,32 @@ class Equation(Item):
         from eqengine.calling.derivatives import derivative
 
         return derivative(self.evaluator, symbol, values, of)
+
+    def lambdify(self, modules: Any = None, **options: Any) -> Callable[..., Any]:
+        """SymPy's bare function for its subject, with arguments in the order of `parameters`.
+
+        It has no units, defaults, conditions or guards of accuracy. ``options`` go to ``sympy.lambdify``.
+        """
+        from eqengine.codegen.explicit import explicit
+        from eqengine.codegen.lambdified import lambdified
+
+        return lambdified(explicit(self.evaluator), modules, **options)
+
+    def code(self, language: str, name: str | None = None) -> str:
+        """A whole function for its subject, in ``c``, ``fortran``, ``julia``, ``octave`` or ``python``."""
+        from eqengine.codegen.explicit import explicit
+        from eqengine.codegen.source import source_code
+
+        source = explicit(self.evaluator)
+        return source_code(source, language, name, [self._heading, self.meaning], self._function_name)
+
+    @property
+    def _heading(self) -> str:
+        return f"{self.id}: {self.title}" if self.title else self.id
+
+    @property
+    def _function_name(self) -> str:
+        return re.sub(r"^(?=\d)", "equation_", re.sub(r"\W", "_", self.id))
 
     @property
     def text(self) -> str:
@@ -138,6 +168,14 @@ class LoneEquation(Equation):
     @property
     def id(self) -> str:
         return self.formula.name
+
+    @property
+    def _heading(self) -> str:
+        return self.title or self.id
+
+    @property
+    def _function_name(self) -> str:
+        return f"compute_{self.subject or self.symbols[0].name}"
 
     def solve(self, unknown: str, /, *, within: Any = None, **values: Any) -> Any:
         span = self.spans.get(match_name(str(unknown), self.spans))
@@ -173,4 +211,4 @@ class EquationGroup(Item):
             raise ExpressionError(f"{self.id} is lost from the source text, so it cannot be evaluated")
         raise ExpressionError(f"{self.id} has several parts: use {', '.join(part.id for part in self.parts)}")
 
-    solve = roots = derivative = __call__
+    solve = roots = derivative = lambdify = code = __call__

@@ -15,6 +15,7 @@ from eqengine.codegen.explicit import Explicit
 from eqengine.errors import ArgumentError, ExpressionError
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
+from eqengine.expr.variables import Variable
 from eqengine.functions.record import Composite
 from eqengine.functions.table import function
 from eqengine.transforms.substitution import substitute
@@ -74,24 +75,38 @@ def _globals_of(code: CodeType) -> Iterator[str]:
             yield from _globals_of(constant)
 
 
+def _with_own_variable(node: Node) -> Node:
+    """The variable of a sum or an integral under a name that no parameter or function has."""
+    if node.op not in tree.RANGED:
+        return node
+    dummy = f"{node.text}__{tree.size(node)}"
+    return Node(node.op, dummy, [substitute(node.args[0], {node.text: tree.name(dummy)}), *node.args[1:]])
+
+
 def _in_sympy(source: Explicit, names: list[str], *, is_exact: bool) -> tuple[list[Expr], Expr]:
     variables = source.variables
+    hidden: list[Node] = []
 
     def plainer(node: Node) -> Node:
         if node.op == "index":
             shift = tree.number(-variables[node.text].first_index)
             return node.with_args(tree.add(index, shift) for index in node.args)
-        if node.op in tree.RANGED:
-            dummy = f"{node.text}__{tree.size(node)}"
-            return Node(
-                node.op, dummy, [substitute(node.args[0], {node.text: tree.name(dummy)}), *node.args[1:]]
-            )
         record = function(node.text, len(node.args)) if node.op == "call" else None
         if isinstance(record, Composite) and node.text in _WRITTEN_OUT:
             return fill(record.means, record, node)
+        if record and node.text.startswith(("bessel", "hankel")):
+            # SymPy would turn J(n, -z) into (-z)^n/z^n J(n, z), which is NaN at zero.
+            hidden.append(node.args[1])
+            return node.with_args([node.args[0], tree.name(f"({len(hidden)})")])
         return node
 
-    entries = [to_sympy(tree.rewrite(body, plainer), variables) for body in source.bodies]
+    entries = [
+        to_sympy(tree.rewrite(tree.rewrite(body, _with_own_variable), plainer), variables)
+        for body in source.bodies
+    ]
+    for place, argument in reversed(list(enumerate(hidden, start=1))):
+        shown = {symbol(Variable(f"({place})")): sp.UnevaluatedExpr(to_sympy(argument, variables))}
+        entries = [entry.xreplace(shown) for entry in entries]
     arguments, renamed = [], {}
     for variable, name in zip(source.parameters, names, strict=True):
         is_array = variable.indexed or variable.value_shape

@@ -16,12 +16,17 @@ BINOMIAL = (
     "(gamma(n + 1)/gamma(k + 1)/gamma(n - k + 1), True)"
 )
 """Branches that keep clear of the poles of gamma, where a language has NaN and not infinity."""
+_ON_REAL_AXIS = (
+    "(re(f) {0} j*Abs(im(f)), im(z) = 0 and re(z) > 1), (re(f) {1} j*Abs(im(f)), im(z) = 0 and re(z) < -1)"
+)
+_ON_IMAGINARY_AXIS = (
+    "(j*im(f) + Abs(re(f)), re(z) = 0 and im(z) > 1), (j*im(f) - Abs(re(f)), re(z) = 0 and im(z) < -1)"
+)
 ON_CUT = {
-    **dict.fromkeys(
-        ("asin", "acos", "atanh"), "Piecewise((conjugate(f), re(z) > 1 and im(z) = 0), (f, True))"
-    ),
-    **dict.fromkeys(("atan", "asinh"), "Piecewise((-conjugate(f), im(z) < -1 and re(z) = 0), (f, True))"),
+    **dict.fromkeys(("asin", "atanh"), f"Piecewise({_ON_REAL_AXIS.format('-', '+')}, (f, True))"),
+    "acos": f"Piecewise({_ON_REAL_AXIS.format('+', '-')}, (f, True))",
+    **dict.fromkeys(("atan", "asinh"), f"Piecewise({_ON_IMAGINARY_AXIS}, (f, True))"),
 }
-"""Where IEEE arithmetic, given an unsigned zero, takes the other side of a branch cut than we do."""
+"""Our value on a branch cut, whichever side the language takes."""
 IF_REAL = "Piecewise((re(z), Abs(im(z)) <= 1e-9*Abs(z)))"
 """A real result that was worked in complex numbers. Tuned: a smaller imaginary part is rounding."""

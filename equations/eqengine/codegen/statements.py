@@ -258,7 +258,8 @@ class Body:
             return self.built_in(node, values, orders, widened=widened and takes_complex)
         means = record.means if isinstance(record, Composite) else rewritings.IN_OTHERS.get(name, "")
         if name == "binomial" and not is_complex:
-            means = f"Piecewise({rewritings.NEGATIVE_BINOMIAL * may_be_negative(node.args[0], self.variables)}{rewritings.BINOMIAL})"
+            negative = rewritings.NEGATIVE_BINOMIAL * may_be_negative(node.args[0], self.variables)
+            means = f"Piecewise({negative}{rewritings.BINOMIAL})"
         if not means:
             self.refuse(f"it has no {record.signature}" + " for complex numbers" * is_real_only)
         args = (

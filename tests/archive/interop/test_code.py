@@ -80,6 +80,7 @@ def special_cases():
         [[2, 1.5], [-3, 2]],
     )
     yield equation("y = binomial(n, k)", {"n": WHOLE}), [[5, 2], [3, 5], [-3, 2], [4, -1], [4, 0.5]]
+    yield equation("y = besselj(n, -x) + Sum(besselj(k, -k*x), (k, 1, 2))", {"n": WHOLE}), [[2, 0], [1, 0.5]]
     yield equation("w = hankel2(0, x)*binomial(5, x)", {"w": COMPLEX}), [[2]]
 
 

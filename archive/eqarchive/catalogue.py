@@ -126,9 +126,15 @@ def _precedence(entry: EntryPoint) -> tuple[bool, str, str]:
 
 def load(path: str | os.PathLike[str]) -> Paper:
     """Read a paper file. Raises `PaperError`, listing every problem in it."""
-    found = read_paper(Path(path))
+    found = read_paper(Path(path), lender=_plugin_of)
     found.checks  # noqa: B018  (built on first use, so this validates them)
     return found
+
+
+def _plugin_of(paper_id: str) -> Extensions:
+    """A working copy of an installed paper would be of no use without its derived equations."""
+    offer = installed().offers.get(paper_id)
+    return offer[1] if offer else Extensions(paper_id)
 
 
 def paper(name: str | os.PathLike[str]) -> Paper:
@@ -161,7 +167,9 @@ def get(id: str) -> Any:
     if not isinstance(id, str):
         raise NotFound(f"an id is text such as 'paper:3', not {id!r}")
     source, label = split_id(id)
-    found = read_paper(Path(source)) if is_file_name(source) else paper(source)  # its checks can wait
+    found = (
+        read_paper(Path(source), lender=_plugin_of) if is_file_name(source) else paper(source)
+    )  # its checks can wait
     if label is None:
         raise NotFound(f"'{id}' is a paper; name an item in it, such as '{id}:{next(iter(found.items), 1)}'")
     return found[label]

@@ -12,7 +12,7 @@ from eqarchive import hooks
 from eqarchive.errors import PluginError
 from eqengine.errors import Error, suggestion
 
-Role = Literal["models", "derivations", "figures", "explorers"]
+Role = Literal["equations", "models", "derivations", "figures", "explorers"]
 
 _PREFIX = "eqarchive_"
 

@@ -28,6 +28,14 @@ def eqarchive_issues() -> Iterable[Path] | None:
 
 
 @hookspec
+def eqarchive_equations(paper: str) -> Functions | None:
+    """Return the functions that equations name under ``sympy``. Each gives a SymPy relation.
+
+    It takes the paper's equations by id, and the symbols of the one that it derives by name, all as SymPy.
+    """
+
+
+@hookspec
 def eqarchive_models(paper: str) -> Functions | None:
     """Return a function for each entry under ``models``, named as its id."""
 

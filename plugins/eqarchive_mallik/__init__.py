@@ -13,6 +13,13 @@ def eqarchive_papers() -> dict[str, Path]:
 
 
 @eqarchive.hookimpl
+def eqarchive_equations() -> list[Callable[..., Any]]:
+    from eqarchive_mallik import in_phase
+
+    return [in_phase.in_phase_A, in_phase.in_phase_B]
+
+
+@eqarchive.hookimpl
 def eqarchive_models() -> list[Callable[..., Any]]:
     from eqarchive_mallik import equilibria, modes, thresholds, transient
 

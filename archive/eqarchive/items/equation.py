@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Any, ClassVar, NoReturn
 
@@ -154,6 +154,28 @@ class Equation(Item):
 
     def _repr_latex_(self) -> str:
         return f"$\\displaystyle {self.latex}$"
+
+
+class DeferredEquation(Equation):
+    """An equation whose formula is made on first use, so that opening its paper does not wait for SymPy."""
+
+    __doc__ = PerInstance(lambda self: self._document(), __doc__)
+
+    _make: Callable[[], Formula]
+
+    @classmethod
+    def made_by(cls, make: Callable[[], Formula], **known: Any) -> "DeferredEquation":
+        equation = cls(**known | {"formula": None})
+        del vars(equation)["formula"]
+        vars(equation)["_make"] = make
+        return equation
+
+    @cached_property
+    def formula(self) -> Formula:  # type: ignore[override]
+        return self._make()
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {field.name: getattr(self, field.name) for field in fields(self)}
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)

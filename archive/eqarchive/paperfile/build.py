@@ -1,6 +1,6 @@
 """Read a paper file into a `Paper`."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from eqarchive.extensions import Extensions
@@ -19,8 +19,13 @@ from eqengine.errors import Error, suggestion
 from eqengine.expr.variables import Variable
 
 
-def read_paper(path: Path, extensions: Extensions | None = None) -> Paper:
-    """Read everything but the checks, which `Paper.checks` builds on first use."""
+def read_paper(
+    path: Path, extensions: Extensions | None = None, lender: Callable[[str], Extensions] | None = None
+) -> Paper:
+    """Read everything but the checks, which `Paper.checks` builds on first use.
+
+    For a file read by its path, ``lender`` finds from its id the plugin that derives some of its equations.
+    """
     file, findings = read_with_sections(path)
     extensions = extensions or Extensions(file.id)
     if extensions.paper != file.id and not findings.problems:
@@ -34,7 +39,7 @@ def read_paper(path: Path, extensions: Extensions | None = None) -> Paper:
             findings.add(("sections", position), f"the id '{section.id}' is used by two sections")
         symbols[section.id] = build_symbols(section.symbols, symbols[None], findings, ("sections", position))
 
-    placed = build_equations(file, symbols, findings)
+    placed = build_equations(file, symbols, findings, lambda: lender(file.id) if lender else extensions)
     placed += build_tables(file, path.parent, findings)
     for position, model in enumerate(file.models):
         place = ("models", position)

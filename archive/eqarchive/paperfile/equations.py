@@ -1,12 +1,15 @@
 """Build a paper's equations from their declarations."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 from string import ascii_lowercase
 from typing import Any
 
-from eqarchive.items.equation import Equation, EquationGroup
+from eqarchive.errors import PaperError
+from eqarchive.extensions import Extensions
+from eqarchive.items.equation import DeferredEquation, Equation, EquationGroup
 from eqarchive.items.item import Item, Status
 from eqarchive.paperfile.chain_parts import split_chain
 from eqarchive.paperfile.schema import EquationSpec, PaperFile, PartSpec
@@ -35,10 +38,16 @@ class _Entry:
 
 
 def build_equations(
-    file: PaperFile, symbols: Mapping[str | None, Mapping[str, Variable]], findings: Findings
+    file: PaperFile,
+    symbols: Mapping[str | None, Mapping[str, Variable]],
+    findings: Findings,
+    supplier: Callable[[], Extensions] | None = None,
 ) -> list[tuple[Item, Place]]:
-    """Each equation and its place, a group standing before its parts. A faulty one is left out."""
-    builder = _Builder(file, findings)
+    """Each equation and its place, a group standing before its parts. A faulty one is left out.
+
+    ``supplier`` finds the plugin, if an equation that it derives is ever used.
+    """
+    builder = _Builder(file, findings, supplier or partial(Extensions, file.id))
     labels = [
         builder.declare(spec, ("equations", i), symbols.get(spec.section, symbols[None]))
         for i, spec in enumerate(file.equations)
@@ -46,7 +55,7 @@ def build_equations(
     built: list[tuple[Item, Place]] = []
     for position, (spec, own) in enumerate(zip(file.equations, labels, strict=True)):
         parts = [part for label in own if (part := builder.equation(label, ()))]
-        if spec.relation is None or spec.parts:
+        if (spec.relation is None and not spec.sympy) or spec.parts:
             status = spec.status or ("inexpressible" if spec.latex else _status_of_whole(parts))
             group = EquationGroup(
                 **item_fields(file, spec, status),
@@ -73,8 +82,8 @@ def _status_of_whole(parts: list[Equation]) -> Status:
 
 
 class _Builder:
-    def __init__(self, file: PaperFile, findings: Findings) -> None:
-        self.file, self.findings = file, findings
+    def __init__(self, file: PaperFile, findings: Findings, supplier: Callable[[], Extensions]) -> None:
+        self.file, self.findings, self.supplier = file, findings, supplier
         self.entries: dict[str, _Entry] = {}
         self.groups: dict[str, list[str]] = {}
         self.built: dict[str, Equation | None] = {}
@@ -84,6 +93,14 @@ class _Builder:
     def declare(self, spec: EquationSpec, place: Place, outer: Mapping[str, Variable]) -> list[str]:
         """Note an entry's relations, so that any may use any other, and return their labels."""
         symbols = build_symbols(spec.symbols, outer, self.findings, place)
+        if spec.sympy:
+            if spec.relation is not None or spec.parts or spec.latex or spec.status == "lost":
+                self.findings.add(
+                    place, f"equation {spec.id} has 'sympy' in place of a relation, not beside one"
+                )
+                self.findings.faulty.add(spec.id)
+                return []
+            spec = spec.model_copy(update={"relation": ""})
         if spec.relation is not None and spec.parts and all(part.relation is None for part in spec.parts):
             with self.findings.at(*place, "relation"):
                 spec, self.chains[spec.id] = split_chain(spec, symbols)
@@ -146,14 +163,10 @@ class _Builder:
 
         def read(key: str, text: str, expect: Expect) -> Node:
             with self.findings.at(*entry.place, key):
-                node = parse(text, entry.symbols, expect=expect)
-                if any(part.op in tree.REFERENCES for part in tree.walk(node)):
-                    raise Error("lhs(), rhs() and residual() belong in checks; an equation has 'using'")
-                components(node, entry.symbols)
-                return node
+                return _read(text, entry.symbols, expect)
             return tree.ZERO
 
-        relation = read("relation", spec.relation or "", "relation")
+        written = None if whole.sympy else read("relation", spec.relation or "", "relation")
         source = None if spec.source_reads is None else read("source_reads", spec.source_reads, "relation")
         stated = dict.fromkeys([*whole.conditions, *spec.conditions])
         conditions = tuple(read("conditions", text, "condition") for text in stated)
@@ -172,25 +185,38 @@ class _Builder:
         self.depths[label] = max((self.depths[equation.label] + 1 for equation in using), default=0)
         if self.depths[label] > MAX_USING_DEPTH:
             raise Error(f"'using' is nested past the limit of {MAX_USING_DEPTH}")
-        nodes = [
-            relation,
-            source or relation,
-            *conditions,
-            *(n for r in removable for n in (r.when, r.value)),
-        ]
-        inherited = {name: v for equation in using for name, v in equation.formula.variables.items()}
-        formula = Formula(
-            f"{self.file.id}:{label}",
-            relation,
-            inherited | _variables_in(nodes, entry.symbols),
-            _subject(spec.subject, relation, entry.symbols),
-            conditions,
-            removable,
-            tuple(equation.formula for equation in using),
+
+        def formula() -> Formula:
+            relation = written or self.derived(entry)
+            patches = (node for point in removable for node in (point.when, point.value))
+            nodes = [relation, source or relation, *conditions, *patches]
+            inherited = {name: v for equation in using for name, v in equation.formula.variables.items()}
+            made = Formula(
+                f"{self.file.id}:{label}",
+                relation,
+                inherited | _variables_in(nodes, entry.symbols),
+                _subject(spec.subject, relation, entry.symbols),
+                conditions,
+                removable,
+                tuple(equation.formula for equation in using),
+            )
+            if using:
+                check_definitions(made)
+            return made
+
+        def later() -> Formula:
+            try:
+                return formula()
+            except PaperError:
+                raise
+            except Error as error:
+                raise PaperError([self.findings.source.problem(entry.place, str(error))]) from error
+
+        is_deferred = whole.sympy or any(isinstance(equation, DeferredEquation) for equation in using)
+        make = (
+            partial(DeferredEquation.made_by, later) if is_deferred else partial(Equation, formula=formula())
         )
-        if using:
-            check_definitions(formula)
-        return Equation(
+        return make(
             paper=self.file.id,
             label=label,
             title=spec.title,
@@ -200,11 +226,27 @@ class _Builder:
             section=whole.section,
             uses=tuple(equation.label for equation in using),
             parent=None if spec is whole else whole.id,
-            formula=formula,
             source_reads=source,
             definition=spec.definition or whole.definition,
             conditions_added=spec.conditions_added or whole.conditions_added,
         )
+
+    def derived(self, entry: _Entry) -> Node:
+        """The relation that the plugin gives. It is read as text, and so meets every rule of a typed one."""
+        from eqarchive.paperfile.derived import derived_text
+
+        function = self.supplier().function("equations", entry.whole.sympy or "")
+        return _read(
+            derived_text(entry.whole.id, function, self.built, entry.symbols), entry.symbols, "relation"
+        )
+
+
+def _read(text: str, symbols: Mapping[str, Variable], expect: Expect) -> Node:
+    node = parse(text, symbols, expect=expect)
+    if any(part.op in tree.REFERENCES for part in tree.walk(node)):
+        raise Error("lhs(), rhs() and residual() belong in checks; an equation has 'using'")
+    components(node, symbols)
+    return node
 
 
 def check_definitions(formula: Formula) -> None:

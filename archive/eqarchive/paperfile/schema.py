@@ -115,6 +115,8 @@ class PartSpec(RelationSpec, StatusSpec):
 class EquationSpec(RelationSpec, ItemSpec):
     parts: list[PartSpec] = Field(default_factory=list)
     """In place of a relation, for a number that spans several; or beside a chain, one for each link."""
+    sympy: Label | None = None
+    """In place of a relation, the function of the plugin that derives it in SymPy."""
     latex: str = ""
     """In place of a relation, for one that the expression language cannot hold. It is only shown."""
 

@@ -264,13 +264,13 @@ equations:
     status: added
     title: Non-linear current at the dee frequency
     meaning: The first bracket of (24c) for the polynomial valve, when the two frequencies are incommensurate.
-    relation: F_A = A*((3/4)*g_3*(A^2 + 2*B^2) + (5/8)*g_5*(A^4 + 6*A^2*B^2 + 3*B^4))
+    sympy: in_phase_A
 
   - id: in_phase_B
     status: added
     title: Non-linear current at the line frequency
     meaning: The first bracket of (26c) for the polynomial valve, when the two frequencies are incommensurate.
-    relation: F_B = B*((3/4)*g_3*(B^2 + 2*A^2) + (5/8)*g_5*(B^4 + 6*A^2*B^2 + 3*A^4))
+    sympy: in_phase_B
 
 models:
   - id: amplitude_coefficients

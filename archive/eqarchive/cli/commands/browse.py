@@ -20,7 +20,7 @@ def list_items(paper: OnePaper = None, as_json: AsJson = False) -> None:
     """List the equations, tables, models and figures."""
     from eqarchive.cli.reports.describe import chosen_papers, print_items
 
-    print_items([item for found in chosen_papers(paper) for item in found], as_json=as_json)
+    print_items([item for found in chosen_papers(paper, derived=as_json) for item in found], as_json=as_json)
 
 
 def search(
@@ -36,7 +36,7 @@ def search(
     wanted = _words(" ".join(words))
     if not wanted:
         raise ArgumentError("give a word to search for")
-    texts = {item: _texts(item, found) for found in chosen_papers(paper) for item in found}
+    texts = {item: _texts(item, found) for found in chosen_papers(paper, derived=True) for item in found}
     scores = {item: [_score(word, parts) for word in wanted] for item, parts in texts.items()}
     matches = sorted((item for item in texts if all(scores[item])), key=lambda item: -sum(scores[item]))
     print_items(matches, as_json=as_json)

@@ -5,6 +5,7 @@ from typing import Any
 
 from eqarchive import catalogue
 from eqarchive.cli import terminal
+from eqarchive.errors import PaperError
 from eqarchive.items.equation import Equation
 from eqarchive.items.item import Item
 from eqarchive.paperfile.paper import Paper
@@ -19,8 +20,19 @@ _STATUS_STYLES = {
 }
 
 
-def chosen_papers(name: str | None) -> list[Paper]:
-    return [catalogue.paper(name)] if name else catalogue.papers()
+def chosen_papers(name: str | None, *, derived: bool = False) -> list[Paper]:
+    """With ``derived``, the equations that plugins derive are made now, so a fault stops no other."""
+    if name:
+        return [catalogue.paper(name)]
+    return [paper for paper in catalogue.papers() if not derived or _can_be_derived(paper)]
+
+
+def _can_be_derived(paper: Paper) -> bool:
+    try:
+        return all(item.formula for item in paper if isinstance(item, Equation))
+    except PaperError as error:
+        catalogue.installed().report(paper.extensions.plugin_name, error)
+        return False
 
 
 def status(item: Item) -> terminal.Words:

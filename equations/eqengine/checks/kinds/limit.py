@@ -13,8 +13,11 @@ from eqengine.ball.limit_laws import Tendency, limit_by_laws
 from eqengine.ball.pieces import is_interpolated
 from eqengine.checks import proof
 from eqengine.checks.claims import Claim, Setting
+from eqengine.checks.hypotheses import Hypotheses, typical_samples, worked_out
+from eqengine.checks.limit_rules import Approach, by_lhospital, derive
 from eqengine.checks.outcome import Outcome, Step
 from eqengine.checks.sampling import approach
+from eqengine.checks.sampling.elimination import Plan
 from eqengine.checks.sampling.problem import Problem, prepare
 from eqengine.checks.sampling.sampler import Observation, Sampler, all_of
 from eqengine.checks.sampling.samples import Sample
@@ -23,14 +26,13 @@ from eqengine.expr import tree
 from eqengine.expr.tree import Node
 from eqengine.expr.variables import Assumption, Variable
 from eqengine.syntax import to_latex, to_text
+from eqengine.transforms.substitution import fresh, substitute
 from eqengine.transforms.symbolic import Expr, symbol, to_sympy
 
-MAX_DIFFERENTIATIONS = 8
 _LAW_BITS, _LAW_AGREEMENT = 512, 1e-100
 _PERIODS = 840
 """Whole places are taken just above its multiples, so that they meet every residue of a period up to 8."""
 _UNSETTLED = "the values do not settle as near the point as they can be computed"
-_NOT_SMOOTH = (sp.Piecewise, sp.Abs, sp.sign, sp.floor, sp.ceiling, sp.Mod, sp.Min, sp.Max, sp.Heaviside)
 
 
 @dataclass(frozen=True)
@@ -70,21 +72,22 @@ def judge(claim: Limit) -> Iterator[Outcome]:
     expression, to, equals = (target[0] for target in problem.targets)
     limit = _LimitProblem(claim, problem, expression.args[0], to, equals)
     sampler = Sampler(problem, lambda sample: all_of(_approach(limit, sample, d) for d in limit.directions))
-    steps = (*setting_steps(claim.setting, sampler.plan), _statement(limit))
+    given = next(map(Hypotheses, typical_samples(sampler)), None)
+    steps = (*setting_steps(claim.setting, sampler.plan), *_statement(limit, sampler, given))
     numeric = replace(sampler.outcome("a high-precision approach to the point"), steps=steps)
     yield numeric
-    if claim.variable in to.free - sampler.plan.solved:
-        return  # the point is known only by a condition, such as Mod(n, N) = 0, which SymPy cannot use
 
-    allowance = proof.ALLOWANCE * (5 if claim.lhospital else 1)
-    by_rule = proof.attempt(lambda: _lhospital(limit, sampler), allowance)
-    if by_rule:
-        yield proof.reconcile(numeric, by_rule[0], "l'Hospital's rule", by_rule[1])
-    if claim.lhospital and numeric.passed and not (by_rule and by_rule[0]):
+    allowance = proof.ALLOWANCE * (5 if claim.lhospital else 2)
+    derived = given and proof.attempt(lambda: _derived(limit, given), allowance)
+    if derived:
+        yield proof.reconcile(numeric, *derived)
+    if claim.lhospital and numeric.passed and not (derived and derived[0]):
         summary = "The numerics agree, but l'Hospital's rule does not establish it."
         yield replace(numeric, verdict="undecided", summary=summary)
-    elif not by_rule:
-        yield proof.reconcile(numeric, proof.attempt(lambda: _sympy_says(limit, sampler)), "SymPy's limit")
+    elif not derived or derived[0] is None:
+        said = proof.attempt(lambda: _sympy_says(limit, sampler))
+        shown = (Step("SymPy's algorithm for limits gives the same value."),) if said else ()
+        yield proof.reconcile(numeric, said, "SymPy's limit", shown)
 
 
 def _unpatched(expression: Node, variable: str) -> Node:
@@ -103,19 +106,37 @@ def _unpatched(expression: Node, variable: str) -> Node:
     return tree.rewrite(expression, rule)
 
 
-def _statement(limit: _LimitProblem) -> Step:
-    claim, variables = limit.claim, limit.problem.variables
+def _point(limit: _LimitProblem, plan: Plan, given: Hypotheses | None) -> Node:
+    """The point that is approached. Where a condition on the variable names it, that condition's solution."""
+    if limit.claim.variable not in limit.to.free:
+        return limit.claim.to
+    points = list(proof.with_solutions(limit.to, plan))
+    return substitute(points[0], given.multiples if given else {}) if len(points) == 1 else limit.to
+
+
+def _statement(limit: _LimitProblem, sampler: Sampler, given: Hypotheses | None) -> Iterator[Step]:
+    claim, variables = limit.claim, given.variables if given else limit.problem.variables
     expression = _unpatched(claim.expression, claim.variable)
     body = formula_step("Test", expression, variables)
     if not body.text:
-        return body
+        yield body
+        return
+    to, equals = _point(limit, sampler.plan, given), claim.equals
+    if claim.variable in to.free:
+        to = tree.name(fresh(f"{claim.variable}_0", set(variables)))
+        yield Step(f"Let {to.text} be any value of {claim.variable} that meets the conditions.")
+    elif given and claim.variable in limit.to.free & given.multiples.keys():
+        count = " and ".join(sorted(to.free - given.sample.drawn.keys()))
+        yield formula_step(f"That is, for a whole number {count},", tree.relation(limit.to, to), variables)
+    equals = substitute(equals, {claim.variable: to})
     mark = {"both": "", "right": "+", "left": "-"}[claim.side]
-    below = rf"{to_latex(tree.name(claim.variable), variables)} \to {{{to_latex(claim.to, variables)}}}"
+    below = rf"{to_latex(tree.name(claim.variable), variables)} \to {{{to_latex(to, variables)}}}"
     shown = rf"\left({body.latex}\right)" if expression.op in ("add", "neg") else body.latex
-    return Step(
+    side = {"both": "", "right": " from above", "left": " from below"}[claim.side]
+    yield Step(
         "Test, over the integers," if claim.over_integers else "Test",
-        f"{body.text} -> {to_text(claim.equals)} as {claim.variable} -> {to_text(claim.to)}{mark}",
-        rf"\lim_{{{below}{f'^{{{mark}}}' if mark else ''}}} {shown} = {to_latex(claim.equals, variables)}",
+        f"{body.text} -> {to_text(equals)} as {claim.variable} -> {to_text(to)}{side}",
+        rf"\lim_{{{below}{f'^{{{mark}}}' if mark else ''}}} {shown} = {to_latex(equals, variables)}",
     )
 
 
@@ -218,57 +239,65 @@ def _approach(limit: _LimitProblem, sample: Sample, direction: int) -> Observati
     return Observation(False, show(value), claimed, {name: place})
 
 
-def _symbolic(limit: _LimitProblem, sampler: Sampler) -> tuple[Expr, Expr, Expr, Expr]:
-    """The expression, its variable, the point and the claimed limit.
-
-    Over the reals the variable must be real from the start: were it an integer, sin(2*pi*n) would vanish.
-    """
-    problem, name = limit.problem, limit.claim.variable
-
+def _moving(limit: _LimitProblem) -> Variable:
+    """Over the reals it must be real from the start: were it an integer, sin(2*pi*n) would vanish."""
     whole: Assumption = "positive integer" if tree.infinite_sign(limit.to) > 0 else "integer"
-    real = {**problem.variables, name: Variable(name, assume=whole if limit.claim.over_integers else "real")}
-    (expression,), (to,), (equals,) = (
-        proof.with_solutions(node, sampler.plan, keep=name if node is limit.expression else "")
-        for node in (limit.expression, limit.to, limit.equals)
-    )
-    return (
-        to_sympy(_unpatched(expression, name), real),
-        symbol(real[name]),
-        to_sympy(to, problem.variables),
-        to_sympy(equals, problem.variables),
-    )
+    return Variable(limit.claim.variable, assume=whole if limit.claim.over_integers else "real")
 
 
-def _lhospital(limit: _LimitProblem, sampler: Sampler) -> tuple[bool | None, tuple[Step, ...]] | None:
-    """Differentiate top and bottom for as long as both vanish. None if the rule does not apply."""
-    expression, x, to, equals = _symbolic(limit, sampler)
-    if to.is_infinite or equals.is_infinite or expression.has(*_NOT_SMOOTH, *proof.UNEVALUATED):
+def _derived(limit: _LimitProblem, given: Hypotheses) -> tuple[bool | None, str, tuple[Step, ...]] | None:
+    """Whether the textbook's rules give the claimed limit, which rules, and their steps."""
+    moving = _moving(limit)
+    name, dummy = symbol(moving), sp.Dummy(moving.name, real=True)
+
+    def built(node: Node) -> Expr:
+        if node.op == "call" and node.text in ("re", "im"):  # SymPy would split it into parts that diverge
+            return getattr(sp, node.text)(built(node.args[0]), evaluate=False)
+        return worked_out(to_sympy(node, {**given.variables, moving.name: moving})).xreplace({name: dummy})
+
+    expression = built(_unpatched(limit.expression, moving.name))
+    point = _point(limit, given.sample.plan, given) if moving.name in limit.to.free else limit.to
+    at = Approach(given, dummy, name, given.symbolic(point))
+    claimed = given.symbolic(substitute(limit.equals, {moving.name: point}))
+    if claimed.is_infinite:
         return None
-    top, bottom = sp.fraction(expression if not expression.is_Add else sp.together(expression))
-    variables, steps = limit.problem.variables, []
-    for order in range(MAX_DIFFERENTIATIONS + 1):
-        above, below = (sp.simplify(part.subs(x, to)) for part in (top, bottom))
-        if any(value.has(sp.nan, sp.zoo, sp.oo, -sp.oo) for value in (above, below)):
+    sides = {at.beside(expression, direction): direction for direction in limit.directions}
+    answers, methods, steps = [], [], []
+    for branch, direction in sides.items():
+        if (found := (by_lhospital if limit.claim.lhospital else derive)(at, branch)) is None:
             return None
-        times = {1: "once", 2: "twice"}.get(order, f"{order} times")
-        words = f"Differentiate top and bottom in {x} {times}"
-        steps.append(proof.ratio_step(words if order else f"Take {x} as real", top, bottom, variables))
-        if above != 0 or below != 0:
-            if order == 0 or below == 0:
-                return None
-            steps.append(
-                proof.ratio_step(f"At {x} = {to} the bottom no longer vanishes", above, below, variables)
-            )
-            value = sp.simplify(above / below)
-            steps.append(proof.sympy_step("So the limit is", value, variables))
-            return proof.agree(value, equals), tuple(steps)
-        steps.append(proof.ratio_step(f"At {x} = {to} both vanish", above, below, variables))
-        top, bottom = top.diff(x), bottom.diff(x)
-    return None
+        if branch != expression:
+            side = "beside" if len(sides) < len(limit.directions) else "above" if direction > 0 else "below"
+            steps.append(at.step(f"Just {side} the point, the expression is", branch))
+        answers.append(given.agree(found.value, claimed))
+        methods.append(found.method)
+        steps += [*found.steps, *_conclusion(at, found.value, claimed, is_equal=bool(answers[-1]))]
+    said = False if False in answers else all(answers) or None
+    return said, " and ".join(dict.fromkeys(methods)), tuple(steps)
+
+
+def _conclusion(at: Approach, value: Expr, claimed: Expr, *, is_equal: bool) -> list[Step]:
+    step = at.step("So the limit is", value)
+    if value == claimed or not is_equal:
+        return [step]
+    premises = ", by the premises," if at.given.sample.plan.stages else ""
+    if not step.text:
+        return [at.step(f"So the limit{premises} reduces to", claimed)]
+    return [step, Step(f"That{premises} is equal to the claimed value.")]
 
 
 def _sympy_says(limit: _LimitProblem, sampler: Sampler) -> bool | None:
-    expression, x, to, equals = _symbolic(limit, sampler)
-    values = [sp.limit(expression, x, to, "+" if direction > 0 else "-") for direction in limit.directions]
-    answers = [proof.agree(value, equals) for value in values]
+    variables, moving = limit.problem.variables, _moving(limit)
+    if moving.name in limit.to.free - sampler.plan.solved:
+        return None  # the point is known only by a condition, which SymPy cannot use
+    (expression,), (to,), (equals,) = (
+        proof.with_solutions(node, sampler.plan, keep=moving.name if node is limit.expression else "")
+        for node in (limit.expression, limit.to, limit.equals)
+    )
+    function = to_sympy(_unpatched(expression, moving.name), {**variables, moving.name: moving})
+    values = [
+        sp.limit(function, symbol(moving), to_sympy(to, variables), "+" if direction > 0 else "-")
+        for direction in limit.directions
+    ]
+    answers = [proof.agree(value, to_sympy(equals, variables)) for value in values]
     return False if False in answers else all(answers) or None

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from eqengine.checks import proof
 from eqengine.checks.claims import Claim
 from eqengine.checks.euler import VariationalProblem, euler_lagrange
+from eqengine.checks.hypotheses import typical_samples
 from eqengine.checks.outcome import Outcome, Step
 from eqengine.checks.sampling.compare import equal
 from eqengine.checks.sampling.problem import prepare
@@ -53,11 +54,9 @@ def judge(claim: Stationary) -> Iterator[Outcome]:
     if numeric.verdict == "refuted":
         numeric = replace(numeric, summary="For this perturbation the first variation is not zero.")
     yield numeric
-    if sampler.agreed or sampler.refuted:
-        sample = (sampler.refuted or sampler.agreed[0])[0]
-        lines: list[Step] = []
-        said = proof.attempt(lambda: euler_lagrange(claim, sample, lines), 3 * proof.ALLOWANCE)
-        yield proof.reconcile(numeric, said, "the Euler–Lagrange equation", tuple(lines))
+    if samples := typical_samples(sampler):
+        lines = proof.attempt(lambda: euler_lagrange(claim, samples), 6 * proof.ALLOWANCE)
+        yield proof.reconcile(numeric, True if lines else None, "the Euler–Lagrange equation", lines or ())
 
 
 def _extents(claim: Stationary) -> dict[str, tuple[Node, Node]]:

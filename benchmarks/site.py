@@ -1,4 +1,4 @@
-"""Time the site's build: cold, unchanged, and after one edit.
+"""Time the site's build: cold, unchanged, and after one edit; and weigh its largest explorer.
 
 Each build is a fresh process, on a copy of the plugins so that one can be edited. The yardstick, in the same
 run, is `eqarchive check` on the same papers.
@@ -40,6 +40,10 @@ def rebuilds(folder: Path) -> None:
     print(f"{'':28}{'clock':>9}{'processor':>11}{'of a cold build':>17}")
     for name, (clock, processor) in times.items():
         print(f"{name:28}{clock:8.1f}s{processor:10.1f}s{clock / times['cold build'][0]:17.2f}")
+    sizes = {path: path.stat().st_size for path in folder.glob("site/papers/*/*~explorer.js")}
+    largest = max(sizes, key=sizes.__getitem__)
+    name = f"{largest.parent.name}:{largest.name.partition('~')[0]}"
+    print(f"largest of {len(sizes)} explorers: {name}, {sizes[largest] / 1e3:.0f} kB")
 
 
 if __name__ == "__main__":

@@ -16,12 +16,12 @@ TOP = 16.0  # GHz
 PLOTTED_MODES = 5
 GREY = 7
 PLACES = {
-    "upright, at the centre": "centre",
-    "against one side": "side",
-    "against both sides": "two_sides",
+    "upright, central": "centre",
+    "at one side": "side",
+    "at both sides": "two_sides",
     "on the bottom": "bottom",
-    "on top and bottom": "top_bottom",
-    "flat, in the middle": "middle",
+    "top and bottom": "top_bottom",
+    "flat, central": "middle",
 }
 FAMILIES = {"LSE, m = 0": ("LSE", 0), "LSE, m = 1": ("LSE", 1), "LSM, m = 1": ("LSM", 1)}
 
@@ -88,7 +88,7 @@ def slab_guide_fields(model: Model, place: str, filling: float, k_e: float, fami
     sides = [
         edge + step for slab in slabs for edge in slab if 1e-3 < edge < 1 - 1e-3 for step in (-1e-6, 1e-6)
     ]
-    share = np.sort([*(np.arange(48) + 0.5) / 48, 0, 1, *sides])
+    share = np.sort([*np.linspace(0, 1, 49), *sides])
     x, y = (share * WIDTH, HEIGHT / 4) if upright else (WIDTH / 4, share * HEIGHT)
     fields = model(**mode, order=order, x=x, y=y)
     across = (x if upright else y) / MILLI
@@ -127,7 +127,7 @@ def parallel_plane_profile(model: Model, width: float, k_e1: float) -> View:
     orders = range(1, min(len(beta), 3) + 1)
     series = [Series(f"m = {m}", x, np.round(model(**slab, m=m, x=x), 4)) for m in orders]
     series.append(Series("Dielectric", np.repeat([-width / 2, width / 2], 2), [-2, 2, 2, -2], "area", GREY))
-    readings = {"Modes that are guided": len(beta), "Guide wavelength of m = 1 (λ₀)": 2 * np.pi / beta[0]}
+    readings = {"Modes that are guided": len(beta), "First guide wavelength (λ₀)": 2 * np.pi / beta[0]}
     return View(Panel("Distance from the centre, x/λ₀", "Field", series, y_limits=(-1.1, 1.1)), readings)
 
 
@@ -163,7 +163,7 @@ EXPLORERS = [
         "parallel_plane_profile",
         parallel_plane_profile,
         [
-            Control("width", "Width of the slab, 2a", np.arange(1, 13) / 10, "λ₀", start=0.6),
+            Control("width", "Width, 2a", np.arange(1, 13) / 10, "λ₀", start=0.6),
             Control("k_e1", "Permittivity", [1.5, 2.5, 4, 10], start=2.5),
         ],
         "The first three modes of a slab in air, where it guides so many.",

@@ -113,8 +113,8 @@ EXPLORERS = [
         [
             Control("diameter", "Diameter", [1, 2, 3, 5], "λ", start=5),
             Control("n_elements", "Elements", range(8, 49, 4), start=32),
-            Control("taper_power", "Power of the taper", [0, 1, 2]),
-            Control("beam", "Bearing of the beam", [0, 40], "°"),
+            Control("taper_power", "Taper power", [0, 1, 2]),
+            Control("beam", "Beam", [0, 40], "°"),
         ],
         "A ring of isotropic elements, beside one so dense that it is as good as continuous.",
     ),

@@ -12,7 +12,7 @@ from eqarchive_mallik import trials
 from eqarchive_mallik.figures import DEE, GREY, LINE, MAX_M_1, MAX_M_2, MICRO
 
 MILLI, MEGA = 1e-3, 1e6
-CIRCUITS = {"A: anode line lower": "A", "B: anode line far higher": "B", "C: anode line just higher": "C"}
+CIRCUITS = {"A: below": "A", "B: well above": "B", "C: just above": "C"}
 ANODE_COUPLING, CATHODE_COUPLING = "Anode coupling, M₁ (µH)", "Cathode coupling, −M₂ (µH)"
 
 
@@ -33,11 +33,13 @@ def active_modes(model: Model, circuit: str, g_m: float, cathode: float) -> View
             modes.growth_rate * MICRO,
         )
     names = ("Lowest mode", "Middle mode", "Highest mode")
+    rates, tones = (
+        [Series(name, anode, row) for name, row in zip(names, rows, strict=True)]
+        for rows in (growth, frequency)
+    )
     panels = [
-        Panel(
-            ANODE_COUPLING, label, [Series(name, anode, row) for name, row in zip(names, rows, strict=True)]
-        )
-        for label, rows in (("Growth rate (1/µs)", growth), ("Frequency (MHz)", frequency))
+        Panel(ANODE_COUPLING, "Growth rate (1/µs)", rates, y_limits=(-1, max(1, 1.05 * np.nanmax(growth)))),
+        Panel(ANODE_COUPLING, "Frequency (MHz)", tones),
     ]
     growing = [name.split()[0].lower() for name, row in zip(names, growth, strict=True) if np.any(row > 0)]
     return View(panels, {"Modes that grow at some M₁ plotted": ", ".join(growing) or "none"})
@@ -59,9 +61,10 @@ def threshold_coupling(model: Model, circuit: str, g_m: float) -> View:
         Series("The circuit's own M₂", [own, own], [0, MAX_M_1], "dotted", GREY),
     ]
     readings = {
-        f"M₁ to start the dee mode at −M₂ = {own:g} µH (µH)": dee.M_1[-1] / MICRO,
-        "Its frequency there (MHz)": dee.omega[-1] / (2 * np.pi * MEGA),
-        "M₁ to start a line mode (µH)": line.M_1[-1] / MICRO,
+        "Its own −M₂ (µH)": own,
+        "M₁ that starts the dee mode there (µH)": dee.M_1[-1] / MICRO,
+        "That mode's frequency (MHz)": dee.omega[-1] / (2 * np.pi * MEGA),
+        "M₁ that starts a line mode there (µH)": line.M_1[-1] / MICRO,
     }
     return View(
         Panel(CATHODE_COUPLING, ANODE_COUPLING, series, x_limits=(0, MAX_M_2), y_limits=(0, MAX_M_1)),
@@ -69,7 +72,7 @@ def threshold_coupling(model: Model, circuit: str, g_m: float) -> View:
     )
 
 
-_CIRCUIT = Control("circuit", "Circuit", list(CIRCUITS), start="B: anode line far higher")
+_CIRCUIT = Control("circuit", "Anode line against cathode line", list(CIRCUITS), start="B: well above")
 _TRIALS = "The other components are those of (trial_circuits), most of which are our choice."
 
 EXPLORERS = [
@@ -81,7 +84,8 @@ EXPLORERS = [
             Control("g_m", "Mutual conductance", [0, 0.5, 1, 2], "mA/V", start=1),
             Control("cathode", "Cathode coupling, −M₂", [1, 2, 3, 4, 6], "µH", start=4),
         ],
-        f"The three modes, in order of frequency. One builds up where its growth rate is positive. {_TRIALS}",
+        "The three modes, in order of frequency. One builds up where its growth rate is positive. One that "
+        f"is heavily damped lies below the first plot. {_TRIALS}",
     ),
     Explorer(
         "threshold_coupling",

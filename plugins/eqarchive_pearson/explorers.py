@@ -69,11 +69,12 @@ EXPLORERS = [
         [
             Control("f_1", "Mid-band", [400, 600, 800], "MHz"),
             Control("gain", "Gain", [10, 15, 20, 25], "dB", start=20),
-            Control("loading", "Loading, R_g/r", [5, 10, 20, 30, 40], start=20),
-            Control("f_c", "Diode's cut-off", [30, 45, 90], "GHz", start=45),
+            Control("loading", "Loading", [5, 10, 20, 30, 40], start=20),
+            Control("f_c", "Cut-off", [30, 45, 90], "GHz", start=45),
         ],
-        "The diode has 1.4 pF, the line 100 Ω, and the pump is at 8.8 GHz. The bandwidth is an upper "
-        "estimate: at 600 MHz it is about twice what the paper measured.",
+        "The loading is R_g over r, and the cut-off is the diode's. It has 1.4 pF, the line has 100 Ω, and "
+        "the pump is at 8.8 GHz. The bandwidth is an upper estimate: "
+        "at 600 MHz it is about twice what the paper measured.",
     ),
     Explorer(
         "stagger_pair",

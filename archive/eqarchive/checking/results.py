@@ -93,6 +93,19 @@ class Result(Outcome):
             return "erratum"
         return "our_reading" if self.ours else "not_reproduced" if self.assumes else "refuted"
 
+    @property
+    def caption(self) -> str:
+        """The title, worded so that a claim which does not pass cannot be read as a fact."""
+        if self.passed or self.erratum or not self.title:
+            return self.title
+        if self.verdict == "undecided":
+            return f"Claimed, but not shown: {self.title}"
+        openings = {
+            "our_reading": "Our reading, which fails",
+            "not_reproduced": "Claimed, but not reproduced",
+        }
+        return f"{openings.get(self.standing, 'Claimed, but not so')}: {self.title}"
+
     def to_json(self) -> dict[str, Any]:
         fields = {
             key: list(value) if isinstance(value, tuple) else value for key, value in asdict(self).items()

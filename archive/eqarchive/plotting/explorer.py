@@ -51,7 +51,7 @@ class Control:
             raise PluginError(f"{here} needs a label, and both that and its unit must be text")
         if isinstance(self.values, str) or not isinstance(self.values, Iterable):
             raise PluginError(f"{here} needs a list of values, not {self.values!r}")
-        values = tuple(value.item() if hasattr(value, "item") else value for value in self.values)
+        values = tuple(value.tolist() if hasattr(value, "tolist") else value for value in self.values)
         object.__setattr__(self, "values", values)
         if not (self.is_menu or all(isinstance(value, Real) and math.isfinite(value) for value in values)):
             raise PluginError(f"the values of {here} must be all words or all finite real numbers")

@@ -105,8 +105,14 @@ class Ledger:
         return joint
 
 
+def _claim(entry: _Entry) -> str:
+    """Its words as a sentence. One that does not pass is quoted, so as not to be read as a fact."""
+    words = entry.words.rstrip(".")
+    return f"{words}." if entry.outcome.passed else f'The claim is "{words}".'
+
+
 def _sentence(entry: _Entry) -> str:
-    return f"{entry.words.rstrip('.')}. {entry.outcome.summary}" if entry.words else entry.outcome.summary
+    return f"{_claim(entry)} {entry.outcome.summary}" if entry.words else entry.outcome.summary
 
 
 def _shown(line: Step | _Entry) -> list[Step]:
@@ -114,7 +120,7 @@ def _shown(line: Step | _Entry) -> list[Step]:
         return [line]
     if not line.outcome.steps:
         return [Step(_sentence(line))]
-    heading = [Step(f"{line.words.rstrip('.')}.")] if line.words else []
+    heading = [Step(_claim(line))] if line.words else []
     return [
         *heading,
         *line.outcome.steps,

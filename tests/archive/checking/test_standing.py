@@ -57,10 +57,16 @@ def test_only_the_authors_own_claim_is_listed_as_refuted(checked):
 
 
 def test_the_terminal_counts_each_standing_apart(checked, capsys):
-    print_results(checked.results, verbose=True)
+    print_results(checked.results, [checked.paper], verbose=True)
     lines = [" ".join(line.split()) for line in capsys.readouterr().out.splitlines()]
-    assert lines[-3].endswith("refuted as expected measured restated not reproduced our reading failed")
-    assert lines[-2] == "notes 7 0 1 1 1 1 1 1 1"
+    assert lines[-7:-1] == [
+        "paper equations printed derived premise definition dimensions none",
+        "notes 1 0 0 0 1 0 0",
+        "",
+        "paper checks proved supported dimensions refuted as expected other failed",
+        "notes 7 0 0 0 1 5 1",
+        "Other: 1 arithmetic, 1 measured, 1 restated, 1 not reproduced, 1 our reading.",
+    ]
     assert "ok notes:not_reproduced (example) not reproduced under our assumptions" in lines
     assert "assumes That x is 1" in lines
 

@@ -42,6 +42,7 @@ def test_a_refutation_shows_the_point_and_both_sides(run):
     x = float(shown["at"])
     assert [float(shown["left"]), float(shown["right"])] == pytest.approx([4 * x, 5 * x], rel=1e-5)
     assert "claims:double" not in done.out
+    assert "    Claimed, but not so: Two & two" in done.out
     assert "1 of 2 checks failed." in done.out
 
 

@@ -2,6 +2,7 @@
 
 import re
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
@@ -41,10 +42,13 @@ def test_show_gives_a_table_as_text_csv_and_json(run):
     assert (level["unit"], level["values"], level["flags"]) == ("dB", [-17.5, None], [[], ["weak"]])
 
 
-def test_every_bundled_paper_and_item_can_be_shown(run):
+def test_every_bundled_paper_and_item_can_be_shown(run, monkeypatch):
     from eqarchive import papers
+    from eqarchive.checking import live_support
     from eqarchive.cli.commands.show import show
 
+    # Running the checks for every equation would take minutes; the whole site's tests compare a sample.
+    monkeypatch.setattr(live_support, "running_checks", lambda paper: nullcontext(lambda check: True))
     for paper in papers():
         for id in [paper.id, *(item.id for item in paper)]:
             show(id)

@@ -64,6 +64,7 @@ checks:
   - {id: period, title: The period gives the wavelength, kind: follows, equation: 3, from: [1, 2], eliminate: [f]}
   - {id: sinc, kind: limit, expression: sin(x)/x, variable: x, to: 0, equals: 1, method: lhospital}
   - {id: wrong, title: Sines add, kind: identity, relation: sin(2*x) = 2*sin(x), holds: false, reason: They do not.}
+  - {id: halved, kind: identity, relation: sin(2*x) = sin(x)*cos(x), holds: false, reason: A two is missing.}
 examples:
   - {equation: 1, given: {f: 427 Mc/s}, expect: 70 cm, printed: true}
 references:

@@ -6,6 +6,14 @@ import math
 import pytest
 from scipy import optimize, special
 
+SUPPORTED = {
+    "printed": "(1)",
+    "derived": "(3)",
+    "premise": "(2)",
+    "dimensions": "half_circle",
+    "none": "helmholtz",
+}
+
 
 @pytest.fixture
 def visit(tab, sampler_site):
@@ -116,6 +124,7 @@ def test_an_erratum_shows_both_readings_with_a_counterexample(visit):
     page = visit("3")
     assert page.locator(".reads mfrac").count() == 1
     assert page.locator(".right mfrac").count() == 0
+    assert page.locator(".readings .differs").all_text_contents() == ["T", "T"]
     assert "Counterexample" in page.inner_text("#erratum")
     assert page.locator(".relations a").evaluate_all("links => links.map(a => a.href.split('/').pop())") == [
         "1.html",
@@ -134,9 +143,27 @@ def test_an_equation_with_no_example_is_worked_at_a_typical_point(visit):
 
 def test_the_report_names_what_is_not_covered(visit):
     gaps = dict(text.split(": ") for text in visit("verification.html").locator(".aside").all_inner_texts())
-    assert "helmholtz" in gaps["No check at all"]
-    assert "half_circle" in gaps["Dimensions only"]
     assert gaps["Lost from the source text"] == "(5)."
+    page = visit("verification.html")
+    listed = {level: page.inner_text(f"#paper-sampler dt:has(.{level}) + dd") for level in SUPPORTED}
+    assert [level for level, name in SUPPORTED.items() if name not in listed[level]] == []
+
+
+def test_the_front_page_leads_with_equations_and_counts_dimensions_apart(visit):
+    page = visit("index.html")
+    assert [page.inner_text(f".totals .{level} dd") for level in ("printed", "derived", "premise")] == [
+        "1"
+    ] * 3
+    counts = dict(text.rsplit(" ", 1) for text in page.locator(".tally > span:has(.badge)").all_inner_texts())
+    assert int(counts.pop("dimensions")) > 10
+    assert counts == {"proved": "2", "supported": "1", "erratum": "1", "refuted": "2"}
+
+
+def test_a_refuted_claim_is_not_stated_as_a_fact_and_shows_what_is_wrong(visit):
+    check = visit("checks/sampler.html").locator("#check-wrong")
+    assert check.locator(".claim").inner_text() == "Claimed, but not so: Sines add"
+    assert visit("checks/sampler.html").locator("#check-halved .ratio math").all_text_contents() == ["2"]
+    assert visit("checks/sampler.html").locator("[id='check-3.source'] .repairs .differs").count()
 
 
 def test_an_inexpressible_equation_is_typeset_and_reported(visit):

@@ -8,12 +8,15 @@ from html.parser import HTMLParser
 from itertools import islice
 from urllib.parse import unquote, urlsplit
 
+import numpy as np
 import pytest
 
 import eqarchive
+from eqarchive.cli.reports.details import find_supports
 from eqarchive.site import build_site
 from eqarchive.site.calculators.calculator_spec import both_sides, explicit
 from eqarchive.site.calculators.typical_point import candidates, value_at
+from eqarchive.site.content.explorers import data_path, explorers_of
 from eqarchive.site.typesetting.wording import typed_number
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("whole_site")]
@@ -77,6 +80,32 @@ def test_every_paper_and_item_has_its_page(site, pages, items):
     assert {item["id"] for paper in archive["papers"] for item in paper["items"]} == {
         item.id for item in items
     }
+
+
+@pytest.mark.parametrize(
+    ("id", "support"),
+    [
+        ("pearson:1", "printed"),
+        ("chatterjee:104", "derived"),
+        ("fenby:44a", "derived"),
+        ("mallik:dee_loop", "premise"),
+        ("stark:co_index", "definition"),
+        ("mallik:20", "definition"),
+    ],
+)
+def test_the_page_the_json_and_show_agree_on_support(site, id, support):
+    item = eqarchive.get(id)
+    papers = json.loads((site / "archive.json").read_text("utf-8"))["papers"]
+    assert [each["support"] for paper in papers for each in paper["items"] if each["id"] == id] == [support]
+    assert f'class="badge level {support}"' in (site / item.page).read_text("utf-8")
+    assert find_supports(item, eqarchive.paper(item.paper))[item.label].level == support
+
+
+def test_the_errata_list_only_what_the_source_gets_wrong_and_mark_each_difference(site, tab):
+    tab.goto((site / "errata.html").as_uri())
+    assert tab.locator(".readings").count() > 15
+    assert tab.locator(".readings:not(:has(.differs))").count() == 0
+    assert set(tab.locator("article .badge").all_inner_texts()) == {"refuted"}
 
 
 def test_every_link_and_anchor_leads_somewhere_and_nothing_remote_is_loaded(pages):
@@ -184,3 +213,93 @@ def test_every_calculator_agrees_with_python(pages, tab):
     assert wrong == []
     assert compared > 500
     assert cancelled < compared / 50
+
+
+EXPLORERS = {
+    paper[label]: explorer for paper in eqarchive.papers() for label, explorer in explorers_of(paper).items()
+}
+SHOWN = """form => ({
+  cautions: [...form.querySelectorAll(".cautions p")].map((p) => p.textContent),
+  readings: [...form.querySelectorAll(".figures div")].map((row) =>
+    [...row.children].map((cell) => cell.textContent)),
+  // What the arrow keys read along each panel's first curve.
+  curves: [...form.querySelectorAll("figure:not([hidden])")].map((figure) =>
+    ["Home", "ArrowRight", "PageUp", "End"].map((key) => {
+      figure.querySelector("svg").dispatchEvent(new KeyboardEvent("keydown", { key }));
+      return figure.querySelector(".readout").textContent.split(": ").at(-1).split(" at ");
+    })),
+})"""
+
+
+def number(text):
+    plain = text.translate(str.maketrans("−⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "--0123456789"))
+    if plain != text.replace("−", "-"):  # a power of ten
+        plain = plain.replace("×10", "e") if "×" in plain else plain.replace("10", "1e", 1)
+    return float("nan" if plain == "none" else plain)
+
+
+def assert_shows(form, model, explorer, setting):
+    shown = form.evaluate(SHOWN)
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", eqarchive.ValidityWarning)
+        try:
+            view = explorer.view(model, **setting)
+        except (eqarchive.DomainError, eqarchive.NoSolution) as error:
+            view = str(error).removeprefix(f"{model.id}: ")
+    if isinstance(view, str):
+        assert (shown["curves"], shown["cautions"]) == ([], [f"No answer: {view}."])
+        return
+    assert bool(shown["cautions"]) == any(each.category is eqarchive.ValidityWarning for each in caught)
+    assert [label for label, _ in shown["readings"]] == list(view.readings)
+    for (_, text), value in zip(shown["readings"], view.readings.values(), strict=True):
+        assert text == value or number(text) == pytest.approx(value, rel=6e-4, nan_ok=True), setting
+    panels = view.panels if isinstance(view.panels, list) else [view.panels]
+    for read, panel in zip(shown["curves"], panels, strict=True):
+        wanted = np.transpose(panel.series[0].points())[[0, 1, 11, -1], ::-1]
+        found = np.array([list(map(number, pair)) for pair in read])
+        assert found == pytest.approx(wanted, rel=6e-4, nan_ok=True), setting
+
+
+def test_the_main_results_have_explorers_and_each_is_under_a_megabyte(site):
+    wanted = """chatterjee:slab_guide_modes chatterjee:slab_guide_fields fenby:ring_pattern fenby:min_elements
+        fenby:ring_field mallik:active_modes mallik:threshold_coupling pearson:stagger_pair pearson:amplifier
+        stark:best_fit_field_db"""
+    assert set(wanted.split()) <= {model.id for model in EXPLORERS}
+    assert max((site / data_path(model)).stat().st_size for model in EXPLORERS) < 1e6
+
+
+@pytest.mark.parametrize("model", EXPLORERS, ids=lambda model: model.id)
+def test_an_explorer_agrees_with_python_as_the_keyboard_moves_each_control(site, tab, model):
+    explorer = EXPLORERS[model]
+    tab.goto((site / model.page).as_uri())
+    form = tab.locator(f'[data-explorer="{model.id}"]')
+    opening = {control.name: control.values[control.first] for control in explorer.controls}
+    assert_shows(form, model, explorer, opening)
+    setting = dict(opening)
+    for control in explorer.controls:
+        # Each is left at its second value, so that the later ones are not tried at the opening setting alone.
+        for key, position in (
+            ("End", -1),
+            ("Home", 0),
+            ("ArrowDown" if control.is_menu else "ArrowRight", 1),
+        ):
+            form.locator(f'[data-control="{control.name}"]').press(key)
+            setting[control.name] = control.values[position]
+            assert_shows(form, model, explorer, setting)
+    form.locator("[type=reset]").press("Enter")
+    tab.evaluate("new Promise((done) => setTimeout(done))")
+    assert_shows(form, model, explorer, opening)
+
+
+def test_the_ring_s_explorer_shows_a_plain_sum_of_phasors(site, tab):
+    """It opens at 32 elements on five wavelengths. Bearings run from -180° in steps of 1°."""
+    tab.goto((site / "papers/fenby/ring_pattern.html").as_uri())
+    plot = tab.locator("[data-explorer] figure").first
+    for key in ("ArrowDown", "PageUp", "PageUp"):
+        plot.locator("svg.plot").press(key)
+    level, bearing = map(
+        number, plot.locator(".readout").inner_text().removeprefix("This array: ").split(" at ")
+    )
+    phi = 2 * np.pi * np.arange(32) / 32
+    field = np.exp(5j * np.pi * (np.cos(phi - np.radians(20)) - np.cos(phi))).mean()
+    assert (level, bearing) == pytest.approx((20 * np.log10(abs(field)), 20), abs=0.01)

@@ -36,6 +36,8 @@ def check(
     ] = None,
 ) -> None:
     """Run the checks and examples. Exits 1 unless every verdict is the one wanted."""
+    from eqarchive.checking.run import run_selections
+    from eqarchive.checking.selection import select
     from eqarchive.cli.reports import junit as xml
     from eqarchive.cli.reports import verdicts
 
@@ -52,15 +54,15 @@ def check(
         else:
             verdicts.print_mutation(report)
     else:
+        selections = select(targets or ())
         with terminal.progress_bar("Checking") as progress:
-            results = eqarchive.check(
-                *targets or (), progress=progress, workers=workers, timeout=timeout, cache=cache
-            )
+            results = run_selections(selections, progress, workers, cache, timeout)
         ok, cases = all(result.ok for result in results), xml.check_cases(results)
         if as_json:
             terminal.print_json([result.to_json() for result in results])
         else:
-            verdicts.print_results(results, verbose=verbose)
+            whole = [selection.paper for selection in selections if selection.labels is None]
+            verdicts.print_results(results, whole, verbose=verbose)
     faults = _plugin_faults(targets or [])
     if junit:
         xml.write_junit([*cases, *xml.plugin_cases(faults)], junit)

@@ -9,6 +9,7 @@ from eqarchive.cli.commands.options import AsJson, OnePaper
 def errata(paper: OnePaper = None, as_json: AsJson = False) -> None:
     """List where the source text is wrong, with the correction and the evidence."""
     from eqarchive import catalogue
+    from eqarchive.checking.differences import differing_text
     from eqarchive.checking.errata import find_errata
     from eqarchive.checking.selection import select
 
@@ -24,8 +25,13 @@ def errata(paper: OnePaper = None, as_json: AsJson = False) -> None:
     else:
         for erratum in found:
             terminal.say((erratum.id, "bold"))
-            terminal.say("  source text  ", (erratum.source_reads, "yellow"))
-            terminal.say("  corrected    ", (erratum.corrected, "green"))
+            source, corrected = differing_text(erratum.source_reads, erratum.corrected)
+            for label, pieces, colour in (
+                ("source text", source, "yellow"),
+                ("corrected", corrected, "green"),
+            ):
+                styled = ((text, f"reverse {colour}" if differs else colour) for text, differs in pieces)
+                terminal.say(f"  {label:13}", *styled)
             terminal.prose(erratum.evidence, indent=2)
             terminal.say()
         terminal.say("1 erratum." if len(found) == 1 else f"{len(found) or 'No'} errata.")

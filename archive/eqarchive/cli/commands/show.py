@@ -14,7 +14,7 @@ def show(
     as_json: AsJson = False,
     as_csv: AsCsv = False,
 ) -> None:
-    """Show an equation with its symbols, a table, a model or a whole paper."""
+    """Show an equation with its symbols and its support, a table, a model or a whole paper."""
     from eqarchive import catalogue
     from eqarchive.cli.reports import details
     from eqarchive.export import write_table_csv
@@ -28,9 +28,11 @@ def show(
         if not isinstance(item, Table):
             raise ArgumentError(f"--csv needs a table, and {id} is not one")
         write_table_csv(item, terminal.data_stream())
-    elif as_json:
-        terminal.print_json(details.paper_to_json(paper) if item is None else details.item_to_json(item))
+    elif item is None and as_json:
+        terminal.print_json(details.paper_to_json(paper))
     elif item is None:
         details.print_paper(paper)
+    elif as_json:
+        terminal.print_json(details.item_to_json(item, details.find_supports(item, paper)))
     else:
-        details.print_item(item, paper)
+        details.print_item(item, paper, details.find_supports(item, paper))

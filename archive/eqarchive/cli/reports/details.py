@@ -1,9 +1,12 @@
 """An item or a paper in full, as text and as JSON."""
 
+from collections.abc import Mapping
 from typing import Any
 
+from eqarchive.checking.support import LEVELS, Support, support_of
 from eqarchive.cli import terminal
 from eqarchive.cli.reports.describe import brief, print_items, status
+from eqarchive.errors import PaperError
 from eqarchive.export import table_to_json
 from eqarchive.items.equation import Equation, EquationGroup
 from eqarchive.items.item import Item
@@ -32,6 +35,21 @@ def symbols_of(item: Item) -> list[Variable]:
     return []
 
 
+def find_supports(item: Item, paper: Paper) -> dict[str, Support]:
+    """The support of an equation and of its parts, by label. It is never taken on trust: checks are run."""
+    if not isinstance(item, Equation | EquationGroup):
+        return {}
+    from eqarchive.checking.live_support import running_checks
+
+    equations = [item, *(item.parts if isinstance(item, EquationGroup) else ())]
+    try:
+        with running_checks(paper) as counts:
+            return {each.label: support_of(paper, each, counts) for each in equations}
+    except PaperError as error:
+        terminal.complain("warning", f"no support can be shown, because the checks are faulty:\n{error}")
+        return {each.label: Support("none") for each in equations}
+
+
 def print_paper(paper: Paper) -> None:
     terminal.say((f"{paper.id}: {paper.title}", "bold"))
     terminal.prose(", ".join(author.name for author in paper.file.authors))
@@ -40,16 +58,16 @@ def print_paper(paper: Paper) -> None:
     print_items(list(paper))
 
 
-def print_item(item: Item, paper: Paper) -> None:
+def print_item(item: Item, paper: Paper, supports: Mapping[str, Support]) -> None:
     terminal.say((f"{item.id}  {item.title}".rstrip(), "bold"), f"  ({item.kind}, ", status(item), ")")
     terminal.prose(item.meaning)
     if isinstance(item, Equation):
-        _print_relation(item)
+        _print_relation(item, supports[item.label])
     elif isinstance(item, EquationGroup):
         if item.kept_latex:
             terminal.say("\n    ", item.kept_latex)
         for part in item.parts:
-            _print_relation(part, label=f"({part.label})  ")
+            _print_relation(part, supports[part.label], label=f"({part.label})  ")
             terminal.prose(f"{part.meaning}\n\n{part.note}", indent=4)
     elif isinstance(item, Model) and item.extensions.plugin:
         _print_signature(item)
@@ -70,9 +88,9 @@ def _paragraph(text: str) -> None:
         terminal.prose(text)
 
 
-def _print_relation(equation: Equation, label: str = "") -> None:
+def _print_relation(equation: Equation, support: Support, label: str = "") -> None:
     terminal.say("\n    ", label, (equation.text, "bold"))
-    if equation.definition:
+    if equation.definition and support.level != "definition":
         terminal.say("    a definition")
     for condition in equation.formula.conditions:
         terminal.say(f"    valid where {to_text(condition)}")
@@ -84,6 +102,8 @@ def _print_relation(equation: Equation, label: str = "") -> None:
         terminal.say(f"    with {to_text(used.relation)}")
     if equation.source_reads is not None:
         terminal.say("    the source text reads ", (to_text(equation.source_reads), "yellow"))
+    shown_by = f"; see the check {equation.paper}:{support.check}" if support.check else ""
+    terminal.say("    support: ", (support.level, "bold"), f" ({LEVELS[support.level]}{shown_by})")
 
 
 def _print_signature(model: Model) -> None:
@@ -135,8 +155,10 @@ def paper_to_json(paper: Paper) -> dict[str, Any]:
     return about | {"page": paper.page, "items": [brief(item) for item in paper]}
 
 
-def item_to_json(item: Item) -> dict[str, Any]:
+def item_to_json(item: Item, supports: Mapping[str, Support]) -> dict[str, Any]:
     found = brief(item) | {"note": item.note, "uses": [f"{item.paper}:{label}" for label in item.uses]}
+    if item.label in supports:
+        found["support"] = supports[item.label].level
     if isinstance(item, Table):
         return found | table_to_json(item)
     if isinstance(item, Equation):
@@ -149,7 +171,7 @@ def item_to_json(item: Item) -> dict[str, Any]:
             "source_reads": item.source_reads and to_text(item.source_reads),
         }
     elif isinstance(item, EquationGroup):
-        found["parts"] = [item_to_json(part) for part in item.parts]
+        found["parts"] = [item_to_json(part, supports) for part in item.parts]
         found |= {"latex": item.kept_latex} if item.kept_latex else {}
     elif isinstance(item, Model):
         found["returns"] = [symbol.name for symbol in item.returns]

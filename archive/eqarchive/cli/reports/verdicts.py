@@ -1,27 +1,35 @@
 """The results of checks and of mutation, for a reader."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from eqarchive.checking.mutants import STANDARD, MutationReport
-from eqarchive.checking.results import ORIGINS, Result, Standing
+from eqarchive.checking.results import ORIGINS, Result
+from eqarchive.checking.support import LEVELS, supports
+from eqarchive.checking.totals import CATEGORIES, tally
 from eqarchive.cli import terminal
+from eqarchive.items.equation import Equation
+from eqarchive.paperfile.paper import Paper
 
-_COLUMNS = ("proved", "supported", "refuted as expected", "failed")
-_APART: dict[Standing, str] = {
-    "measurement": "measured",
-    "restatement": "restated",
-    "not_reproduced": "not reproduced",
-    "our_reading": "our reading",
+_COLUMNS = {
+    "proved": ("proved",),
+    "supported": ("supported",),
+    "dimensions": ("dimensions",),
+    "refuted as expected": ("erratum", "refuted"),
+    "other": ("arithmetic", "measurement", "restatement", "not_reproduced", "our_reading"),
+    "failed": ("failed",),
 }
-"""Columns that appear only where some check needs them."""
+"""The categories that each column counts. Those under "other" are no evidence either way."""
 
 
-def print_results(results: Sequence[Result], *, verbose: bool) -> None:
-    """Each check that failed, or with ``verbose`` every check; then a line for each paper."""
-    tallies: dict[str, Counter[str]] = {}
+def print_results(results: Sequence[Result], whole: Sequence[Paper] = (), *, verbose: bool) -> None:
+    """Each check that failed, or with ``verbose`` every check; then the totals.
+
+    ``whole`` are the papers that were checked in full, so that their equations can be counted too.
+    """
+    by_paper: dict[str, list[Result]] = {}
     for result in results:
-        tallies.setdefault(result.paper, Counter())[_column(result)] += 1
+        by_paper.setdefault(result.paper, []).append(result)
         if verbose or not result.ok:
             mark = ("ok", "green") if result.ok else ("FAILED", "bold red")
             terminal.say(mark, f"  {result.paper}:{result.id}  ({result.kind})  ", (headline(result), "bold"))
@@ -31,21 +39,31 @@ def print_results(results: Sequence[Result], *, verbose: bool) -> None:
     if not results:
         terminal.say("There is nothing to check.")
         return
-    apart = [name for name in _APART.values() if any(tally[name] for tally in tallies.values())]
-    columns = (*_COLUMNS[:-1], *apart, _COLUMNS[-1])
-    rows = [
-        [paper, str(tally.total()), *(str(tally[name]) for name in columns)]
-        for paper, tally in tallies.items()
-    ]
-    terminal.columns(("paper", "checks", *columns), rows)
+    if rows := [row for paper in whole if (row := _equations_row(paper, results))]:
+        terminal.columns(("paper", "equations", *LEVELS), rows)
+        terminal.say()
+    _print_checks({paper: tally(own) for paper, own in by_paper.items()})
     failed, total = sum(not result.ok for result in results), terminal.counted(len(results), "check")
     terminal.say((f"{failed} of {total} failed.", "bold red") if failed else (f"{total} in order.", "green"))
 
 
-def _column(result: Result) -> str:
-    if result.standing in _APART:
-        return _APART[result.standing]
-    return "failed" if not result.ok else result.verdict if result.holds else "refuted as expected"
+def _equations_row(paper: Paper, results: Sequence[Result]) -> list[str]:
+    found = supports(paper, results)
+    levels = [found[item.label].level for item in paper if isinstance(item, Equation)]
+    return [paper.id, str(len(levels)), *(str(levels.count(level)) for level in LEVELS)] if levels else []
+
+
+def _print_checks(tallies: Mapping[str, Counter[str]]) -> None:
+    overall = sum(tallies.values(), Counter[str]())
+    others = [f"{overall[key]} {CATEGORIES[key][0]}" for key in _COLUMNS["other"] if overall[key]]
+    columns = [name for name in _COLUMNS if others or name != "other"]
+    rows = [
+        [paper, str(counts.total()), *(str(sum(counts[key] for key in _COLUMNS[name])) for name in columns)]
+        for paper, counts in tallies.items()
+    ]
+    terminal.columns(("paper", "checks", *columns), rows)
+    if others:
+        terminal.say(f"Other: {', '.join(others)}.")
 
 
 def headline(result: Result) -> str:
@@ -65,7 +83,7 @@ def headline(result: Result) -> str:
 
 def grounds(result: Result, *, steps: bool) -> Iterator[str]:
     """Lines that say what was claimed and what was found."""
-    yield from filter(None, (result.title, result.summary, result.reason))
+    yield from filter(None, (result.caption, result.summary, result.reason))
     if result.assumes:
         yield f"assumes {result.assumes.strip()}"
     if result.origin:
@@ -103,6 +121,7 @@ def print_mutation(report: MutationReport) -> None:
     terminal.columns(("paper", "mutants", "caught", "share"), rows)
     total = f"{report.caught:,} of {terminal.counted(report.mutants, 'mutant')} caught."
     terminal.say((total, "green") if report.ok else (f"{total} Each paper needs {STANDARD:.0%}.", "bold red"))
+    terminal.say("The misprints were planted in the equations; table cells are not included.")
 
 
 def _share(caught: int, mutants: int) -> str:

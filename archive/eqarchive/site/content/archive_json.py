@@ -50,6 +50,8 @@ def _item(report: PaperResults, item: Item) -> dict[str, Any]:
         "checks": [result.id for result in report.results_for(item)],
         "symbols": [_symbol(variable) for variable in symbols_of(item)],
     }
+    if item.label in report.supports:
+        common["support"] = report.supports[item.label].level
     match item:
         case Equation(formula=formula):
             return common | {

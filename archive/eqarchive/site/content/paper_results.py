@@ -1,14 +1,15 @@
 """A paper together with its results, arranged in the ways that the pages need."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
 from typing import Literal
 
 from eqarchive.checking.errata import Erratum, find_errata
 from eqarchive.checking.results import Result
+from eqarchive.checking.support import Level, Support, supports
 from eqarchive.items.equation import Equation, EquationGroup
 from eqarchive.items.item import Item
 from eqarchive.items.model import Model
@@ -17,9 +18,7 @@ from eqarchive.paperfile.paper import Paper
 from eqengine.expr import tree
 from eqengine.expr.variables import Variable
 
-Coverage = Literal[
-    "checked", "examples only", "dimensions only", "unchecked", "open", "inexpressible", "lost", "figure"
-]
+Gap = Literal["examples only", "unchecked", "open", "inexpressible", "lost", "figure"]
 _MOST_COVERED = 40
 
 
@@ -93,24 +92,48 @@ class PaperResults:
         spec = self.paper.checks[result.id].spec if result.kind == "example" else None
         return spec if isinstance(spec, ExampleSpec) else None
 
-    def coverage(self, item: Item) -> Coverage:
+    @cached_property
+    def supports(self) -> dict[str, Support]:
+        return supports(self.paper, self.results)
+
+    @cached_property
+    def equations(self) -> list[Item]:
+        """Those that are counted: each lettered part singly, and none that is lost or inexpressible."""
+        return [item for item in self.leaves if isinstance(item, Equation)]
+
+    @cached_property
+    def by_support(self) -> dict[Level, list[Item]]:
+        found: dict[Level, list[Item]] = defaultdict(list)
+        for item in self.equations:
+            found[self.supports[item.label].level].append(item)
+        return found
+
+    def gap(self, item: Item) -> Gap | None:
+        """What is lacking in an item's checks, beyond what its support says."""
+        if not all(result.ok for result in self.results_for(item)):
+            return "open"
         if item.status in ("inexpressible", "lost"):
             return "lost" if item.status == "lost" else "inexpressible"
         if item.kind == "figure":
             return "figure"
-        if any(not result.ok for result in self.results_for(item)):
-            return "open"
-        kinds = {result.kind for result in self.results_for(item)}
-        if kinds - {"dimensions", "example"}:
-            return "checked"
-        return "examples only" if "example" in kinds else "dimensions only" if kinds else "unchecked"
+        kinds = {result.kind for result in self.results_for(item) if result.holds}
+        if item.kind == "equation" or kinds - {"example"}:
+            return None
+        return "examples only" if kinds else "unchecked"
 
     @cached_property
-    def by_coverage(self) -> dict[Coverage, list[Item]]:
-        found: dict[Coverage, list[Item]] = defaultdict(list)
+    def by_gap(self) -> dict[Gap | None, list[Item]]:
+        found: dict[Gap | None, list[Item]] = defaultdict(list)
         for item in self.leaves:
-            found[self.coverage(item)].append(item)
+            found[self.gap(item)].append(item)
         return found
+
+    def as_tested(self, result: Result, id: str) -> Item | None:
+        """The equation that a repair edits, as the check had it; None for the check's own claim."""
+        item = self.item(id) if id in result.covers else None
+        if isinstance(item, Equation) and item.source_reads and result.erratum == id:
+            return replace(item, formula=replace(item.formula, relation=item.source_reads))
+        return item if isinstance(item, Equation) else None
 
     @cached_property
     def edges(self) -> dict[tuple[str, str], Literal["derives", "uses"]]:
@@ -123,7 +146,7 @@ class PaperResults:
             (label, item.label): "uses" for item in self.paper for label in labels(item.uses)
         }
         for result in self.results:
-            if result.passed:
+            if result.standing == "holds":
                 found |= dict.fromkeys(product(labels(result.premises), labels(result.concludes)), "derives")
         return {pair: how for pair, how in found.items() if pair[0] != pair[1]}
 
@@ -188,7 +211,3 @@ def _symbols_of_part(item: Item) -> Iterator[Variable]:
         for node in tree.walk(formula.relation, *formula.conditions, formula.expanded):
             if node.op in tree.SYMBOLS | tree.BINDERS and node.text in formula.variables:
                 yield formula.variables[node.text]
-
-
-def tally(results: Iterable[Result]) -> Counter[str]:
-    return Counter(result.verdict for result in results)

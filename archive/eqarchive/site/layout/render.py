@@ -11,7 +11,9 @@ from markupsafe import Markup
 from sphinx.highlighting import PygmentsBridge
 
 from eqarchive.bibtex import to_bibtex
-from eqarchive.checking.results import ORIGINS, STANDINGS, VERDICTS
+from eqarchive.checking.results import ORIGINS, STANDINGS
+from eqarchive.checking.support import LEVELS
+from eqarchive.checking.totals import CATEGORIES, category_of, tally
 from eqarchive.items.item import STATUSES, number_of
 from eqarchive.site.content import explorers, paper_results
 from eqarchive.site.layout.page import Page
@@ -57,7 +59,8 @@ def _environment() -> Environment:
     )
     environment.globals |= {
         "STATUSES": STATUSES,
-        "VERDICTS": VERDICTS,
+        "LEVELS": LEVELS,
+        "CATEGORIES": CATEGORIES,
         "STANDINGS": STANDINGS,
         "ORIGINS": ORIGINS,
     }
@@ -67,7 +70,8 @@ def _environment() -> Environment:
         "paragraphs": typesetter.paragraphs,
         "parts": paper_results.parts_of,
         "symbols": paper_results.symbols_of,
-        "tally": paper_results.tally,
+        "tally": tally,
+        "category": category_of,
         "bibtex": to_bibtex,
         "latex": to_latex,
         "highlighted": _highlighted,

@@ -21,7 +21,7 @@ from eqarchive.site.typesetting.wording import heading_of, main_title, paper_nam
 
 _ACROSS = {
     "errata": ("Errata", "Every correction to the source text, with its evidence."),
-    "verification": ("Verification report", "The verdict of every check, and what no check covers."),
+    "verification": ("Verification report", "What stands behind each equation, and what no check covers."),
     "symbols": ("Symbol index", "Every symbol, with its meaning, unit and uses."),
     "figures": ("Figures", "Every recomputed figure and drawing."),
 }

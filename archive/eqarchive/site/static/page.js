@@ -31,6 +31,14 @@
   addEventListener("hashchange", openTarget);
   addEventListener("load", openTarget);
 
+  // A formula too long for its box starts where it differs from the other reading.
+  addEventListener("load", () =>
+    each(".formula:has(.differs)", (box) => {
+      const [frame, part] = [box, box.querySelector(".differs")].map((element) => element.getBoundingClientRect());
+      if (part.left > frame.right - frame.width / 3) box.scrollLeft += part.left - frame.left - frame.width / 3;
+    }),
+  );
+
   each("input[data-filters]", (box) =>
     box.addEventListener("input", () => {
       const words = box.value.toLowerCase().split(/\s+/);

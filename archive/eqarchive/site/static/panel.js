@@ -53,7 +53,7 @@ eqarchive.panel = (() => {
     for (const tick of ticks(radial, 4).filter((value) => value > radial.low)) {
       const [x, y] = at(75, radial.share(tick) * radius);
       draw(layer, "circle", { class: "grid", r: radial.share(tick) * radius });
-      draw(layer, "text", { x: x - 2, y, "text-anchor": "end" }, show(tick, 8));
+      draw(layer, "text", { class: "level", x: x - 2, y, "text-anchor": "end" }, show(tick, 8));
     }
     const place = (x, y) => at(x, Math.max(0, Math.min(1, radial.share(y))) * radius);
     return { layer, place, origin: [width / 2, height / 2] };
@@ -80,6 +80,7 @@ eqarchive.panel = (() => {
     const { layer, place, origin } = (panel.polar ? polar : cartesian)(svg, panel, xs, ys, width, height);
     const points = panel.series.map((series) => series.xs.map((x, k) => place(x, series.ys[k])));
     panel.series.forEach((series, k) => drawSeries(layer, series, points[k]));
+    layer.append(...layer.querySelectorAll(".level")); // above the curves
     for (const [x, y, words] of panel.notes ?? []) {
       const [left, top] = place(x ?? NaN, y ?? NaN);
       if (!Number.isNaN(left + top)) draw(layer, "text", { class: "remark", x: left + 4, y: top - 4 }, words);

@@ -6,16 +6,20 @@ from functools import cached_property
 
 from markupsafe import Markup, escape
 
+from eqarchive.checking.differences import differing_text
 from eqarchive.errors import PaperError
+from eqarchive.items.equation import Equation
 from eqarchive.items.item import Item
 from eqarchive.paperfile.paper import Paper
 from eqarchive.paperfile.yamlfile import Findings
 from eqarchive.site.storage.store import Store
+from eqarchive.site.typesetting.comparison import marked
 from eqarchive.site.typesetting.mathml import TeXError, to_mathml
 from eqarchive.site.typesetting.wording import short_name
+from eqengine.errors import Error
 from eqengine.expr import tree
 from eqengine.expr.variables import Variable
-from eqengine.syntax import to_latex
+from eqengine.syntax import parse, to_latex
 from eqengine.syntax.latex import GREEK
 
 ROOT = "@/"
@@ -85,6 +89,35 @@ class Typesetter:
 
     def node(self, node: tree.Node, variables: Mapping[str, Variable], *, display: bool = False) -> Markup:
         return self.math(to_latex(node, variables), display=display)
+
+    def compared(
+        self, first: tree.Node, second: tree.Node, variables: Mapping[str, Variable]
+    ) -> tuple[Markup, Markup]:
+        """Two formulas on display, each marked where it differs from the other."""
+        one, other = marked(*(self.node(node, variables, display=True) for node in (first, second)))
+        return Markup(one), Markup(other)
+
+    def compared_text(self, first: str, second: str) -> list[Markup]:
+        mark = Markup('<mark class="differs">{}</mark>')
+        return [
+            Markup().join(mark.format(text) if differs else text for text, differs in pieces)
+            for pieces in differing_text(first, second)
+        ]
+
+    def formula(self, text: str, items: list[Item], original: Item | None = None) -> Markup:
+        """Text in the expression language, marked where it differs from what an equation ``original`` had.
+
+        It stays text if it has a symbol that only its check declares.
+        """
+        scopes = (item.formula.variables for item in (*items, original) if isinstance(item, Equation))
+        variables = self._symbols | {name: v for scope in scopes for name, v in scope.items()}
+        try:
+            node = parse(text, variables, expect="any")
+            if not isinstance(original, Equation):
+                return self.node(node, variables)
+            return self.compared(original.formula.relation, node, variables)[1]
+        except Error:
+            return Markup("<code>{}</code>").format(text)
 
     def symbol(self, variable: Variable) -> Markup:
         return self.math(symbol_latex(variable))

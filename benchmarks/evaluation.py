@@ -205,9 +205,9 @@ def numba(detail: bool) -> Iterator[Row]:
     if not find_spec("numba"):
         yield "Closed forms with the `numba` extra", "", "", "not installed"
         return
-    times = {
-        case.equation.id: _race_fused(case) for case in cases() if not case.expression.has(sympy.besselj)
-    }
+    elementary = [case for case in cases() if not case.expression.has(sympy.besselj)]
+    # Compiling them all takes minutes, so without --detail every fourth stands for them.
+    times = {case.equation.id: _race_fused(case) for case in elementary[:: 1 if detail else 4]}
     work = f"{len(times)} closed-form equations, 10⁶ points"
     for label, target, column in (
         (f"{work}, with the `numba` extra, warm", "2× in geometric mean", 2),

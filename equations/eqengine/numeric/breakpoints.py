@@ -5,6 +5,7 @@ from functools import lru_cache
 from eqengine.expr import tree
 from eqengine.expr.tree import ONE, ZERO, Node
 from eqengine.numeric.lowering import factors, product_of, terms
+from eqengine.transforms.substitution import substitute
 
 
 @lru_cache(maxsize=1024)
@@ -38,6 +39,28 @@ def switches(expression: Node, variable: str) -> tuple[Node, ...]:
             found.append(part.args[0])
     plain = (part for part in found if part.free <= expression.free and tree.is_closed_form(part))
     return tuple(dict.fromkeys(part for part in plain if not as_line(part, variable)))
+
+
+@lru_cache(maxsize=1024)
+def about_ridge(integral: Node, moving: frozenset[str]) -> list[Node]:
+    """Two integrals whose difference it is, from a turning place that moves with outer variables, or none.
+
+    In exp(-(u - t)^2), taken over u, the peak then stands still as t moves.
+    """
+    (body, *ends), x = integral.args, tree.name(integral.text)
+    for part in tree.walk(body):
+        line = as_line(part, integral.text) if part.op == "add" and part.free <= body.free else None
+        if line and line[0] is not ZERO and line[1].free & moving and not line[0].free & moving:
+            place, hole = tree.neg(tree.div(line[1], line[0])), tree.name("(ridge)")
+            marked = _replaced(body, part, hole)
+            moved = substitute(marked, {x.text: tree.add(x, place), hole.text: tree.mul(line[0], x)})
+            low, high = (end if tree.infinite_sign(end) else tree.sub(end, place) for end in ends)
+            return [integral.with_args([moved, ZERO, end]) for end in (high, low)]
+    return []
+
+
+def _replaced(root: Node, part: Node, other: Node) -> Node:
+    return tree.rewrite(root, lambda node: other if node is part else node)
 
 
 def as_line(node: Node, variable: str) -> tuple[Node, Node] | None:

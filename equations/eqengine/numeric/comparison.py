@@ -13,7 +13,7 @@ from eqengine.expr import tree
 from eqengine.expr.tree import Node
 from eqengine.numeric.body import Scope
 from eqengine.numeric.breakpoints import as_line
-from eqengine.numeric.lowering import factors, lower, product_of, terms
+from eqengine.numeric.lowering import factors, lower, product_of, sum_of, terms
 from eqengine.numeric.majorants import NO_MINORANT, ROUNDING, UNBOUNDED, Bound, Growth
 
 _SMALLEST_DIVISOR = 1e-40
@@ -29,6 +29,8 @@ class Comparison(ABC):
         size = Bound(np.log(self.x), 1.0)
         self.known = {tree.name(variable): Growth(size, size, 1.0, np.True_, 0.0)}
         self.moving = frozenset({variable})
+        self.endless: set[Node] = set()
+        """Inner sums and integrals without end. If there is one, a majorant is only a guide to the trend."""
         self.is_guarded = False
         self.chirps: dict[Node, Any] = {}
         """The power at which each phase rises that is not linear."""
@@ -105,7 +107,12 @@ class Comparison(ABC):
             size, is_real = Bound(level, 0.0, rate), (turn == 0) & (phase == 0)
             unsettled = np.where(rate == 0, 0.0, 1 / abs(rate * self.x))
             return Growth(size, size, is_real * 1.0, is_real, unsettled, (turn,))
-        if len(parts := terms(exponent)) > 1 or parts[0][1] < 0:
+        parts = terms(exponent)
+        # Curved terms that are real compete, and stay together for the greatest of them to show.
+        rivals = [part for part in parts if not self.line(part[0]) and np.all(self(part[0]).is_real)]
+        if len(rivals) > 1 and not np.any(np.imag(logarithm)):
+            parts = [(sum_of(rivals), 1), *(part for part in parts if part not in rivals)]
+        if len(parts) > 1 or parts[0][1] < 0:
             return reduce(Growth.times, (self._exponential(term, logarithm * sign) for term, sign in parts))
         scale, moving = self._apart(exponent)
         scale, rest = logarithm * scale, self(moving)
@@ -180,10 +187,9 @@ class Comparison(ABC):
             ">": gap.avoids_zero & (gap.sign > 0),
         }
         wanted = "<>" if condition.text == "!=" else condition.text
-        true, false = (
-            [sides[side] for side in sides if (side in wanted) == holds] for holds in (True, False)
-        )
-        return reduce(np.logical_or, true), reduce(np.logical_or, false)
+        ways = ([sides[side] for side in sides if (side in wanted) == holds] for holds in (True, False))
+        always, never = (reduce(np.logical_or, some) for some in ways)
+        return always, never
 
     def _piecewise(self, branches: list[tuple[Node, Node]]) -> Growth:
         if not branches:
@@ -205,12 +211,12 @@ class Comparison(ABC):
         if node.text in self.moving:
             return UNBOUNDED
         inner = type(self)(self.scope, self.variable, is_whole=self.is_whole)
-        inner.moving, inner.chirps = self.moving | {node.text}, self.chirps
+        inner.moving, inner.chirps, inner.endless = self.moving | {node.text}, self.chirps, self.endless
         inner.known |= {name: self(name) for name in map(tree.name, self.moving)}
         if any(map(tree.infinite_sign, node.args[1:])):
             inner.known[tree.name(node.text)] = Growth.constant(1.0)
-            body = inner(node.args[0])
-            return replace(body, upper=body.upper.scaled(np.inf), lower=NO_MINORANT, sign=0.0)
+            self.endless.add(node)
+            return replace(inner(node.args[0]), lower=NO_MINORANT, sign=0.0)
         low, high = map(self, node.args[1:])
         span, unsettled = (
             low.either(high, self.x),

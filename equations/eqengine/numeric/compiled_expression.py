@@ -184,8 +184,9 @@ class _Plan:
             )
             program = compiled(self.function.with_conditions(self.core)) or compiled([self.core])
             self.layouts[key] = Tiers(program, self.function.variables) if program else None
-        tiers = self.layouts[key]
-        return tiers and (tiers.choose(inputs) if inputs.size > _FEW else tiers.layout)
+        if (tiers := self.layouts[key]) is None:
+            return None
+        return tiers.choose(inputs) if inputs.size > _FEW else tiers.layout
 
 
 class _Run:
@@ -252,6 +253,24 @@ class _Run:
                     (leftovers.append if len(positions) < blocks.SIZE // 32 else self.redo)(positions)
 
     def redo(self, positions: Array) -> None:
+        if len(positions) > _FEW and self.is_on_lattice:
+            columns = [value for value in self.core_inputs.take(positions).values.values() if value.ndim]
+            order = np.lexsort(columns)
+            is_new = np.concatenate([[True], reduce(or_, (np.diff(c[order]) != 0 for c in columns))])
+            self.redo_each(distinct := positions[order[is_new]])
+            self.values.reshape(-1)[positions[order]] = self.values.reshape(-1)[distinct][is_new.cumsum() - 1]
+        else:
+            self.redo_each(positions)
+
+    @cached_property
+    def is_on_lattice(self) -> bool:
+        """Whether only integers vary, so that the same points are likely to recur."""
+        varying = [
+            self.function.variables.get(n) for n, value in self.inputs.values.items() if value.size > 1
+        ]
+        return all(v and v.is_integer for v in varying) and not self.inputs.unrounded
+
+    def redo_each(self, positions: Array) -> None:
         for start in range(0, len(positions), self.stride):
             some = positions[start : start + self.stride]
             with np.errstate(all="ignore"):

@@ -19,7 +19,7 @@ from eqengine.expr import tree
 from eqengine.expr.tree import Node
 from eqengine.interval import Boxes, Enclosure, Interval
 from eqengine.interval.enclosure import UNKNOWN
-from eqengine.numeric.breakpoints import as_line
+from eqengine.numeric.breakpoints import about_ridge, as_line
 
 RHO = 2.0
 """The rectangle holds the Bernstein ellipse whose semi-axes add up to this many half-widths of the panel."""
@@ -260,6 +260,15 @@ class Continuation(Refined):
 
         That makes it an estimate: it shows a feature that the outer samples would step over.
         """
+        found = self._riemann(node)
+        if node.op == "Integral" and (halves := about_ridge(node, self.moving)):
+            other = self._riemann(halves[0]) - self._riemann(halves[1])
+            found = other.where(
+                other.continuous & ~(found.continuous & (found.magnitude <= other.magnitude)), found
+            )
+        return found
+
+    def _riemann(self, node: Node) -> Enclosure:
         return reduce(add, (self._over_cells(node, *run) for run in self._runs(node)))
 
     def _runs(self, node: Node) -> Iterator[tuple[Node, Node, Any, Any, Any]]:

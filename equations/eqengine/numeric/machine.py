@@ -122,7 +122,9 @@ class Machine:
 
     def _loop(self, loop: Loop, size: int) -> None:
         given = (self._slots[slot] for slot in loop.args)
-        args = [np.require(value, None, "CA").reshape(-1) if value.ndim else value.item() for value in given]
+        args = [
+            np.require(value, None, ["C", "A"]).reshape(-1) if value.ndim else value.item() for value in given
+        ]
         doubt = np.empty(size, bool)
         if loop.routine(doubt, *args, *(self._slots[slot].reshape(-1) for slot in loop.outs)):
             self.doubts.append(doubt.reshape(self._scratch.shape))

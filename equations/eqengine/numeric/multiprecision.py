@@ -214,7 +214,9 @@ def _inexact(value: Ball, *, is_stuck: bool) -> Outcome:
         return Outcome(0j, zero_within=max(2 * float(abs(value).upper()), 1e-323))
     known = f"it is {show(value, 6)} to within {show(acb(value.rad()), 2)}"
     if is_stuck:
-        return Outcome(_NAN, f"{known}, as its sums or integrals cancel; try a form in which they do not")
+        return Outcome(
+            _NAN, f"{known}, as its sums or integrals cancel; try a form in which they do not", is_vague=True
+        )
     limit = f"the limit of {_MOST_BITS['closed']:,} bits or of a few seconds"
     return Outcome(_NAN, f"{known}, as it cancels past {limit}; try another form")
 

@@ -85,7 +85,7 @@ def _highest_modes() -> Array:
     nodes, weights = _rule(math.inf)
     coefficients = legendre.legvander(nodes, _ORDER - 1) * weights[:, None] * (2 * np.arange(_ORDER) + 1)
     at_edges = coefficients @ legendre.legvander(_EDGES, _ORDER - 1).T
-    return np.vstack([np.hstack([coefficients[:, -2:], at_edges]), -np.eye(2, 4, 2)]) / _ORDER
+    return np.asarray(np.vstack([np.hstack([coefficients[:, -2:], at_edges]), -np.eye(2, 4, 2)]) / _ORDER)
 
 
 def _taper(position: Array) -> Array:

@@ -49,8 +49,8 @@ def scalar_function(
         lines += _read(slot, variables.get(name) or Variable(name))
     instructions = [step for step in program.steps if isinstance(step, Instruction)]
     magnified = {slot for step in instructions if step.op not in _SIZE_KEEPING for slot in step.args}
-    for step in reversed(instructions):
-        magnified.update(step.args if step.out in magnified else ())
+    for later in reversed(instructions):
+        magnified.update(later.args if later.out in magnified else ())
     for step in program.steps:
         if isinstance(step, Guard):
             lines += _guard(step)

@@ -106,7 +106,7 @@ class Tail:
             ahead = self._survey(self.everyone, _SCOUTS)
             diverges = (ahead.diverges & (_SCOUTS <= _SURE)).any(axis=1)
             is_hopeful = ((ahead.rest < np.inf) | ahead.is_settled).any(axis=1) & ~diverges
-            self._explain(diverges, ~is_hopeful & ~diverges, ahead.is_endless_wave.any(axis=1))
+            self._explain(diverges, ~is_hopeful & ~diverges, np.asarray(ahead.is_endless_wave.any(axis=1)))
         error[diverges] = 0
         if len(rows := np.flatnonzero(is_hopeful)):
             value[rows], error[rows] = self._follow(rows, start[rows])
@@ -133,11 +133,15 @@ class Tail:
         asymptotics = Asymptotics(body.scope(rows, x), body.variable, is_whole=body.is_sum)
         growth = asymptotics(body.expression)
         rest = np.exp(growth.upper.log_integral(x))
-        rest = np.where(rest < np.inf, rest + body.is_sum * np.exp(growth.upper.level), np.inf)
+        is_sure = not asymptotics.endless
+        rest = np.where((rest < np.inf) & is_sure, rest + body.is_sum * np.exp(growth.upper.level), np.inf)
         is_passed = (growth.unsettled <= _SETTLED) & (len(asymptotics.chirps) <= 1)
+        # What may rise faster than any power could yet overtake whatever makes the terms small now.
+        beyond_powers = growth.upper._replace(level=0.0, power=0.0).order
+        is_passed = is_passed & (growth.upper.level < np.inf) & (beyond_powers <= 0)
         power = next(iter(asymptotics.chirps.values()), 1.0)
         fades = {False: growth.upper.order < 0, True: growth.upper.times(Bound(0.0, 1 - power)).order < 0}
-        dies, has_steady, slowest, fastest = np.True_, np.False_, np.inf, 0.0
+        dies, has_steady, slowest, fastest = map(np.asarray, (True, False, np.inf, 0.0))
         for frequency in growth.frequencies:
             wave, chirp = abs(np.real(frequency)), abs(np.imag(frequency))
             if body.is_sum:  # at whole numbers a frequency cannot be told from its aliases
@@ -151,11 +155,10 @@ class Tail:
             dies = dies & (is_steady | np.where(is_chirp, fades[True], fades[False]))
             has_steady, fastest = has_steady | is_steady, np.maximum(fastest, wave + chirp)
             slowest = np.minimum(slowest, np.where(is_steady, np.inf, abs(wave - chirp)))
-        will_be_bounded = (growth.upper.level < np.inf) & (growth.upper._replace(power=0.0).order < 0)
         found: tuple[Any, ...] = (
             rest,
-            growth.diverges(is_sum=body.is_sum),
-            is_passed & dies & ~will_be_bounded,
+            growth.diverges(is_sum=body.is_sum) & is_sure,
+            is_passed & dies & ~(is_sure & (beyond_powers < 0)),
             is_passed & ~dies,
             np.where(has_steady, x, np.minimum(x, _RADIANS / slowest)),
             has_steady,
@@ -208,7 +211,7 @@ class Tail:
         errors, is_short = np.zeros(whole.shape), np.zeros(len(rows), bool)
         value, error = np.zeros(len(rows), complex), np.full(len(rows), np.inf)
         active, done = np.arange(len(rows)), 0
-        for count in _SHELLS:
+        for count in range(2, _SHELLS[-1] + 1) if self.panels.is_nested else _SHELLS:
             left, right = edges[active, done:count], edges[active, done + 1 : count + 1]
             found = self.panels.integrate(
                 np.repeat(rows[active], count - done),

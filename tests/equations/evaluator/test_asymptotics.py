@@ -25,7 +25,8 @@ FORMS = [
     "A + A", "A - A", "A*A", "A*A", "A/A", "A/A", "A^C", "sqrt(A)", "exp(A)", "exp(-A)", "log(A)",
     "log(1 + A)", "exp(A) - 1", "sin(A)", "cos(A)", "sinh(A)", "cosh(A)", "tanh(A)", "atan(A)", "erf(A)",
     "erfc(A)", "abs(A)", "besselj(1, A)", "bessely(C, A)", "besselk(0, A)", "besseli(C, A)", "sinc(A)",
-    "floor(A)", "Max(A, A)", "Piecewise((A, n < 100), (A, True))", "re(A)", "airyai(A)", "Ei(A)",
+    "floor(A)", "Max(A, A)", "Piecewise((A, n < 100), (A, True))", "re(A)", "airyai(A)",
+    "exp(A - A)", "exp(n - A - A)", "Ei(A)",
 ]  # fmt: skip
 
 

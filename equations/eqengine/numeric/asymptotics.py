@@ -16,9 +16,9 @@ from eqengine.functions.table import COMPUTED, function
 from eqengine.interval import Enclosure, Interval
 from eqengine.numeric import running_error
 from eqengine.numeric.comparison import Comparison
-from eqengine.numeric.continuation import Refined
 from eqengine.numeric.lowering import lower, without_shortcuts
 from eqengine.numeric.majorants import NO_MINORANT, UNBOUNDED, Bound, Growth
+from eqengine.numeric.refinements import Refined
 from eqengine.numeric.running_error import Estimate
 from eqengine.transforms.templates import fill
 

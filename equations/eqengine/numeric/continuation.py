@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
-from functools import cached_property, reduce
+from functools import reduce
 from operator import add
 from typing import Any
 
@@ -20,6 +20,7 @@ from eqengine.expr.tree import Node
 from eqengine.interval import Boxes, Enclosure, Interval
 from eqengine.interval.enclosure import UNKNOWN
 from eqengine.numeric.breakpoints import about_ridge, as_line
+from eqengine.numeric.refinements import Refined
 
 RHO = 2.0
 """The rectangle holds the Bernstein ellipse whose semi-axes add up to this many half-widths of the panel."""
@@ -33,104 +34,6 @@ _FINITE = np.concatenate([_GRADED, np.arange(1, 16) / 16, 1 - _GRADED[::-1]])
 _ENDLESS = np.concatenate([[0], 4.0 ** np.arange(-24, 25)])
 _TERMS = np.concatenate([np.arange(64), 2.0 ** np.arange(6, 41)])
 _NEGLIGIBLE = 1e-17
-
-
-_BESSELS, _NX = ("besselj", "bessely", "besseli", "besselk"), (tree.name("n"), tree.name("x"))
-_SMALL = 2.0**-10
-"""Tuned: below this, f(z) = z (1 + d) with |d| ≤ |z| is the closer enclosure of a function such as expm1."""
-
-
-class Refined(Boxes):
-    """Enclosures that keep their digits for a small argument, and that need no Arb for Bessel functions."""
-
-    @cached_property
-    def log_sizes(self) -> dict[Node, Interval]:
-        return {}
-
-    def enclose(self, node: Node) -> Enclosure:
-        if node not in self.known and node.free:
-            if node.op == "call" and node.text in _BESSELS and (found := self._bessel(node)):
-                self.known[node] = found
-            elif (argument := _tangent(node)) is not None:
-                z, plain = self.enclose(argument), super().enclose(node)
-                size = np.minimum(z.magnitude, 1.0)
-                factor = Enclosure(Interval(1 - size, 1 + size), z.im and Interval(-size, size))
-                self.known[node] = (z * factor).where(size < _SMALL, plain)
-        return super().enclose(node)
-
-    def log_size(self, node: Node) -> Interval:
-        """Bounds on the logarithm of its size, even where parts overflow, as in exp(x)/(exp(x) + 1)^2."""
-        if node not in self.log_sizes:
-            found = self.enclose(node)
-            plain = Interval.between(np.log(found.mignitude), np.log(found.magnitude))
-            other = self._from_parts(node) if node.free else None
-            self.log_sizes[node] = plain.meet(other) if other else plain
-        return self.log_sizes[node]
-
-    def _from_parts(self, node: Node) -> Interval | None:
-        args, name = node.args, node.text if node.op == "call" else ""
-        if node.op == "mul":
-            return reduce(add, map(self.log_size, args))
-        if node.op in ("neg", "inv") or name == "Abs":
-            return -self.log_size(args[0]) if node.op == "inv" else self.log_size(args[0])
-        if name == "sqrt" or (node.op == "pow" and self.enclose(args[1]).im is None):
-            return self.log_size(args[0]) * (_HALF if name else self.enclose(args[1])).re
-        if node.op == "add":
-            return reduce(_log_of_sum, map(self.log_size, args))
-        if name == "exp":
-            return self.enclose(args[0]).re
-        if name in ("cosh", "sinh"):
-            x = self.enclose(args[0]).re
-            return Interval(np.where(x.mignitude > 1, x.mignitude - 1, -np.inf), x.magnitude)
-        if name == "besseli":
-            return Interval.between(
-                -np.inf, np.where(self.enclose(args[0]).re.lo >= 0, self.enclose(args[1]).magnitude, np.inf)
-            )
-        return None
-
-    def _bessel(self, node: Node) -> Enclosure | None:
-        """Its values on the axis, widened by how far it can move on the way up from there."""
-        order, z = map(self.enclose, node.args)
-        if z.im is None or order.im or np.any(order.re.hi - order.re.lo > _EDGE * order.re.magnitude):
-            return None
-        n, height = order.re.middle, z.im.magnitude
-        is_entire = (node.text == "besselj") & (order.re.lo == order.re.hi) & (n == np.rint(n))
-        x = Interval(np.maximum(z.re.lo, 1e-300), np.maximum(z.re.hi, 1e-300)).where(~is_entire, z.re)
-        here, above = (
-            Boxes({"n": Interval.point(k), "x": x})(tree.call(node.text, *_NX)) for k in (n, n + 1)
-        )
-        # Gronwall's inequality for Bessel's equation, with the slope measured in units of the local rate.
-        rate = np.hypot(1, n / x.mignitude)
-        start = here.magnitude + above.magnitude / rate
-        reach = start * np.expm1((rate + 1 / x.mignitude) * height)
-        # By Bessel's integral, J of a whole order and its slope are at most exp |Im z|.
-        reach = np.fmin(reach, np.where(is_entire, height * np.exp(height), np.inf))
-        most = np.where(
-            is_entire,
-            np.exp(height) * np.minimum((np.e / 2 * z.magnitude / np.maximum(abs(n), 1)) ** abs(n), 1),
-            np.inf,
-        )
-        step, disc = Interval.between(-reach, reach), Interval.between(-most, most)
-        found = Enclosure((here.re + step).meet(disc), step.meet(disc), z.continuous)
-        is_known = is_entire | (z.re.lo > 0)
-        if np.any(is_left := ~is_known & (z.im.sign != 0)):
-            return found.where(is_known, self._call(node).where(is_left, UNKNOWN))
-        return found.where(is_known, UNKNOWN)
-
-
-def _log_of_sum(a: Interval, b: Interval) -> Interval:
-    least = np.fmax(a.lo + np.log1p(-np.exp(b.hi - a.lo)), b.lo + np.log1p(-np.exp(a.hi - b.lo)))
-    return Interval.between(least, np.logaddexp(a.hi, b.hi))
-
-
-def _tangent(node: Node) -> Node | None:
-    """The z of exp(z) - 1, log(1 + z), sinh(z) or tanh(z)."""
-    first = node.args[0] if node.args else node
-    if node.op == "add" and first.text == "exp" and first.op == "call" and node is tree.sub(first, tree.ONE):
-        return first.args[0]
-    if node.op == "call" and node.text == "log" and first.op == "add" and first.args[0] is tree.ONE:
-        return tree.add(*first.args[1:])
-    return first if node.op == "call" and node.text in ("sinh", "tanh") else None
 
 
 class Continuation(Refined):

@@ -19,9 +19,10 @@ from eqengine.expr import tree
 from eqengine.interval import Enclosure, Interval
 from eqengine.numeric.blocks import within_memory
 from eqengine.numeric.body import Body
-from eqengine.numeric.continuation import RHO, Continuation, Refined
+from eqengine.numeric.continuation import RHO, Continuation
 from eqengine.numeric.inputs import Array
 from eqengine.numeric.lowering import operations, without_shortcuts
+from eqengine.numeric.refinements import Refined
 from eqengine.numeric.running_error import Estimate
 from eqengine.numeric.terms import add_terms
 

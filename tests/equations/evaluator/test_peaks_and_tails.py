@@ -35,6 +35,7 @@ PEAKS_AND_STEPS = [
     ),
     ("Integral(Integral(Piecewise((1, u^2 + t^2 < x), (0, True)), (u, -2, 2)), (t, -2, 2))", 1, pi),
     ("Integral(Integral(1 + exp(-((u - t)/x)^2)/x, (u, 0, 1)), (t, 0, 1))", 1e-4, 1 + sqrt(pi) - 1e-4),
+    ("Integral(Integral(exp(2*x*u*t - u^2 - t^2), (u, -oo, oo)), (t, -oo, oo))", 0.5, pi / sqrt(0.75)),
     ("Integral(Integral(Abs(u - t), (u, 0, 1)), (t, 0, x))", 1, 1 / 3),
     ("Integral(Integral(exp(-u^2 - x*t^2), (u, -oo, oo)), (t, -oo, oo))", 4, pi / 2),
     ("Sum(1/n^4 + exp(-(n - x)^2/8), (n, 1, oo))", 1e7, mp.zeta(4) + sqrt(8 * pi)),

@@ -26,22 +26,24 @@ _SIDES = np.array([[-1.0], [1.0]])
 
 def newton(
     evaluate: Evaluate, given: Inputs, x: Array, low: Array, high: Array, rising: Any, rounds: int
-) -> Array:
-    """Positive roots of a function that rises through them where ``rising``.
+) -> tuple[Array, Array]:
+    """Positive roots of a function that rises through them where ``rising``, and the last slope taken.
 
     A step that would leave the bracket is replaced by bisection, and so is every other step once it is slow.
     """
-    roots, active = np.empty(len(x)), None
+    (roots, slopes), active = np.empty((2, len(x))), None
     # A narrow bracket shows a narrow feature, on whose scale the steps must be small.
-    tolerance = np.maximum(LAST_STEP * np.minimum(high / low - 1, 1), _ROUNDING)
-    tolerance = tolerance if rounds == _FEW_ROUNDS else np.full(len(x), _ROUNDING)
+    last_step = LAST_STEP if rounds == _FEW_ROUNDS else 0.0
+    tolerance = elementwise(
+        lambda a, b: np.maximum(last_step * np.minimum(b / a - 1, 1), _ROUNDING), low, high
+    )
     for turn in range(rounds):
         f, slope = map(twisted, evaluate(given, x))
         step = np.asarray(f / slope, float)
         onward = x - step
         done = abs(step) <= tolerance * x
         if active is None and done.all():
-            return np.asarray(onward)
+            return onward, slope
         is_past = (f > 0) == rising
         # One end moves up to x. Arithmetic on the mask is several times as fast as np.where.
         high, low = np.fmin(high, x / is_past), np.fmax(low, x * ~is_past)
@@ -53,15 +55,24 @@ def newton(
         x = onward
         # Finished elements ride along until dropping them is worth the copying.
         if 2 * np.count_nonzero(done) >= len(x):
-            roots[slice(None) if active is None else active] = x
+            at = slice(None) if active is None else active
+            roots[at], slopes[at] = x, slope
             keep = np.flatnonzero(~done)
             if not len(keep):
-                return roots
+                return roots, slopes
             active = keep if active is None else active[keep]
             x, low, high, tolerance, given = x[keep], low[keep], high[keep], tolerance[keep], given.take(keep)
             rising = rising[keep] if np.ndim(rising) else rising
-    roots[slice(None) if active is None else active] = x
-    return roots
+    at = slice(None) if active is None else active
+    roots[at], slopes[at] = x, np.nan
+    return roots, slopes
+
+
+def elementwise(function: Callable[[Any, Any], Any], a: Array, b: Array) -> Array:
+    """The function of two flat arrays, worked out once if each is one value broadcast."""
+    if len(a) > 1 and not (a.strides[0] or b.strides[0]):
+        return np.broadcast_to(function(a[:1], b[:1]), a.shape)
+    return np.asarray(function(a, b))
 
 
 def between(low: Array, high: Array) -> Array:
@@ -88,18 +99,22 @@ def crossing(residual: Residual, given: Inputs, x: Any, dtype: type = np.float64
     )
 
 
-def hopeful_roots(
+def few_steps(
     residual: Residual, given: Inputs, start: Array, low: Array, high: Array, rising: Any
-) -> Array:
-    """The root in each stretch on which the residual is monotonic, if a few steps find it; or NaN."""
+) -> tuple[Array, Array]:
+    """Where Newton's method soon leads in plain doubles, and the slope there."""
 
     def rough(some: Inputs, x: Array) -> Any:
         return residual.rough(some.plus({residual.unknown: x}))
 
-    x = newton(
+    return newton(
         residual.with_slope if residual.is_slow else rough, given, start, low, high, rising, _FEW_ROUNDS
     )
-    x = crossing(residual, given, x)
+
+
+def hopeful_roots(residual: Residual, given: Inputs, low: Array, high: Array, rising: Any) -> Array:
+    """The root in each stretch on which the residual is monotonic, if a few steps find it; or NaN."""
+    x = crossing(residual, given, few_steps(residual, given, first_guess(low, high), low, high, rising)[0])
     x[(x * (1 - 2 * ACCURACY) < low) | (x * (1 + 2 * ACCURACY) > high)] = np.nan
     return x
 
@@ -116,7 +131,7 @@ def monotonic_roots(residual: Residual, given: Inputs, low: Array, high: Array, 
         if len(left):
             some, a, b = given.take(left), low[left], high[left]
             evaluate = partial(residual.with_slope, dtype=dtype)
-            x = start[left] = newton(evaluate, some, start[left], a, b, rising[left], MANY_ROUNDS)
+            x = start[left] = newton(evaluate, some, start[left], a, b, rising[left], MANY_ROUNDS)[0]
             is_inside = (signs[0] * signs[1] < 0)[left] | (
                 (x > a * (1 + ACCURACY)) & (x < b * (1 - ACCURACY))
             )

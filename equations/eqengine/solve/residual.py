@@ -200,18 +200,26 @@ def _written_out(node: Node) -> Node:
 
 
 def _steadied(slope: Node) -> Node:
-    """With 1 - tanh^2 and 1 - coth^2 in forms that keep their sign where those functions level off."""
+    """With 1 - tanh^2 and 1 - coth^2 in forms that keep their sign where those functions level off.
+
+    Whole orders of J and Y are made plain numbers, none negative, so that equal calls are enclosed once.
+    """
 
     def rule(node: Node) -> Node:
+        if node.op == "call" and node.text in ("besselj", "bessely"):
+            if (order := tree.rational(node.args[0])) is None or order % 1:
+                return node
+            plain = call(node.text, tree.number(abs(order)), node.args[1])
+            return tree.neg(plain) if order < 0 and order % 2 else plain
+        if node.op != "add" or node.args[0] is not tree.ONE:
+            return node
         for name, below, sign in (("tanh", "cosh", 1), ("coth", "sinh", -1)):
             for z in (part.args[0] for part in tree.walk(*node.args[1:2]) if part.text == name):
                 if node is tree.sub(tree.ONE, tree.power(call(name, z), tree.TWO)):
                     return tree.div(tree.number(sign), tree.power(call(below, z), tree.TWO))
         return node
 
-    return tree.rewrite(
-        slope, lambda node: rule(node) if node.op == "add" and node.args[0] is tree.ONE else node
-    )
+    return tree.rewrite(slope, rule)
 
 
 def _moving_parts(unknown: str, *roots: Node) -> Iterator[Node]:

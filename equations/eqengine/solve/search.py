@@ -17,7 +17,7 @@ from eqengine.numeric.inputs import Array
 from eqengine.solve.candidates import judge
 from eqengine.solve.cells import MOST_ORDER, Cells, Kind
 from eqengine.solve.isolation import COUNTLESS, LARGEST, SMALLEST, Isolation, advance
-from eqengine.solve.newton import MANY_ROUNDS, between, first_guess, hopeful_roots, monotonic_roots, newton
+from eqengine.solve.newton import MANY_ROUNDS, between, hopeful_roots, monotonic_roots, newton
 from eqengine.solve.precise import ACCURACY, Precise
 from eqengine.solve.ranges import Ranges
 from eqengine.solve.remembered import Remembered
@@ -133,14 +133,15 @@ def _searched(low: Array, high: Array) -> tuple[Array, Array]:
     """The same for arrays."""
     if not (low.strides[0] or high.strides[0]):
         near, far = searched(low[0], high[0])
-        return np.full(len(low), near), np.full(len(low), far)
+        return np.broadcast_to(near, len(low)), np.broadcast_to(far, len(low))
     low = np.where(low > 0, low * (1 - END_SLACK), np.minimum(SMALLEST, high / 2))
     return low, np.where(high < np.inf, np.minimum(high, 1e308) * (1 + END_SLACK), np.maximum(LARGEST, low))
 
 
 def _first_roots(residual: Residual, given: Inputs, low: Array, high: Array) -> Found:
     roots, start = sweep(residual, given, low, high)
-    left = np.flatnonzero(np.isnan(roots) & (start < high))
+    left = np.flatnonzero(np.isnan(roots))
+    left = left[start[left] < high[left]]
     doubts = [Cells.of(left[:0], low[:0], low[:0])]
 
     def work(supply: Iterator[Array]) -> None:
@@ -173,7 +174,7 @@ def _roots_in(residual: Residual, given: Inputs, cells: Cells, *, first: bool) -
     owners, roots = [simple.owner], [np.zeros(0)]
     if len(simple):
         a, b, rising = simple.left, simple.right, simple.direction > 0
-        x = roots[0] = hopeful_roots(residual, given.take(simple.owner), first_guess(a, b), a, b, rising)
+        x = roots[0] = hopeful_roots(residual, given.take(simple.owner), a, b, rising)
         if len(at := np.flatnonzero(np.isnan(x))):
             x[at] = monotonic_roots(residual, given.take(simple.owner[at]), a[at], b[at], rising[at])
     other = cells[cells.kind != Kind.MONOTONIC]
@@ -217,7 +218,7 @@ def _sampled(residual: Residual, point: Inputs, left: float, right: float, *, fi
     found: list[float] = []
     for at in np.flatnonzero(signs[:-1] != signs[1:]):
         a, b = x[at : at + 1], x[at + 1 : at + 2]
-        root = newton(residual.with_slope, point, between(a, b), a, b, signs[at] < 0, MANY_ROUNDS)
+        root = newton(residual.with_slope, point, between(a, b), a, b, signs[at] < 0, MANY_ROUNDS)[0]
         if judge(residual, point, root, (ACCURACY * 1e3,)).holds[0]:
             found.append(root[0])
         elif not residual.is_slow:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice
+from typing import Any
 
 import numpy as np
 
@@ -82,15 +83,17 @@ class Solver:
         solution = Solution(np.full(inputs.shape, np.nan, complex if self._is_complex else float))
         flat = solution.values.reshape(-1)
         for start in range(0, inputs.size, _CHUNK):
-            positions = np.arange(start, min(start + _CHUNK, inputs.size))
+            count = min(_CHUNK, inputs.size - start)
+            positions: Any = (
+                slice(start, start + count) if len(inputs.shape) == 1 else start + np.arange(count)
+            )
             given = inputs.take(positions)
-            usable = np.broadcast_to(given.admitted(self._variables), len(positions))
-            if not usable.all():
-                positions = positions[usable]
-                given = inputs.take(positions)
-            if len(positions):
+            if not (usable := given.admitted(self._variables)).all():
+                positions = start + np.flatnonzero(np.broadcast_to(usable, count))
+                given, count = inputs.take(positions), len(positions)
+            if count:
                 with np.errstate(all="ignore"):
-                    flat[positions] = self._solve_flat(*self._range(given, len(positions)), solution.topics)
+                    flat[positions] = self._solve_flat(*self._range(given, count), solution.topics)
         return solution
 
     def _range(self, given: Inputs, count: int) -> tuple[Inputs, Array, Array]:

@@ -49,14 +49,31 @@ def in_the_plane(name: str, order: Enclosure, z: Enclosure) -> tuple[Enclosure, 
     return found, known & (amplitude > TINY) & (amplitude < np.inf)
 
 
-def along_order(order: Enclosure, z: Enclosure) -> tuple[Enclosure, Any]:
-    """J over a range of orders at one positive argument, and where that is what is asked.
-
-    Past its argument J is positive and falls with the order. Elsewhere it departs from its chord by at most
-    max|J''| w^2/8, and Schlaefli's integral, differentiated twice, bounds J'' in s = order + argument.
-    """
-    nu, x, routine = order.re, z.re.middle, primitive_function("besselj", 2).kernel.real
+def along_order(name: str, order: Enclosure, z: Enclosure) -> tuple[Enclosure, Any]:
+    """An enclosure over a range of orders at one positive argument, and where it holds."""
+    x = z.re.middle
     known = order.is_real & z.is_real & (z.re.lo > 0) & (z.re.hi - z.re.lo <= NEARLY_A_POINT * x)
+    if name == "bessely" or not np.any(known):
+        return UNKNOWN, np.False_
+    if name == "besselj":
+        return _j_along_order(order.re, z, known)
+    # K is even in its order and rises with it. I falls as an order that is not negative rises.
+    nu, x, most = abs(order.re), np.where(known, x, 1.0), 3 * x + 1100
+    routine = primitive_function(name, 2).kernel.real
+    first, last = (routine(np.where(known, np.minimum(end, most), 0.0), x) for end in (nu.lo, nu.hi))
+    lo, hi = (first, last) if name == "besselk" else (last, first)
+    error = LIBRARY_ERROR + NEARLY_A_POINT * most
+    values = Interval.between(np.where(lo >= TINY, lo * (1 - error), 0.0), hi * (1 + error) + TINY)
+    return Enclosure(values, None, np.True_, np.True_), known & ((name == "besselk") | (order.re.lo >= 0))
+
+
+def _j_along_order(nu: Interval, z: Enclosure, known: Any) -> tuple[Enclosure, Any]:
+    """Past its argument J is positive and falls with the order.
+
+    Elsewhere it departs from its chord by at most max|J''| w^2/8, and Schlaefli's integral, differentiated
+    twice, bounds J'' in s = order + argument.
+    """
+    x, routine = z.re.middle, primitive_function("besselj", 2).kernel.real
     if not np.any(known := known & (nu.lo + x > 0)):
         return UNKNOWN, np.False_
     x, is_falling, s = np.where(known, x, 1.0), nu.lo >= z.re.hi, nu.lo + x

@@ -133,8 +133,8 @@ class Boxes:
             return rule(z)
         found, known = functions.on_real_axis(node.text, orders, z.re)
         known = known & z.is_real
-        if node.text == "besselj" and not np.all(known):
-            along, holds = bessel.along_order(orders[0], z)
+        if node.text in bessel.NAMES and not np.all(known):
+            along, holds = bessel.along_order(node.text, orders[0], z)
             found, known = found.where(known, along), known | holds
         if not np.all(known):
             other, needs_real = identity(node)

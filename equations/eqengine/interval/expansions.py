@@ -20,6 +20,7 @@ from eqengine.ball.balls import as_integer
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
 from eqengine.interval.arithmetic import Interval
+from eqengine.interval.asymptotic import asymptotic
 from eqengine.interval.balls import to_ball, to_doubles
 from eqengine.interval.boxes import Boxes
 from eqengine.interval.identities import identity
@@ -214,6 +215,8 @@ class Expansions:
         if name == "Abs":
             square = self._product(u, self._termwise(_PARTS["conjugate"], u))
             return self._power(self._termwise(_PARTS["re"], square), Fraction(1, 2))
+        if place == len(node.args) - 1 and (far := self._far_out(node, u)):
+            return far
         with suppress(NoBound):
             if self._is_moderate(series := self._plain(u)):
                 return self._composed(node, place, series)
@@ -225,6 +228,19 @@ class Expansions:
         if not is_real:
             raise NoBound
         return self._bounded(node, place, u)
+
+    def _far_out(self, node: Node, u: Expansion) -> Expansion | None:
+        """By an asymptotic expansion, if there is one and the argument is large and has no constant term."""
+        form = asymptotic(node, [self._point(order) for order in node.args[:-1]])
+        if form is None or u.growth or not u.series or not all(c.imag.is_zero() for c in u.series.values()):
+            return None
+        if not next(iter(u.series)) or not self._range.real_ends(u.series)[0] >= form.least:
+            return None
+        total, inverse = Expansion({}, {}), self._power(u, -1)
+        for coefficient in reversed(form.coefficients):
+            total = self._sum([self._product(total, inverse), Expansion(constant(coefficient), {})])
+        scale = self._product(self._exp(form.exponent), self._power(u, Fraction(-form.halves, 2)))
+        return self._product(scale, total)
 
     def _composed(self, node: Node, place: int, u: Series) -> Expansion:
         args: list[Any] = [None if k == place else self._point(arg) for k, arg in enumerate(node.args)]

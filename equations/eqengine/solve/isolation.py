@@ -31,6 +31,8 @@ _REPRIEVE = 1 / 16
 _ARB_COST, _SLOW_COST = 1 / 4000, 1 / 1000
 """The share of a budget that goes on an enclosure by Arb, and on a cell of a sum or an integral."""
 _MOST_SERIES, _MOST_SERIES_IN_A_GROUP, _HALVINGS = 400, 12, 2
+_DEAR_SERIES = 4
+"""A series counts as so many where the functions need Arb."""
 _SLIVER, _SLOW_SLIVER, _GROUP_SLIVER = 1e-13, 1e-7, 1e-3
 """The relative widths at which splitting stops."""
 _NARROW = 1e-3
@@ -158,7 +160,7 @@ class Isolation:
         def attempt(run: Array, halvings: int) -> None:
             owner = int(cells.owner[run[0]])
             if self._series_left[owner] > 0:
-                self._series_left[owner] -= 1
+                self._series_left[owner] -= _DEAR_SERIES if self._is_dear else 1
                 found = by_series(self._ranges, owner, float(cells.left[run[0]]), float(cells.right[run[-1]]))
                 if found is not None:
                     cells.kind[run] = Kind.EMPTY
@@ -195,7 +197,8 @@ class Isolation:
             cells.kind[(cells.kind == Kind.PENDING) & (width < _SLIVER)] = Kind.SLIVER
             is_hopeless = np.zeros(len(cells), bool)
         is_blind = is_lost.all(axis=1)
-        spent = is_blind & (self._series_left[parents.owner] <= 0)
+        has_no_series = self._ranges.residual.derivative(1) is None
+        spent = is_blind & ((self._series_left[parents.owner] <= 0) | has_no_series)
         if len(at := np.flatnonzero(is_stalled & (is_blind | (crosses & (not self._first))))):
             spent[at] |= advance(self._ranges, parents[at]) > COUNTLESS
         is_hopeless |= np.repeat(spent, is_lost.shape[1])

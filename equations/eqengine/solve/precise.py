@@ -14,7 +14,7 @@ from flint import acb, arb
 from eqengine.ball import Ball, Point, precision
 from eqengine.ball.balls import is_nonzero
 from eqengine.expr.tree import Node
-from eqengine.interval.arithmetic import EPS
+from eqengine.interval.arithmetic import EPS, HUGE, TINY
 from eqengine.numeric import Inputs
 from eqengine.solve.ranges import exact_balls
 from eqengine.solve.residual import TWIST, Residual
@@ -70,6 +70,14 @@ class Precise:
         """A root between ends of unlike sign, unless it is a pole or a jump that lies there."""
         with precision(_PRECISIONS[0]):
             return [float(x) for x in self._roots(arb(left), arb(right), 1, is_continuous=False)]
+
+    def heights(self, points: list[float]) -> list[float]:
+        """The real stand-in at the first precision, within the doubles; zero where it has no sure sign."""
+        with precision(_PRECISIONS[0]):
+            balls = exact_balls(self._residual, self._point)
+            values = (Point(balls | {self._residual.unknown: acb(x)})(self._residual.root) for x in points)
+            found = [arb(0) if height is None else height for height in map(_height, values)]
+            return [float(h.sgn()) * min(max(abs(float(h)), TINY), HUGE) for h in found]
 
     def confirms(self, x: float) -> bool:
         """Whether a residual that the evaluator gave as zero is so, and has not merely underflowed."""

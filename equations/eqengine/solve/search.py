@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import or_
 
 import numpy as np
 
@@ -102,14 +103,15 @@ class HalfLine:
 
     def _crowds(self, given: Inputs, low: Array) -> Array:
         """Where a phase grows without end towards zero, and the residual cannot be kept from zero there."""
-        found = np.zeros(len(low), bool)
-        if self._may_crowd:
-            ranges, owner = Ranges.of_elements(self.outward, given), np.arange(len(low))
-            near_zero = Cells.of(owner, np.full(len(low), SMALLEST), np.full(len(low), _NEAR_ZERO))
-            at = np.flatnonzero((low <= SMALLEST) & (advance(ranges, near_zero) > COUNTLESS))
-            boxes = ranges.boxes(at, Enclosure(Interval.between(_NEAR_ZERO, _NEAR_ZERO * 1.001)))
-            found[at] = ~boxes.enclose(self.outward.root).excludes_zero
-        return found
+        if not self._may_crowd:
+            return np.zeros(len(low), bool)
+        x = Enclosure(Interval.between(_NEAR_ZERO, _NEAR_ZERO * 1.001))
+        boxes = Ranges.of_elements(self.outward, given).boxes(np.arange(len(low)), x)
+        phases = (boxes.enclose(phase).re for phase in self.outward.phases)
+        is_endless = reduce(
+            or_, ((p.mignitude > COUNTLESS) & (p.hi - p.lo > 1e-4 * p.mignitude) for p in phases)
+        )
+        return np.asarray((low <= SMALLEST) & is_endless & ~boxes.enclose(self.outward.root).excludes_zero)
 
     @cached_property
     def _may_crowd(self) -> bool:
@@ -232,5 +234,7 @@ def _sampled(residual: Residual, point: Inputs, left: float, right: float, *, fi
 def _heights(residual: Residual, point: Inputs, x: Array) -> tuple[Array, Array]:
     """The points at which the residual has a sure sign, and its real stand-in there."""
     value, error = residual.estimate(point, x).spread(len(x))
-    is_sure = abs(twisted(value)) > 2 * error
-    return x[is_sure], twisted(value)[is_sure]
+    heights = np.where(abs(twisted(value)) > 2 * error, twisted(value), 0.0)
+    if not residual.is_slow:
+        heights[heights == 0] = Precise(residual, point).heights(x[heights == 0].tolist())
+    return x[heights != 0], heights[heights != 0]

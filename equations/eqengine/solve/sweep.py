@@ -66,7 +66,7 @@ def sweep(residual: Residual, given: Inputs, low: Array, high: Array) -> tuple[A
 def _through_windows(
     residual: Residual, given: Inputs, core: Residual, members: Inputs, low: Array, high: Array, firsts: Array
 ) -> tuple[Array, Array, Array]:
-    """Each member's root in its group's window; the members that have none there; and where those go on from."""
+    """Each member's root in its group's window; those that have none there; and where they go on from."""
     ranges = _ranges(core, members, firsts)
     found, sizes = windows(ranges, _least(low, firsts), _most(high, firsts)), np.diff(firsts, append=len(low))
     a, b, rising = (np.repeat(c, sizes) if len(firsts) > 1 else np.broadcast_to(c, len(low)) for c in found)

@@ -9,6 +9,7 @@ from eqengine.expr import tree
 from eqengine.functions.record import Primitive
 from eqengine.functions.table import FUNCTIONS
 from eqengine.interval import Boxes, Enclosure, Interval, mean_value
+from eqengine.interval.asymptotic import asymptotic
 from eqengine.interval.expansions import Expansions
 from eqengine.interval.puiseux import NoBound, Range
 from eqengine.interval.shapes import SHAPES
@@ -28,6 +29,7 @@ FORMULAS = [
     "Abs((x - 50*j)/(x + 50))^2",
     "Max(x, 1) + sign(x - 2) + Mod(x, 3) + atan2(1, x)",
     "exp(-x^2)*x^3",
+    "x/(exp(x) - 1) + (1 - exp(-3*x))",
     "Sum(x^k/(k + x), (k, 1, 5))*Product(1 + x/k, (k, 1, 3))",
 ]
 
@@ -104,6 +106,10 @@ def test_formulas_are_enclosed_at_every_scale_in_both_forms(text):
         "coth(x)*cosh(x)",
         "sinc(x)",
         "bessely(1, x)",
+        "besselj(2.5, x)",
+        "besselk(0, x)",
+        "besseli(-3, x)",
+        "1/gamma(x)",
     ],
 )
 def test_rectangles_of_the_complex_plane_are_enclosed(text):
@@ -136,6 +142,35 @@ def test_what_is_known_of_continuity_and_of_zeros(text, lo, hi, is_continuous, e
     assert (bool(found.continuous), bool(found.excludes_zero)) == (is_continuous, excludes_zero)
 
 
+@pytest.mark.parametrize("name", ["besselj", "bessely", "besseli", "besselk"])
+@pytest.mark.parametrize("order", ["1", "-2", "0.3"])
+def test_bessel_functions_are_enclosed_on_the_imaginary_axis(name, order):
+    rng, node = np.random.default_rng(9), read(f"{name}({order}, j*x)")
+    lo, hi = ranges(rng, 12, 1.3)
+    assert_holds(node, Boxes({"x": Interval.between(lo, hi)})(node), spread(rng, lo, hi))
+
+
+@pytest.mark.parametrize("argument", ["0.1", "3", "40"])
+@pytest.mark.parametrize("name", ["besselj", "besseli", "besselk"])
+def test_bessel_functions_are_enclosed_over_a_range_of_orders(name, argument):
+    rng, node = np.random.default_rng(11), read(f"{name}(x, {argument})")
+    lo, hi = np.sort(np.abs(ranges(rng, 25, 2.2)), axis=0) - 0.05
+    assert_holds(node, Boxes({"x": Interval.between(lo, hi)})(node), spread(rng, lo, hi))
+
+
+@pytest.mark.parametrize(
+    "text", ["erfc(x)", "besseli(0, x)", "besseli(-7.5, x)", "besseli(20, x)", "besselk(9, x)"]
+)
+def test_an_asymptotic_expansion_holds_the_value_from_where_it_starts(text):
+    node = read(text)
+    with precision(200):
+        form = asymptotic(node, [Point({})(order) for order in node.args[:-1]])
+        for z in (form.least, 3 * form.least):
+            point = Point({"x": acb(z)})
+            series = sum(c / z**k for k, c in enumerate(form.coefficients))
+            assert (point(form.exponent).exp() * series / z.sqrt() ** form.halves).contains(point(node))
+
+
 def test_the_mean_value_form_is_of_second_order():
     found = mean_value(read("x^2 - 2*x"), Boxes({"x": Interval.between(0.999, 1.001)}), ["x"])
     assert -1 - 3e-6 < found.re.lo <= -1 < found.re.hi < -1 + 3e-6
@@ -153,6 +188,9 @@ def test_the_mean_value_form_is_of_second_order():
         ("sqrt(x^2 + 1) - x", -1, 1),
         ("x*atan(1/x) - 1", -1, -1),
         ("cosh(x)/sinh(x) - 1/2", -1, 1),
+        ("besseli(1, x)/besseli(0, x) - 1 + 1/(2*x)", -1, -1),
+        ("besselk(1, x)/besselk(0, x) - 1 - 1/(2*x)", -1, -1),
+        ("sqrt(pi)*x*exp(x*x)*erfc(x) - 1", -1, -1),
     ],
 )
 def test_a_series_shows_the_sign_through_hundreds_of_decades_of_cancellation(text, power, sign):

@@ -36,6 +36,8 @@ _SLOWEST_FALL = 1e-3
 """Tuned: 1/log(x) has a steeper slope at every depth tried, and 1 + 1/log(x) a gentler one at the last."""
 _KNOWN_BITS = 24
 """Tuned: a value with fewer good bits is taken as lost to cancellation."""
+_HARMONICS, _SLOWEST_BEAT = 64, 1e-6
+"""Tuned: a faster beat spoils an extrapolation visibly, and a higher harmonic is too weak to matter."""
 _MOST_REFINEMENTS = 24
 _TYPICAL = tree.number(0.7)
 """Stands for an oscillating function. It is not 1, so that 1 - cos(x) does not vanish."""
@@ -252,11 +254,24 @@ class Survey:
         values = [self._value(self.curve.body, depth) for depth in self._points]
         return values[0].is_finite() and all(value.contains(0) for value in values)
 
+    def advances(self, x: Any, step: Any) -> list[Any]:
+        """By how much each phase moves over a step from x."""
+        ends = [self.curve.scope.sweep(self.curve.variable, acb(end)) for end in (x, x + step)]
+        return [abs(ends[1](phase) - ends[0](phase)) for phases in self.waves.values() for phase in phases]
+
+    def has_slow_beat(self, step: Any) -> bool:
+        """Whether, over such steps, a harmonic of the waves comes so near to standing still that it seems to.
+
+        That is a scale which no subexpression shows. A floor has the period 2 in its phase, and others π.
+        """
+        moves = self.advances(self.place(32), step)
+        beats = [*moves, *(a + sign * b for a, b in combinations(moves, 2) for sign in (1, -1))]
+        multiples = (k * beat / unit for beat in beats for unit in (arb.pi(), 2) for k in range(1, _HARMONICS))
+        return any(0 < abs(x - (x + 0.5).mid().floor()) < _SLOWEST_BEAT for x in multiples)
+
     def turns(self, x: Any) -> float:
         """About how many periods the fastest oscillation goes through before x."""
-        ends = [self.curve.scope.sweep(self.curve.variable, acb(end)) for end in (self.start, x)]
-        phases = (phase for phases in self.waves.values() for phase in phases)
-        turns = [float((ends[1](phase) - ends[0](phase)).abs_upper()) / math.tau for phase in phases]
+        turns = [float(advance) / math.tau for advance in self.advances(self.start, x - self.start)]
         return max((count if count == count else math.inf for count in turns), default=0.0)
 
     def _weight(self, depth: int) -> float:

@@ -226,6 +226,8 @@ def _tapered(survey: Survey) -> Ball:
     if survey.waves and any(survey.waves.values()):
         slowest = min(abs(f.of(p)(acb(start + _LONG))).upper() for ps in survey.waves.values() for p in ps)
         scale = max(scale, float(_LONG / slowest))
+    if survey.has_slow_beat(arb(1)):
+        raise NoValue(f"{_TOO_MANY}, as they oscillate with a very slow beat")
     tolerance = _term(f, start).abs_lower() * epsilon(quadrature.ACCURACY)
     total = tapered_sum(lambda k: _term(f, start + k), int(min(scale, _MOST_TERMS)), tolerance, _MOST_TERMS)
     if not total.is_finite():

@@ -74,7 +74,9 @@ def tail(f: Curve, start: Any) -> Ball:
         return calm_tail(survey)
     cut = survey.negligible(ACCURACY)
     turns = survey.turns(survey.place(cut[0])) if cut else math.inf
-    if turns > _FEW_TURNS and (modes := modes_of(survey)):
+    if modes := modes_of(survey):
+        if cut and turns <= _FEW_TURNS:
+            return widened(up_to(survey, survey.place(cut[0]), survey.size), cut[1])
         return _by_modes(survey, modes)
     if cut and turns <= _MOST_TURNS:
         return widened(regular(f, acb(start), acb(survey.place(cut[0]))), cut[1])
@@ -105,9 +107,10 @@ def calm_tail(survey: Survey, beside: Any = 0) -> Ball:
 
 
 def up_to(survey: Survey, end: Any, beside: Any = 0) -> Ball:
-    """The integral of a curve that does not oscillate, from its start to a finite end."""
+    """The integral to a finite end, of a curve that is calm or is a sum of modes."""
     f, start = survey.curve, survey.start
-    smooth = survey.place(survey.smooth).min(end) if survey.smooth else start
+    depth = max(survey.smooth, survey.decided)
+    smooth = survey.place(depth).min(end) if depth else start
     near = regular(f, acb(start), acb(smooth))
     # Each knee gets panels of its own, or a range of many decades could hide it between two nodes.
     size, total = near.abs_lower().max(arb(beside)), near
@@ -197,11 +200,9 @@ def _by_modes(survey: Survey, modes: list[Mode]) -> Ball:
         raise NoValue(TOO_MANY_TURNS)
     steady = [Survey(f.of(mode.amplitude), split, is_calm=True) for mode in modes if not mode.rates]
     total = sum((calm_tail(part) for part in steady if not part.is_rounding), acb(0))
-    near = regular(f, acb(start), acb(smooth))
-    size = quadrature.typical_size(f, acb(start), acb(smooth.max(2 * start))).max(near.abs_lower())
-    # Between the two, a narrow feature of the part that does not oscillate is still to be feared.
-    is_plain = survey.place(survey.smooth) <= smooth
-    total += gauss(f, acb(smooth), acb(split), size) if is_plain else regular(f, acb(smooth), acb(split))
+    size = quadrature.typical_size(f, acb(start), acb(split))
+    near = up_to(survey, split, size / (1 + survey.turns(split)))
+    size = size.max(near.abs_lower())
     total += sum(descent.value(split, size) for descent in descents)
     if not total.is_finite():
         raise NoValue(TOO_MANY_TURNS)
@@ -213,10 +214,12 @@ def _by_panels(survey: Survey) -> Ball:
     f, start = survey.curve, survey.start
     if not survey.tends_to_zero:
         raise NoValue(f"{DIVERGES}, or else {_IRREGULAR}")
-    pitch, later = (survey.turns(start * 2**depth) / float(start * (2**depth - 1)) for depth in (40, 41))
-    if has_kinks(f.body, f.variable) or not 0 < pitch < math.inf or abs(later / pitch - 1) > HARMONIC_MARGIN:
+    pitches = [max(survey.advances(start * 2**depth, arb(1)), default=arb(0)) for depth in (40, 41)]
+    if has_kinks(f.body, f.variable) or not (pitches[0] > 0 and pitches[0].overlaps(pitches[1])):
         raise NoValue(_IRREGULAR)
-    width = arb(0.5 / pitch)
+    width = arb.pi() / max(survey.advances(start, arb(1)))
+    if survey.has_slow_beat(width):
+        raise NoValue(TOO_MANY_TURNS)
     scale = min(float(survey.place(survey.settled) / width), _MOST_PANELS)
 
     def panel(k: int) -> Ball:

@@ -44,9 +44,9 @@ def judge(claim: Approximation) -> Iterator[Outcome]:
             _within(claim, sample, part, problem.targets[0][0] if scales else None) for part in relations
         )
 
-    sampler = Sampler(problem, question)
+    sampler = Sampler(problem, question, enough=claim.setting.enough)
     bound = _bound(claim, sampler, relations, problem.targets[0][0] if scales else None)
-    if bound is None and not sampler.final:
+    if bound is None and not (sampler.final or sampler.enough):
         sampler.climb()
     claims = (formula_step(f"Test {s.label}", s.relation, problem.variables) for s in claim.statements)
     outcome = sampler.outcome(

@@ -26,13 +26,17 @@ from eqengine.expr.tree import Node, call
 from eqengine.functions.table import primitive_function
 from eqengine.interval import Boxes
 from eqengine.interval.expansions import Expansions
-from eqengine.interval.puiseux import NoBound, Range
+from eqengine.interval.puiseux import NoBound, Range, Series
 from eqengine.transforms.calculus import primitive
 from eqengine.transforms.templates import fill
 
 METHOD = "interval subdivision of the whole range"
 _SIGN_BUDGET = BUDGET / 8
 """Tuned: most identities with a root or an Abs in them are true, and should not pay much to be searched."""
+_FLANKS = {"exp": 3, "cosh": 0, "tanh": 0, "erf": 0, "erfc": 0}
+"""Functions that flatten exponentially, each with what its argument lacks of zero where it is steep."""
+_STEEP = 100
+"""Tuned: short of this argument, their flat parts still differ from a constant within the samples' digits."""
 _BELOW_ZERO = -math.ulp(0.0)
 _SERIES_REACHES = (4, 32, 1024, 2**20)
 """Tuned: a series about a point is tried over these parts of the range, the widest first."""
@@ -135,18 +139,19 @@ class Coverage:
                 yield anchor + reaches[0], anchor + reaches[1]
 
     def signs_settled(self, relations: list[Node]) -> bool:
-        """Try equations on each side of every change of branch. True if there are branches, and no change."""
+        """Try equations about every peak and change of branch. True if there are branches, and no change."""
         covers = []
         for region in self.regions:
             residuals = [region.in_axes(tree.residual(relation)) for relation in relations]
-            if not (switches := dict(_switches(residuals, frozenset(region.names)))):
+            branches = dict(_switches(residuals, frozenset(region.names)))
+            if not (switches := dict.fromkeys(_peaks(region, residuals), False) | branches):
                 return False
 
             def is_settled(boxes: Boxes, switches: dict[Node, bool] = switches) -> Any:
                 return reduce(np.logical_and, (_keeps_branch(boxes, *pair) for pair in switches.items()))
 
             place, covered = subdivision.find_mismatch(region, is_settled, residuals, _SIGN_BUDGET)
-            covers.append(covered)
+            covers.append(covered and bool(branches))
             if place is not None:
                 self._show(region, region.exact(place))
         return self._is_whole and all(covers)
@@ -175,7 +180,8 @@ class Coverage:
 def _reach(margin: Node, name: str, anchor: float, end: float) -> float:
     """How far from the anchor towards the end the margin is shown to be positive."""
     for reach in ((end - anchor) / parts for parts in _SERIES_REACHES if end != anchor):
-        variable = ({0: acb(anchor)} if anchor else {}) | {1: acb(math.copysign(1, reach))}
+        variable: Series = {0: acb(anchor)} if anchor else {}
+        variable[1] = acb(math.copysign(1, reach))
         with suppress(NoBound):
             # A little further than is claimed, to cover the rounding of anchor + reach.
             sign = Expansions(Point({}), name, variable, Range(arb(0), arb(abs(reach) * 1.01))).factor(margin)
@@ -212,6 +218,16 @@ def _switches(roots: list[Node], names: frozenset[str]) -> Iterator[tuple[Node, 
             yield from [(node.args[0], False)] * (record.sign == "magnitude")
             cuts = (cut for cut in record.cuts if not cut.unless_whole)
             yield from ((primitive(fill(cut.where, record, node)), True) for cut in cuts)
+
+
+def _peaks(region: Region, roots: list[Node]) -> Iterator[Node]:
+    """Values that are zero on the flank of a peak so narrow that elsewhere it is lost in rounding."""
+    whole = region.boxes(region.low[None], region.high[None])
+    for node in tree.walk(*roots):
+        if node.op == "call" and node.text in _FLANKS and node.free and node.free <= set(region.names):
+            level = call("re", node.args[0])
+            if whole(level).magnitude > _STEEP:
+                yield tree.add(level, tree.number(_FLANKS[node.text]))
 
 
 def _is_whole_number(node: Node) -> bool:

@@ -126,7 +126,8 @@ def regions(space: Space, plan: Plan, *, within_ranges: bool) -> list[Region]:
     if not all(stage.solutions and len(stage.unknowns) == 1 for stage in plan.stages):
         return []
     values = {v.name: v.value for v in space.variables if v.value is not None and ranges.is_fixed(v)}
-    conditions, axes, is_whole = list(problem.conditions), {}, True
+    conditions, is_whole = list(problem.conditions), True
+    axes: dict[str, tuple[float, float, bool]] = {}
     for variable in sampled:
         ends = [substitute(end, values) for end in ranges.ends(variable)]
         if any(not end.free <= axes.keys() or tree.infinite_sign(end) for end in ends):

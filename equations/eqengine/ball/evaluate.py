@@ -35,7 +35,7 @@ from eqengine.transforms.substitution import substitute
 from eqengine.transforms.templates import fill
 
 MOST_WORK = 5_000_000
-"""Tuned: the operations that one sum or integral may take, with those within it. Some ten seconds."""
+"""Tuned: the operations that one series or integral may take, with those within it. Some ten seconds."""
 
 Value = Ball | Sequence[Ball]
 _ALLOWED_SIGNS = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}
@@ -120,8 +120,9 @@ class Point:
     def _value(self, node: Node) -> Ball:
         value = self._done.get(node)
         if value is None:
-            if self._parent is not None and self._variable not in node.free:
-                return self._parent._value(node)
+            parent = self._parent if self._variable not in node.free else None
+            if parent is not None and (self._bits <= parent._bits or node.op in tree.RANGED):
+                return parent._value(node)
             WORK[0] += 1
             if ctx.prec < self._bits:  # a rough look at an inner point must not leave rough values here
                 with precision(self._bits):
@@ -276,7 +277,8 @@ class Point:
 
     def _ranged(self, node: Node) -> Ball:
         remarks = self.remarks
-        if is_outermost := remarks.deadline is None:
+        is_open_ended = node.op == "Integral" or any(map(tree.infinite_sign, node.args[1:]))
+        if is_outermost := is_open_ended and remarks.deadline is None:
             remarks.deadline = WORK[0] + MOST_WORK
         try:
             return integral(self, node) if node.op == "Integral" else series(self, node)

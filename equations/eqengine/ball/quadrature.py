@@ -30,6 +30,8 @@ _LOOSEST_BOUND = 1e-4
 """Tuned: a bound looser than this, beside the integral of the size, may hide a whole feature."""
 _SAFETY = 10
 """Tuned: an estimated error is this many times the difference of two rules."""
+_HIGH_ORDER, _LOW_ORDER, _SHORT_RATIO = 0.3, 0.16, 5
+"""Tuned: nodes for each bit. The lower order is enough for a power of x whose ends are within this ratio."""
 _MOST_PANELS = 600
 _MOST_CRUDE_PANELS = 96
 _CRUDE_EXCESS = 16
@@ -72,12 +74,20 @@ def sharpened(f: Integrand, low: Ball, high: Ball, bounded: Ball, size: Any) -> 
     return total if total.is_finite() and bounded.overlaps(total) else bounded
 
 
-def gauss(f: Callable[[Ball], Ball], low: Ball, high: Ball, size: Any) -> Ball:
-    """Adaptive Gauss-Legendre rules of two orders."""
+def gauss(f: Callable[[Ball], Ball], low: Ball, high: Ball, size: Any, order: float = _HIGH_ORDER) -> Ball:
+    """Adaptive Gauss-Legendre rules of two orders, of which the higher is this share of the precision."""
+
+    def at(x: Ball) -> Ball:
+        # Arb's series for special functions can lose most of the digits, which an exact node wins back.
+        value = f(x.mid())
+        if value.rad() * abs(high - low) > size.max(value.abs_lower() * abs(high - low)) * epsilon(ACCURACY):
+            with precision(3 * ctx.prec):
+                value = f(x.mid())
+        return value
 
     def rules(a: Ball, b: Ball) -> list[Ball]:
-        orders = (ctx.prec // 6, ctx.prec // 8)
-        return [(b - a) * sum(w * f(a + (b - a) * x) for x, w in _gauss_nodes(n, ctx.prec)) for n in orders]
+        orders = (int(ctx.prec * order), int(ctx.prec * order * 0.8))
+        return [(b - a) * sum(w * at(a + (b - a) * x) for x, w in _gauss_nodes(n, ctx.prec)) for n in orders]
 
     return _adaptive(rules, [(low, high)], size)
 
@@ -89,9 +99,10 @@ def gauss_in_logarithm(f: Callable[[Ball], Ball], low: Any, high: Any, size: Any
 
     def stretched(u: Ball) -> Ball:
         x = u.exp()
-        return f(x) * x
+        return f(x.mid()) * x
 
-    return gauss(stretched, acb(low.log()), acb(high.log()), size)
+    is_short = high < _SHORT_RATIO * low
+    return gauss(stretched, acb(low.log()), acb(high.log()), size, _LOW_ORDER if is_short else _HIGH_ORDER)
 
 
 def _adaptive(rules: Callable[[Ball, Ball], list[Ball]], panels: list[tuple[Ball, Ball]], size: Any) -> Ball:

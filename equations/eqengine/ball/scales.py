@@ -266,7 +266,9 @@ class Survey:
         """
         moves = self.advances(self.place(32), step)
         beats = [*moves, *(a + sign * b for a, b in combinations(moves, 2) for sign in (1, -1))]
-        multiples = (k * beat / unit for beat in beats for unit in (arb.pi(), 2) for k in range(1, _HARMONICS))
+        multiples = (
+            k * beat / unit for beat in beats for unit in (arb.pi(), 2) for k in range(1, _HARMONICS)
+        )
         return any(0 < abs(x - (x + 0.5).mid().floor()) < _SLOWEST_BEAT for x in multiples)
 
     def turns(self, x: Any) -> float:

@@ -173,9 +173,9 @@ def _by_modes(survey: Survey, modes: list[Mode]) -> Ball:
 
 def _long(f: Curve, first: int, last: int) -> Ball:
     """A finite sum of more terms than can be taken."""
+    if first < 0:
+        return _finite(_mirrored(f, 0), max(-last, 1), -first) + _finite(f, 0, max(last, -1))
     start = max(first, 1)
-    if start - first > MAX_FINITE_TERMS:
-        return _long(_mirrored(f, 0), -min(last, 0), -first) + _finite(f, 1, last) * (last > 0)
     survey = Survey(f, arb(start))
     if survey.waves or f.scope.is_wide(f.body) or not is_interpolated(f.body, f.variable):
         raise NoValue(f"has more than {MAX_FINITE_TERMS:,} terms, and they are not smooth")

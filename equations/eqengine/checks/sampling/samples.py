@@ -4,7 +4,7 @@ import random
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
-from flint import acb
+from flint import acb, ctx
 
 from eqengine.ball.balls import Ball, as_integer, is_real, precision, show
 from eqengine.ball.evaluate import Point
@@ -18,6 +18,8 @@ from eqengine.expr.tree import Node
 from eqengine.expr.variables import Variable
 
 MAX_BRANCHES = 8
+_SPARE_BITS = 320
+"""Tuned: a quadrature that trebles its precision at a node needs the symbols to as many digits."""
 NEWTON_STARTS = 24
 """Tuned: for coupled premises that leave no symbol to sample."""
 
@@ -122,8 +124,10 @@ def samples(space: Space, plan: Plan, draw: Draw, bits: int) -> list[Sample]:
 
 
 def exact_point(drawn: Mapping[str, Node]) -> Point:
-    exact = Point({})
-    return Point({name: exact(value) for name, value in drawn.items()})
+    with precision(ctx.prec + _SPARE_BITS):
+        exact = Point({})
+        values = {name: exact(value) for name, value in drawn.items()}
+    return Point(values)
 
 
 def options(problem: Problem, stage: Stage, point: Point, drawn: Mapping[str, Node]) -> list[dict[str, Ball]]:

@@ -35,6 +35,11 @@ def test_a_bessel_series_is_summed_past_its_argument():
     assert evaluate_complex(parse("besselj(0, 90) + 2*Sum(besselj(2*m, 90), (m, 1, oo))")) == pytest.approx(1)
 
 
+def test_a_sum_of_millions_of_terms_passes_a_pole_on_either_side_of_zero():
+    text = "Sum(1/((r + 1/2)*(r + 3/2)), (r, -10^6, 2*10^6))"
+    assert evaluate_complex(parse(text)) == pytest.approx(1 / (0.5 - 1e6) - 1 / (2e6 + 1.5), rel=1e-14)
+
+
 @pytest.mark.parametrize(
     "text", ["Sum(1/k, (k, 1, oo))", "Integral(1/x, (x, 0, 1))", "Integral(sin(x), (x, 0, oo))"]
 )

@@ -32,6 +32,8 @@ _SAFETY = 10
 """Tuned: an estimated error is this many times the difference of two rules."""
 _HIGH_ORDER, _LOW_ORDER, _SHORT_RATIO = 0.3, 0.16, 5
 """Tuned: nodes for each bit. The lower order is enough for a power of x whose ends are within this ratio."""
+_FEWEST_BITS = 0.4
+"""Tuned: a node that keeps less than this share of the precision is taken again."""
 _MOST_PANELS = 600
 _MOST_CRUDE_PANELS = 96
 _CRUDE_EXCESS = 16
@@ -80,7 +82,9 @@ def gauss(f: Callable[[Ball], Ball], low: Ball, high: Ball, size: Any, order: fl
     def at(x: Ball) -> Ball:
         # Arb's series for special functions can lose most of the digits, which an exact node wins back.
         value = f(x.mid())
-        if value.rad() * abs(high - low) > size.max(value.abs_lower() * abs(high - low)) * epsilon(ACCURACY):
+        if value.rad() * abs(high - low) > size.max(value.abs_lower() * abs(high - low)) * epsilon(
+            _FEWEST_BITS
+        ):
             with precision(3 * ctx.prec):
                 value = f(x.mid())
         return value

@@ -251,8 +251,7 @@ checks:
   - {id: true-euler-product, kind: limit, expression: "n^100/(100*Product(1 + 100/r, (r, 1, n)))", variable: n, to: oo, equals: gamma(100)}
   - {id: true-sequence, kind: limit, expression: n*sin(2*pi*n + 1/n), variable: n, to: oo, equals: 1, over: integers}
   - {id: false-even-terms-only, kind: limit, expression: cos(pi*n), variable: n, to: oo, equals: 1, over: integers}
-  # Beats, bumps and long sums
+  # Beats and bumps
   - {id: open-slow-beat, kind: identity, relation: "Sum(1/((2 + cos(2*pi*r*(1 + 1e-12)))*r^2), (r, 1, oo)) = pi^2/18"}
   - {id: true-thirds, kind: identity, relation: "Sum(Mod(r, 3)/r^2, (r, 1, oo)) = (zeta(2, 1/3) + 2*zeta(2, 2/3))/9"}
   - {id: false-bump-lost-in-rounding, kind: identity, relation: 1 + exp(-1e9*(p^3 - 2)^2) = 1}
-  - {id: true-two-million-terms, kind: identity, relation: "Sum(1/((r + 1/2)*(r + 3/2)), (r, -10^6, 10^6)) = 1/(1/2 - 10^6) - 1/(10^6 + 3/2)"}

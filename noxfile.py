@@ -8,7 +8,7 @@ nox.options.sessions = ["lint", "types", "tests"]
 nox.options.default_venv_backend = "venv"
 nox.options.reuse_venv = "yes"
 
-BENCHMARKS = ["evaluation", "roots", "checking", "site", "scaling", "review"]
+BENCHMARKS = ["evaluation", "systems", "roots", "checking", "site", "scaling", "review"]
 IN_PARALLEL = ["--numprocesses=auto", "--maxprocesses=4", "--dist=loadfile"]
 
 

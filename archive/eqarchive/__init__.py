@@ -36,6 +36,7 @@ if TYPE_CHECKING:
     from eqarchive.paperfile.standalone import equation
     from eqarchive.plotting.content import Drawing, Panel, Series
     from eqarchive.plotting.explorer import Control, Explorer, View
+    from eqarchive.systems import solve
 
 __version__ = "0.1.0"
 
@@ -78,6 +79,7 @@ __all__ = [
     "mutate",
     "paper",
     "papers",
+    "solve",
 ]
 
 # Imported on first use, so that `eqarchive --help` does not wait for NumPy or SymPy.
@@ -96,6 +98,7 @@ _HOMES = {
     "paperfile.standalone": ("equation",),
     "items.table": ("Table",),
     "plotting.content": ("Drawing", "Panel", "Series"),
+    "systems": ("solve",),
     "plotting.explorer": ("Control", "Explorer", "View"),
 }
 

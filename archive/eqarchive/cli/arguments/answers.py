@@ -100,7 +100,7 @@ def evaluate(id: str, words: Sequence[str], file: Path | None) -> Answer:
         return _run_model(item, words, file)
     equation = _equation(item)
     variables = equation.formula.variables
-    inputs = read_inputs(equation.id, variables, words, file, sought=equation.formula.subject)
+    inputs = read_inputs(equation.id, variables, words, file, sought=[equation.formula.subject])
     values = {**inputs.fixed, **inputs.swept}
     subject = equation.formula.subject
     if subject in values and tree.is_equation(equation.formula.patched):
@@ -112,14 +112,18 @@ def evaluate(id: str, words: Sequence[str], file: Path | None) -> Answer:
 def solve(
     id: str, unknown: str, words: Sequence[str], file: Path | None, *, within: str | None, every: bool
 ) -> Answer:
-    equation = _equation(catalogue.get(id))
-    variables = equation.formula.variables
     if "=" in unknown:
         raise ArgumentError(
             f"name the symbol to find before the values: eqarchive solve {id} SYMBOL {unknown}"
         )
+    if len(ids := _ids(id)) > 1 or "," in unknown.partition("{")[0].partition("[")[0]:
+        if every:
+            raise ArgumentError("--all is for one equation in one unknown")
+        return _solve_system(ids, unknown, words, file, within)
+    equation = _equation(catalogue.get(id))
+    variables = equation.formula.variables
     sought = variables[symbol_name(equation.id, unknown, variables)]
-    inputs = read_inputs(equation.id, variables, words, file, sought=sought.name)
+    inputs = read_inputs(equation.id, variables, words, file, sought=[sought.name])
     values = {**inputs.fixed, **inputs.swept}
     if within is not None:
         values["within"] = read_interval(within, sought)
@@ -130,6 +134,38 @@ def solve(
     elif not len(found := equation.roots(sought.name, **values)):
         raise NoSolution(f"{equation.id} has no root in {sought.name} within {within}")
     return _answer(equation.id, variables, inputs, Quantity(sought, found))
+
+
+def _ids(text: str) -> list[str]:
+    """``a:1,a:2``, or ``a:1,2``. A comma may also be part of the name of one file."""
+    if "," not in text or Path(catalogue.split_id(text)[0]).is_file():
+        source, labels = catalogue.split_id(text)
+        return [f"{source}:{label.strip()}" for label in labels.split(",")] if labels else [text]
+    ids: list[str] = []
+    for piece in text.split(","):
+        is_label = ids and ":" not in piece
+        ids.append(f"{catalogue.split_id(ids[-1])[0]}:{piece.strip()}" if is_label else piece.strip())
+    return ids
+
+
+def _solve_system(
+    ids: list[str], unknowns: str, words: Sequence[str], file: Path | None, within: str | None
+) -> Answer:
+    from eqarchive.systems import system_of
+
+    system = system_of(ids, unknowns)
+    variables, sought = system.variables, system.unknowns
+    inputs = read_inputs(system.name, variables, words, file, sought=sought)
+    bounds = {}
+    for text in within.split(",") if within else ():
+        name, equals, span = (part.strip() for part in text.rpartition("="))
+        if not equals:
+            raise ArgumentError(f"for a system, --within names its unknowns: --within {sought[0]}={span}")
+        name = symbol_name(system.name, name, variables)
+        bounds[name] = read_interval(span, variables[name])
+    found = system.solve({**inputs.fixed, **inputs.swept}, bounds)
+    results = (Quantity(variables[name], value) for name, value in found.items())
+    return replace(_answer(",".join(ids), variables, inputs, *results), record=True)
 
 
 def _equation(item: Any) -> Equation:

@@ -48,7 +48,7 @@ def read_inputs(
     words: Sequence[str],
     file: Path | None,
     *,
-    sought: str | None = None,
+    sought: Sequence[str | None] = (),
     model: bool = False,
 ) -> GivenArguments:
     """Lists and CSV columns pair up row by row, and each range is a further axis of a grid.
@@ -76,7 +76,7 @@ def read_inputs(
     if file is not None:
         from eqarchive.cli.arguments.csvinputs import read_columns
 
-        wanted = {name: variable for name, variable in variables.items() if name != sought}
+        wanted = {name: variable for name, variable in variables.items() if name not in sought}
         for name, column in read_columns(file, wanted, words=model).items():
             if variables[name].value_shape:
                 raise ArgumentError(f"{name} is not one number, so a column of {file} cannot give it")

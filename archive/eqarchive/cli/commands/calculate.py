@@ -52,10 +52,14 @@ def evaluate(
 
 
 def solve(
-    id: Id,
-    unknown: Annotated[str, typer.Argument(metavar="UNKNOWN", help="The symbol to find.")],
+    id: Annotated[str, typer.Argument(metavar="ID", help="PAPER:ITEM or FILE:ITEM; for a system, ID,ID.")],
+    unknown: Annotated[
+        str, typer.Argument(metavar="UNKNOWN", help="The symbol to find; for a system, NAME,NAME.")
+    ],
     values: Values = None,
-    within: Annotated[str | None, typer.Option(metavar="LOW:HIGH", help="Search only here.")] = None,
+    within: Annotated[
+        str | None, typer.Option(metavar="LOW:HIGH", help="Search only here; for a system, NAME=LOW:HIGH,…")
+    ] = None,
     every: Annotated[bool, typer.Option("--all", help="Give every real root within the interval.")] = False,
     inputs: GivenArguments = None,
     unit: Unit = None,
@@ -64,7 +68,7 @@ def solve(
     as_csv: AsCsv = False,
     plot: Plot = None,
 ) -> None:
-    """Solve an equation for any symbol: the smallest positive root, or else the one nearest zero."""
+    """Solve an equation or a system: the smallest positive root, or else the one nearest zero."""
     from eqarchive.cli.arguments import answers
     from eqarchive.cli.reports import output
 

@@ -80,7 +80,7 @@ class Completion:
     def _value(self, jet: Jet) -> Node | None:
         if jet not in self._values:
             leader = self._leader_of(jet)
-            self._values[jet] = leader and self.reduced(self._prolonged(leader, jet))
+            self._values[jet] = self.reduced(self._prolonged(leader, jet)) if leader else None
         return self._values[jet]
 
     def _prolonged(self, leader: Jet, jet: Jet) -> Node:
@@ -119,7 +119,7 @@ class Completion:
             common = Jet(leader.function, tuple(sorted([*leader.coordinates, *other.beyond(leader)])))
             label = f"the cross-derivatives of {rule.label} and {self._rules[other].label}"
             sides = (self._prolonged(start, common) for start in (leader, other))
-            self._pending.append(Statement(label, tree.relation(*sides)))
+            self._pending.append(Statement(label, Node("relation", "=", sides)))
         # The function does not vary with any other coordinate, so neither may its rule.
         self._differentiate(rule, set(self._jets.arguments(leader)))
         outdated = [c for c in self.constraints if self.reduced(c.relation) is not c.relation]
@@ -138,7 +138,7 @@ class Completion:
         for name in dict.fromkeys([*self._jets.coordinates(relation), *written]):
             if name not in skipped:
                 sides = (self._jets.differentiated(side, [name]) for side in relation.args)
-                self._pending.append(Statement(_label(equation.label, [name]), tree.relation(*sides)))
+                self._pending.append(Statement(_label(equation.label, [name]), relation.with_args(sides)))
 
 
 _ANY_VALUE = tree.number(0.7319)

@@ -61,7 +61,10 @@ def _gauss_jordan(matrices: Array, scales: Array) -> Array:
 
 def times(matrices: Array, vectors: Array) -> Array:
     """Each matrix times its vector, summed in one order however many there are."""
-    return sum((matrices[:, k] * vectors[k] for k in range(1, len(vectors))), matrices[:, 0] * vectors[0])
+    found: Array = sum(
+        (matrices[:, k] * vectors[k] for k in range(1, len(vectors))), matrices[:, 0] * vectors[0]
+    )
+    return found
 
 
 def sizes_of(x: Array) -> Array:

@@ -8,7 +8,7 @@ import numpy as np
 
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
-from eqengine.expr.variables import Variable
+from eqengine.expr.variables import Assumption, Variable
 from eqengine.numeric import CompiledExpression, Inputs
 from eqengine.numeric.inputs import HIGH, LOW, Array, breaks_assumption
 from eqengine.solve.solver import Solver
@@ -57,7 +57,7 @@ class PreparedSystem:
     @cached_property
     def _unrestricted(self) -> dict[str, Variable]:
         """A candidate is judged by the equations first, and by what is declared of it afterwards."""
-        assume = "complex" if self.equations.is_complex else "real"
+        assume: Assumption = "complex" if self.equations.is_complex else "real"
         return self.equations.variables | {
             name: Variable(name, assume=assume) for name in self.equations.unknowns
         }
@@ -210,7 +210,8 @@ def _is_between(value: Array, low: Array, high: Array) -> Array:
     found: Array = (value.real + slack >= low.real) & (value.real - slack <= high.real)
     is_rectangle = low.imag != high.imag
     bottom, top = np.minimum(low.imag, high.imag), np.maximum(low.imag, high.imag)
-    return found & (~is_rectangle | ((value.imag + slack >= bottom) & (value.imag - slack <= top)))
+    found &= ~is_rectangle | ((value.imag + slack >= bottom) & (value.imag - slack <= top))
+    return found
 
 
 def _distinct(owners: Array, x: Array) -> tuple[Array, Array]:

@@ -1,6 +1,6 @@
 """Put candidates back into the equations as they were written."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -27,8 +27,8 @@ class _Grades(NamedTuple):
 
     x: Array
     is_accurate: Array
-    is_near: Array
-    is_rounding: Array
+    is_near: Any
+    is_rounding: Any
 
 
 def verified(equations: Equations, given: Inputs, x: Array, *, is_certain: bool) -> tuple[Array, Array]:

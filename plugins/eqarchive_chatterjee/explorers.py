@@ -67,8 +67,9 @@ def slab_guide_modes(model: Model, place: str, filling: float, k_e: float, f: fl
             "Its cut-off (GHz)": c / modes.lambda_c[0] / GIGA,
             "Its guide wavelength (mm)": modes.lambda_g[0] / MILLI,
         }
-    limits = {"x_limits": (0, TOP), "y_limits": (0, 1.05 * np.sqrt(k_e))}
-    return View(Panel("Frequency (GHz)", "λ₀ / guide wavelength", series, **limits), readings)  # type: ignore[arg-type]
+    top = 1.05 * np.sqrt(k_e)
+    panel = Panel("Frequency (GHz)", "λ₀ / guide wavelength", series, x_limits=(0, TOP), y_limits=(0, top))
+    return View(panel, readings)
 
 
 def _slabs(place: str, filling: float) -> list[tuple[float, float]]:
@@ -163,7 +164,7 @@ EXPLORERS = [
         "parallel_plane_profile",
         parallel_plane_profile,
         [
-            Control("width", "Width, 2a", np.arange(1, 13) / 10, "λ₀", start=0.6),
+            Control("width", "Width, 2a", [n / 10 for n in range(1, 13)], "λ₀", start=0.6),
             Control("k_e1", "Permittivity", [1.5, 2.5, 4, 10], start=2.5),
         ],
         "The first three modes of a slab in air, where it guides so many.",

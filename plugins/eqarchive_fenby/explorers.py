@@ -122,7 +122,7 @@ EXPLORERS = [
         "min_elements",
         min_elements,
         [
-            Control("diameter", "Diameter", np.arange(2, 17) / 2, "λ", start=5),
+            Control("diameter", "Diameter", [n / 2 for n in range(2, 17)], "λ", start=5),
             Control("rise_db", "Rise allowed", [0.1, 0.5, 1, 3, 6], "dB", start=3),
         ],
         "How many elements a ring needs, and the pattern that so many give.",

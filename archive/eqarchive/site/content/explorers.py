@@ -102,7 +102,7 @@ def _frame(
                 raise PluginError(f"the page would open with nothing to show: {error}") from error
             return _json({"panels": [], "readings": [], "cautions": [words(error)]})
     view = made if isinstance(made, View) else View(made)
-    panels = view.panels if isinstance(view.panels, list | tuple) else [view.panels]
+    panels: Any = view.panels if isinstance(view.panels, list | tuple) else [view.panels]
     if not panels or not all(isinstance(panel, Panel) for panel in panels):
         raise PluginError("a view must return a Panel, a list of them, or a View that holds them")
     cautions = (words(each.message) for each in caught if issubclass(each.category, EquationWarning))

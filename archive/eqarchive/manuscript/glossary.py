@@ -16,52 +16,11 @@ _END = re.compile(
     r"[.;:]+(?:\s|$)|,|\n\s*\n|\s(?:and|while|which|with|given|defined|that|as)\s*(?:\$|$|is |by |in )"
 )
 _NAMED = re.compile(r"\b[Tt]he ((?:[a-z][a-z-]+ ){1,3})$")
-_NOT_NOUNS = frozenset(
-    [
-        "of",
-        "and",
-        "or",
-        "to",
-        "is",
-        "are",
-        "by",
-        "as",
-        "in",
-        "on",
-        "at",
-        "for",
-        "with",
-        "that",
-        "if",
-        "then",
-        "when",
-        "where",
-        "from",
-        "than",
-        "be",
-        "we",
-        "same",
-        "case",
-        "term",
-        "limit",
-        "value",
-        "factor",
-        "quantity",
-        "ratio",
-        "condition",
-        "equation",
-        "expression",
-        "result",
-        "form",
-        "gives",
-        "has",
-        "have",
-        "so",
-        "scaling",
-        "factors",
-        "so-called",
-    ]
-)
+_NOT_NOUNS = """
+    between above below about over into when diagram figure precise values the of and or to is are by as
+    in on at for with that if then where from than be we same case term limit value factor quantity ratio
+    condition equation expression result form gives has have so scaling factors so-called
+"""
 _UNIT = re.compile(
     r"[(\[](?:in |units?:? )?([^()\[\]]{1,40})[)\]]"
     r"|\b(?:measured |expressed )?in (?:units of )?(\S[^,;]{0,30})$"
@@ -78,6 +37,7 @@ def unit_text(written: str) -> str:
         else written
     )
     text = re.sub("[{}]", "", text).replace("²", "^2").replace("³", "^3").replace(" per ", "/").strip(" .")
+    text = text.removeprefix("in ")
     if text in ("-", "1", "dimensionless", "unitless"):
         return "1"
     powers = unit_powers(text) or []
@@ -103,7 +63,7 @@ def described(before: str, after: str) -> tuple[str, str, int]:
         units = [unit for cell in cells if (unit := unit_text(cell.strip("[]()")))]
         cells = [cell for cell in cells if re.match(r"[^\W\d]{3}", cell) and not unit_text(cell)]
         if cells:
-            meaning, unit = _with_unit(re.sub("^[Tt]he ", "", cells[0]).rstrip(".,;"))
+            meaning, unit = _with_unit(re.sub("^[Tt]he ", "", _END.split(cells[0])[0]).rstrip(".,;"))
             return meaning, unit or "".join(units[:1]), 3
     lead = re.match(r"\s*[(\[]([^()\[\]]{1,40})[)\]]", after)
     unit = unit_text(lead[1]) if lead else ""
@@ -133,7 +93,7 @@ def described(before: str, after: str) -> tuple[str, str, int]:
         if meaning:
             return meaning, unit or found, 2
     named = _NAMED.search(before[-80:].replace("\n", " "))
-    if named and not _NOT_NOUNS & set(named[1].split()):
+    if named and set(named[1].split()).isdisjoint(_NOT_NOUNS.split()):
         return named[1].strip(), unit, 1
     return "", unit, 0
 
@@ -143,5 +103,5 @@ def _with_unit(clause: str) -> tuple[str, str]:
         if unit := unit_text(found[1] or found[2]):
             return clause[: found.start()].strip(" ,"), unit
     meaning = re.sub(r"\\ref\{[^}]*\}|[*`]|\)$", "", clause.split(" (")[0])
-    meaning = meaning[: meaning.rindex("$")] if meaning.count("$") % 2 else meaning
+    meaning = re.sub(r"\$([^$]{1,12})\$", r"\1", meaning).split("$")[0]
     return re.sub(r"(?: (?:and|of|in|at|the|to|for|by))+$", "", meaning.strip()), ""

@@ -93,7 +93,10 @@ def _operand(reader: Reader, operator: str) -> Node:
     bracketed = reader.peek().is_fence()
     factors = [reader.factor()]
     while reader.at_factor() and not bracketed and reader.peek().gap < THIN:
-        if reader.peek().kind == "frac" or reader.peek().is_sign("∇") or "hat" in reader.peek().accents:
+        is_flux = operator == "∇" and reader.peek(-len(factors) - 1).is_sign("·", "×")  # as in ∇·k∇T
+        is_flux = is_flux and not any(map(reader.is_vector, factors))
+        is_new = reader.peek().kind == "frac" or reader.peek().is_sign("∇") or "hat" in reader.peek().accents
+        if is_new and not is_flux:
             reader.assume(f"{operator} does not act on {shown(reader.peek())}")
             break
         reader.assume(f"{operator} acts on the whole product after it")

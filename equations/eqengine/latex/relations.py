@@ -191,11 +191,19 @@ class _Display:
             if a.op == "name" and a.text in self.notation.entries and matrices.is_matrix(b):
                 entry = self.notation.entries[a.text]
                 entry.matrix, entry.shape = True, entry.shape or (len(b.args), len(b.args[0].args))
+            self.note_directions(a, b)
             notes = tuple(dict.fromkeys(assumed))
             links.append(
                 replace(link, node=node, assumed=notes, units=units, variant=(variant + 1) * (count > 1))
             )
         return links
+
+    def note_directions(self, left: Node, right: Node) -> None:
+        """What is equated to a vector and has no bold symbol takes its direction from those with a hat."""
+        reader = Expression((), Context(self.notation))
+        if reader.is_vector(left) != reader.is_vector(right):
+            for name in (right if reader.is_vector(left) else left).free:
+                self.notation.entries[name].vector |= "_hat" in name
 
     def as_level(self, node: Node, side: Side, other: Side, assumed: list[str]) -> Node:
         """In ``2 mW = 3 dBm`` the power stands for its level."""

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 import typer
 
 import eqarchive
-from eqarchive.cli.commands import browse, build, calculate, check, errata, new, review, show
+from eqarchive.cli.commands import browse, build, calculate, check, errata, import_, new, review, show
 
 app = typer.Typer(add_completion=False, context_settings={"help_option_names": ["-h", "--help"]})
 
@@ -48,6 +48,7 @@ app.command("solve", rich_help_panel="Calculate")(calculate.solve)
 app.command("check", rich_help_panel="Verify")(check.check)
 app.command("errata", rich_help_panel="Verify")(errata.errata)
 app.command("review", rich_help_panel="Verify")(review.review)
+app.command("import", rich_help_panel="Write")(import_.import_file)
 app.command("build", rich_help_panel="Write")(build.build)
 app.command("new", rich_help_panel="Write")(new.new)
 app.command("schema", rich_help_panel="Write")(new.schema)

@@ -4,6 +4,7 @@ import doctest
 import os
 import re
 import shlex
+import shutil
 import site
 import subprocess
 import sysconfig
@@ -15,7 +16,7 @@ import pytest
 pytestmark = pytest.mark.slow
 
 TUTORIAL = Path(__file__).parents[1] / "docs/tutorial.md"
-FENCE = re.compile(r"^```(console|diff)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+FENCE = re.compile(r"^```(console|diff|latex)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 COMMAND = re.compile(r"^\$ (.*?)(?: +# exit (\d))?\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
 # pip reads "0" as asking for --no-build-isolation. With that, nothing is fetched.
 OFFLINE = {"PIP_NO_INDEX": "1", "PIP_NO_DEPS": "1", "PIP_NO_BUILD_ISOLATION": "0"}
@@ -41,9 +42,14 @@ def edit(path, diff):
 def test_the_tutorial_runs_as_written(tmp_path):
     python, commands = scratch_python(tmp_path / "venv"), 0
     for language, block in FENCE.findall(TUTORIAL.read_text("utf-8")):
-        if language == "diff":
-            edit(tmp_path / "tuned/eqarchive_tuned/paper.yaml", block)
-        for command, status, shown in COMMAND.findall(block):
+        if language == "latex":
+            (tmp_path / "tuned.tex").write_text(block, "utf-8")
+        elif language == "diff":
+            edit(tmp_path / "tuned.yaml", block)
+        for command, status, shown in COMMAND.findall(block) if language == "console" else ():
+            if command.startswith("cp "):
+                shutil.copy(*(tmp_path / name for name in command.split()[1:]))
+                continue
             done = subprocess.run(
                 [python, "-m", *shlex.split(command)],
                 cwd=tmp_path,

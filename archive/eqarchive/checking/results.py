@@ -3,6 +3,7 @@
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
+from eqarchive.notebook import maths, table, words
 from eqengine.checks.outcome import Outcome, Verdict
 
 VERDICTS: dict[Verdict, str] = {
@@ -121,3 +122,40 @@ class Result(Outcome):
 
     def __getitem__(self, key: str) -> Any:
         return self.to_json()[key]
+
+    @property
+    def _shown_verdict(self) -> str:
+        if not self.ok:
+            return f"**open: {self.verdict}**"
+        return self.verdict + ("" if self.standing == "holds" else f" ({self.standing.replace('_', ' ')})")
+
+    def _repr_markdown_(self) -> str:
+        blocks = [f"`{self.paper}:{self.id}` {self._shown_verdict}", words(self.caption), words(self.summary)]
+        for place, step in enumerate(self.steps, start=1):
+            blocks.append(
+                f"{place}. {words(step.words)} {maths(step.latex) if step.latex else words(step.text)}"
+            )
+        if found := self.counterexample:
+            point = "".join(f"{name} = {value}, " for name, value in found.point.items())
+            blocks.append(
+                words(f"Counterexample: {point}one side is {found.left} and the other {found.right}.")
+            )
+        blocks += [words(f"It would pass if {repair.id} were {repair.relation}") for repair in self.repairs]
+        return "\n\n".join(filter(None, blocks))
+
+
+class Results(list[Result]):
+    """A list, which a notebook shows as a table."""
+
+    def _repr_markdown_(self) -> str:
+        rows = (
+            (
+                f"`{r.paper}:{r.id}`",
+                r.kind,
+                r._shown_verdict,
+                words(r.caption if r.ok and r.title else r.summary),
+            )
+            for r in sorted(self, key=lambda result: result.ok)
+        )
+        count = f"{sum(result.ok for result in self)} of {len(self)} checks are in order."
+        return f"{count}\n\n{table(('check', 'kind', 'verdict', 'what it is'), rows)}"

@@ -8,7 +8,7 @@ from pathlib import Path
 from eqarchive.checking.cache import Cache
 from eqarchive.checking.diagnosis import diagnose
 from eqarchive.checking.jobs import Finding, Job, run_check, seek_refutation, undecided
-from eqarchive.checking.results import Result
+from eqarchive.checking.results import Result, Results
 from eqarchive.checking.selection import Selection, Target, select
 from eqarchive.paperfile.paper import Paper
 from eqarchive.paperfile.plan import Check
@@ -44,7 +44,7 @@ def check(
     timeout
         Seconds allowed to each stage of a check, in place of the defaults.
     """
-    return run_selections(select(targets), progress, workers, cache, timeout)
+    return Results(run_selections(select(targets), progress, workers, cache, timeout))
 
 
 def run_selections(

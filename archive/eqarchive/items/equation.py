@@ -165,13 +165,14 @@ class DeferredEquation(Equation):
 
     @classmethod
     def made_by(cls, make: Callable[[], Formula], **known: Any) -> "DeferredEquation":
-        equation = cls(**known | {"formula": None})
+        known["formula"] = None
+        equation = cls(**known)
         del vars(equation)["formula"]
         vars(equation)["_make"] = make
         return equation
 
     @cached_property
-    def formula(self) -> Formula:  # type: ignore[override]
+    def formula(self) -> Formula:
         return self._make()
 
     def __getstate__(self) -> dict[str, Any]:
@@ -225,6 +226,9 @@ class EquationGroup(Item):
     @property
     def sympy(self) -> tuple[Any, ...]:
         return tuple(part.sympy for part in self.parts)
+
+    def _repr_latex_(self) -> str | None:
+        return f"$\\displaystyle {self.latex}$" if self.latex else None
 
     def __call__(self, /, *_: Any, **__: Any) -> NoReturn:
         if self.kept_latex:

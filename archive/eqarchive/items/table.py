@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
+from eqarchive import notebook
 from eqarchive.errors import NotFound
 from eqarchive.items.item import Item
 from eqengine.errors import Error, suggestion
@@ -79,6 +80,17 @@ class Table(Item):
         cells = list(column.cells)
         cells[correction.row - 1] = Cell(correction.source_reads)
         return replace(self, columns={**self.columns, column.name: replace(column, cells=tuple(cells))})
+
+    def _repr_markdown_(self) -> str:
+        columns = self.columns.values()
+        headings = [c.name if c.unit in (None, "1") else f"{c.name} [{c.unit}]" for c in columns]
+        cells = (
+            [" ".join([cell.text, *(f"[{f}]" for f in cell.flags)]) for cell in c.cells] for c in columns
+        )
+        rows = ([*map(notebook.words, row)] for row in zip(*cells, strict=True))
+        return f"**{notebook.words(self.title or self.id)}**\n\n" + notebook.table(
+            [*map(notebook.words, headings)], rows
+        )
 
     def to_pandas(self) -> Any:
         """A DataFrame. ``NAME_flags`` follows a column with flags, and ``attrs["units"]`` has the units."""

@@ -95,7 +95,7 @@ def equation(
     check_definitions(formula)
     spans = {c.args[0].text: _SPANS[c.text] for c in assumed if c.text in _SPANS}
     kept = {field.name: getattr(built, field.name) for field in fields(built)}
-    return LoneEquation(**kept | {"formula": formula}, spans=spans)
+    return replace(LoneEquation(**kept, spans=spans), formula=formula)
 
 
 class _AtOnce(Findings):

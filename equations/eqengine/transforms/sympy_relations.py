@@ -5,6 +5,7 @@ assumption, and may be matrix expressions. Whatever has no exact counterpart is 
 """
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from itertools import count
 
@@ -27,7 +28,7 @@ _MATRIX_CALLS = {
     sp.Determinant: "det",
     sp.Trace: "trace",
 }
-_REWRITTEN = {
+_REWRITTEN: dict[type, Callable[..., Expr]] = {
     sp.FallingFactorial: lambda x, k: sp.rf(x - k + 1, k, evaluate=False),
     sp.digamma: lambda z: sp.polygamma(0, z),
     sp.trigamma: lambda z: sp.polygamma(1, z),

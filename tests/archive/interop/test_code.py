@@ -7,9 +7,11 @@ import warnings
 
 import numpy as np
 import pytest
+from typer.testing import CliRunner
 
 import eqarchive
 from eqarchive import equation
+from eqarchive.cli.app import app
 from eqengine.functions.table import FUNCTIONS
 
 WHOLE, COMPLEX = {"assume": "integer"}, {"assume": "complex"}
@@ -248,6 +250,13 @@ def test_lambdify_takes_parameters_in_order_and_hides_no_constant():
     bare = made.lambdify("numpy")
     assert list(inspect.signature(bare).parameters) == ["e_", "lambda_", "pi_1", "c"]
     assert bare(np.array([2.0]), 6, 3, 1) == pytest.approx([2 * np.e + 3])
+
+
+def test_show_prints_the_function():
+    done = CliRunner().invoke(app, ["show", "pearson:1", "--code", "fortran"], catch_exceptions=False)
+    assert done.stdout == eqarchive.get("pearson:1").code("fortran")
+    with pytest.raises(eqarchive.ArgumentError, match="needs an equation"):
+        CliRunner().invoke(app, ["show", "pearson", "--code", "c"], catch_exceptions=False)
 
 
 def test_the_function_is_documented():

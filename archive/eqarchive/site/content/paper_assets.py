@@ -1,6 +1,6 @@
 """One paper with everything that its pages show: results, worksheets, pictures and explorers."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple, cast
 
@@ -16,7 +16,7 @@ from eqarchive.site.calculators.worksheet import Given, Worksheet, worksheet
 from eqarchive.site.content.explorers import ExplorerData, explore, explorers_of
 from eqarchive.site.content.figures import Picture, draw
 from eqarchive.site.content.paper_results import PaperResults, parts_of
-from eqarchive.site.content.snippets import python_for
+from eqarchive.site.content.snippets import functions_for, python_for
 from eqarchive.site.errors import failure
 from eqarchive.site.storage.store import Store
 from eqarchive.site.typesetting.typesetter import Typesetter
@@ -42,10 +42,19 @@ class PaperAssets:
     worksheets: Mapping[str, Worksheet]
     pictures: Mapping[str, Picture]
     explorers: Mapping[str, ExplorerData]
+    store: Store
 
     def python(self, item: Item) -> str:
         given = _first_given(self.report, item)
         return python_for(self.report.paper, item, self.worksheets.get(item.label), given)
+
+    def code(self, equation: Equation) -> dict[str, str]:
+        """The equation as a function in each language that can hold it, by that language's title."""
+        key = ("code", fingerprint(equation))
+        if key not in self.store:
+            self.store.put(key, functions_for(equation))
+        found: dict[str, str] = self.store.get(key)
+        return found
 
     def typical_examples(self, item: Item) -> list[Item]:
         """The item's equations that have no declared example, but have something to work out."""
@@ -56,10 +65,16 @@ class PaperAssets:
 
 
 def make_assets(
-    reports: Sequence[PaperResults], store: Store, advance: Callable[[], None]
+    reports: Sequence[PaperResults],
+    store: Store,
+    advance: Callable[[], None],
+    only: Collection[Item] | None = None,
 ) -> list[PaperAssets]:
-    """Make each worksheet, figure and explorer that is not in the store, calling ``advance`` after each."""
-    keys = [dict(_keys(report)) for report in reports]
+    """Make each worksheet, figure and explorer that is not in the store, calling ``advance`` after each.
+
+    ``only`` has the items wanted, if not all are.
+    """
+    keys = [dict(_keys(report, only)) for report in reports]
     jobs = [
         _Job(index, item.label, _first_given(report, item))
         for index, report in enumerate(reports)
@@ -83,10 +98,10 @@ def make_assets(
     return [_assets(report, own, store) for report, own in zip(reports, keys, strict=True)]
 
 
-def _keys(report: PaperResults) -> Iterator[tuple[Item, str]]:
+def _keys(report: PaperResults, only: Collection[Item] | None) -> Iterator[tuple[Item, str]]:
     """Each equation, figure and explored model, with a hash of all that what is made of it depends on."""
     basis, explored = "", explorers_of(report.paper)
-    for item in report.paper:
+    for item in (item for item in report.paper if only is None or item in only):
         if isinstance(item, Equation):
             unworded = replace(item, title="", meaning="", note="")
             yield item, fingerprint(unworded, _first_given(report, item))
@@ -117,8 +132,9 @@ def _assets(report: PaperResults, keys: Mapping[Item, str], store: Store) -> Pap
     explorers = {
         label: ExplorerData(declared, *store.get(keys[report.item(label)]))
         for label, declared in explorers_of(report.paper).items()
+        if report.item(label) in keys
     }
-    return PaperAssets(report, Typesetter(report.paper, store), worksheets, pictures, explorers)
+    return PaperAssets(report, Typesetter(report.paper, store), worksheets, pictures, explorers, store)
 
 
 def _examples(report: PaperResults, item: Item) -> Iterator[ExampleSpec]:

@@ -1,13 +1,16 @@
-"""The Python that a page offers for copying."""
+"""The code that a page offers for copying."""
 
 import keyword
 from collections.abc import Mapping
+from contextlib import suppress
 
 from eqarchive.items.equation import Equation
 from eqarchive.items.item import Item
 from eqarchive.items.model import Model
 from eqarchive.paperfile.paper import Paper
 from eqarchive.site.calculators.worksheet import Given, Worksheet
+from eqengine.codegen.languages import LANGUAGES
+from eqengine.errors import Error
 from eqengine.expr.variables import Variable
 
 _LINE = 88
@@ -26,6 +29,15 @@ def python_for(paper: Paper, item: Item, sheet: Worksheet | None = None, given: 
     if item.kind == "figure":
         return opening + f'figure.render().savefig("{item.label}.pdf")'
     return opening + "print(table.to_pandas())"
+
+
+def functions_for(equation: Equation) -> dict[str, str]:
+    """Its source in each language that can hold it. The Python is called NumPy, beside the call above."""
+    found = {}
+    for key, language in LANGUAGES.items():
+        with suppress(Error):
+            found["NumPy" if key == "python" else language.title] = equation.code(key)
+    return found
 
 
 def _equation_call(equation: Equation, sheet: Worksheet) -> str:

@@ -49,6 +49,11 @@ def render_page(
     return Page(path, title, full_title or title, gist, f"{summary} {words}", linked(lead), sections, parent)
 
 
+def render_fragment(template: str, context: dict[str, Any]) -> str:
+    """HTML that is not a page of the site."""
+    return _environment().get_template(template).render(context)
+
+
 @cache
 def _environment() -> Environment:
     environment = Environment(

@@ -16,7 +16,7 @@ from eqarchive.site.layout.page import SUFFIX, Page
 STATIC = Path(__file__).parents[1] / "static"
 
 _STYLES = ("site.css", "mathematics.css", "calculator.css", "explorer.css")
-_CALCULATOR = (
+CALCULATOR_SCRIPTS = (
     "complex.js",
     "quadrature.js",
     "special.js",
@@ -27,7 +27,7 @@ _CALCULATOR = (
     "sheet.js",
     "calculator.js",
 )
-_SCRIPTS = {"data-calculator=": _CALCULATOR, "data-explorer=": ("plot.js", "panel.js", "explorer.js")}
+_SCRIPTS = {"data-calculator=": CALCULATOR_SCRIPTS, "data-explorer=": ("plot.js", "panel.js", "explorer.js")}
 """What a page loads if it has an element with the attribute."""
 
 

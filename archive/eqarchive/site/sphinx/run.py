@@ -36,7 +36,7 @@ def run_sphinx(sources: Mapping[str, bytes], sidebar: object, cache: Path) -> di
         with tempfile.TemporaryDirectory() as scratch:
             files = _run_in(Path(scratch).resolve(), sources, sidebar)
         signed.warn_unusable(cache / "sphinx", "Sphinx failed there")
-    return files | {"_static/STIXTwoMath-Regular.ttf": _maths_font(), ".nojekyll": b""}
+    return files | {"_static/STIXTwoMath-Regular.ttf": maths_font(), ".nojekyll": b""}
 
 
 def _run_in(folder: Path, sources: Mapping[str, bytes], sidebar: object) -> dict[str, bytes]:
@@ -107,7 +107,7 @@ def _build(source: Path, html: Path, doctrees: Path) -> None:
         raise failure("Sphinx gave warnings", plain.splitlines())
 
 
-def _maths_font() -> bytes:
+def maths_font() -> bytes:
     """A browser stretches brackets and roots only with a font made for it, which few systems have."""
     package = find_spec("ziamath")
     font = (

@@ -20,8 +20,8 @@ from eqengine.units.unit import Unit
 BITS = 128
 CARRIED_DIGITS = 3
 """An operand with so many digits may have been rounded from the one that was used. Tuned."""
-SLACK = 1.5
-"""Units in the last place allowed if short operands may have been rounded, or on one digit after ≈. Tuned."""
+SLACK = 3
+"""Last places allowed if short operands may have been rounded; half as many on one digit after ≈. Tuned."""
 
 _TEN = tree.number(10)
 _TAKE_ANGLES = frozenset({"sin", "cos", "tan", "cot", "sec", "csc"})
@@ -226,10 +226,9 @@ def _is_near(worked: Node, result: Node, point: Point, printed: PrintedNumber | 
     rounded_or_cut = (shown + arb(0, half)).union(shown + arb(outward, half))
     if _blurred(worked, point, _decimals(CARRIED_DIGITS, 0.5)).overlaps(rounded_or_cut):
         return True
-    rough = (sign == "~=" and printed.digits == 1) or _blurred(worked, point, _decimals(1, 0.5)).overlaps(
-        rounded_or_cut
-    )
-    return bool(rough and abs(value - shown) <= 2 * SLACK * half)
+    if _blurred(worked, point, _decimals(1, 0.5)).overlaps(rounded_or_cut):
+        return bool(abs(value - shown) <= 2 * SLACK * half)
+    return bool(sign == "~=" and printed.digits == 1 and abs(value - shown) <= SLACK * half)
 
 
 def _corrected(result: Node, printed: PrintedNumber | None, value: complex, shown: complex) -> Node:

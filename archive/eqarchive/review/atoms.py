@@ -102,6 +102,8 @@ class Atoms:
         if name in self.jets:
             return self.varies(self.jets[name].base, variable, visited)
         meaning = self.meanings.get(name) or self._definitions.get(name)
+        if meaning and _is_indefinite(meaning) and meaning.text == variable:
+            return True
         if meaning is None or len(visited) > 4:
             return False
         free = _arguments(meaning) if name in self.meanings else meaning.free
@@ -120,6 +122,8 @@ class Atoms:
             return node
         if node in self._usual:
             return tree.name(node.text)
+        if op == "relation" and (slopes := self._without_indefinite_integrals(node)):
+            return slopes
         if op in ("mul", "pow", "call") and self._has_matrices(node):
             return self._of_matrices(node)
         if op in ("add", "mul", "neg", "inv", "pow", "relation") or (
@@ -138,6 +142,17 @@ class Atoms:
         if op == "call" and node.text in VECTOR_FUNCTIONS and node.text != "vector":
             return self._linear(node, len(node.args), _SPACE, self._atom)
         return self._atom(node)
+
+    def _without_indefinite_integrals(self, relation: Node) -> Node | None:
+        """An equation that works one out says that the derivatives of its sides are equal."""
+        variables = {node.text for node in tree.walk(relation) if _is_indefinite(node)}
+        if len(variables) != 1 or not tree.is_equation(relation):
+            return None
+        (variable,) = variables
+        if not any(variable in side.free for side in relation.args):
+            return None
+        left, right = (self.differentiate(self(side), variable) for side in relation.args)
+        return relation.with_args([left, right]) if left and right else None
 
     def _has_matrices(self, node: Node) -> bool:
         return bool(node.free & self._matrices) or any(map(matrices.is_matrix, tree.walk(node)))
@@ -181,6 +196,8 @@ class Atoms:
     def _jet(self, name: str, variable: str) -> Node:
         if name == variable:
             return ONE
+        if (meaning := self.meanings.get(name)) and _is_indefinite(meaning) and meaning.text == variable:
+            return self(meaning.args[0])
         lower = self.jets.get(name) or Jet(name, ())
         return self.jet_symbol(Jet(lower.base, tuple(sorted([*lower.variables, variable]))))
 
@@ -206,7 +223,7 @@ class Atoms:
 
     def _ranged(self, node: Node) -> Node:
         body, low, high = node.args
-        if body is not ONE or any(map(tree.infinite_sign, (low, high))):
+        if body is not ONE or _is_indefinite(node) or any(map(tree.infinite_sign, (low, high))):
             return self._atom(node)
         return tree.add(tree.sub(self(high), self(low)), ONE if node.op == "Sum" else tree.ZERO)
 
@@ -240,7 +257,9 @@ class Atoms:
         return terms
 
     def can_compute(self, meaning: Node) -> bool:
-        """Whether an atom's meaning is a number as soon as its plain symbols are."""
+        """Whether an atom's meaning is a number as soon as its plain symbols are, and a cheap one."""
+        if sum(node.op == "Integral" for node in tree.walk(meaning)) > 1 or _is_indefinite(meaning):
+            return False
         for node in tree.walk(meaning):
             unknown = node.op in ("apply", "index", "Derivative", "Subs")
             if unknown or (node.op == "call" and not function(node.text, len(node.args))):
@@ -250,6 +269,11 @@ class Atoms:
             ):
                 return False
         return meaning.op in (*tree.RANGED, "Piecewise") and not meaning.free & self._matrices
+
+
+def _is_indefinite(node: Node) -> bool:
+    """The reader makes up limits for an integral that has none."""
+    return node.op == "Integral" and node.args[2].text == f"{node.text}_to"
 
 
 def _arguments(meaning: Node) -> frozenset[str]:

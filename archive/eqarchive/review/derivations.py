@@ -6,7 +6,8 @@ from itertools import islice
 import numpy as np
 
 from eqarchive.review.arithmetic import rounding_of
-from eqarchive.review.facts import Premises, Statement
+from eqarchive.review.facts import Statement
+from eqarchive.review.premises import Premises
 from eqarchive.review.trials import Trial, trials
 from eqengine.checks.repairs.screen import AGREEMENT
 from eqengine.expr import tree

@@ -12,11 +12,11 @@ from eqarchive.review import arithmetic
 from eqarchive.review.atoms import Atoms
 from eqarchive.review.derivations import derive
 from eqarchive.review.draws import Draws
-from eqarchive.review.facts import Knowledge, Premises, Statement
+from eqarchive.review.facts import Knowledge, Statement
 from eqarchive.review.findings import Alternative, Finding, Premise
+from eqarchive.review.premises import Premises
 from eqarchive.review.suspects import Repair, repairs
 from eqarchive.review.trials import Trial
-from eqengine.errors import Error
 from eqengine.expr import tree
 
 LOOKAHEAD = 12
@@ -88,7 +88,7 @@ class _Reviewer:
             for statement in (target, *ahead):
                 atoms.observe(statement.node)
             return self.search(Premises(self.knowledge, target, ahead))
-        except (Error, ArithmeticError, LookupError, RecursionError):  # one display must not stop the rest
+        except Exception:  # whatever one display does, it is left unchecked and the rest go on
             return None
 
     def search(self, premises: Premises) -> Statement | None:

@@ -11,7 +11,8 @@ from itertools import count
 from typing import NamedTuple
 
 from eqarchive.review.draws import used_once
-from eqarchive.review.facts import Fact, Premises
+from eqarchive.review.facts import Fact
+from eqarchive.review.premises import Premises
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
 

@@ -8,8 +8,11 @@ from itertools import islice
 import numpy as np
 
 from eqarchive.review import excuses
+from eqarchive.review.deliberate import is_deliberate
 from eqarchive.review.derivations import MOST_CHECKS
-from eqarchive.review.facts import Premises, Statement
+from eqarchive.review.facts import Statement
+from eqarchive.review.premises import Premises
+from eqarchive.review.prose import claims_to_follow
 from eqarchive.review.trials import Trial, trials
 from eqengine.checks.repairs.edits import Edit, borrowable, clutter, edits
 from eqengine.checks.repairs.screen import Screen
@@ -60,9 +63,7 @@ def repairs(premises: Premises, closed: Sequence[Trial]) -> list[Repair]:
     sets = sorted([*closed, *likeliest(opened)], key=lambda trial: trial.cost)
     if not tree.is_equation(relation) and closed and closed[0].points.screen.holds(relation).all():
         turned = Repair(target, next(edits(target.node, ())), closed[0])
-        is_wrong = excuses.claims_to_follow(target) and turned.trial.confirms(
-            premises.atoms(turned.edit.relation)
-        )
+        is_wrong = claims_to_follow(target) and turned.trial.confirms(premises.atoms(turned.edit.relation))
         return [turned] if is_wrong else []
     holding = [trial for trial in sets if trial.points.screen.holds(relation).any()]
     if any(trial.is_generic(relation) for trial in holding):
@@ -74,7 +75,7 @@ def repairs(premises: Premises, closed: Sequence[Trial]) -> list[Repair]:
     own = _first_confirmed(mending, premises)
     if own:
         return [own, *_of_premises(own.trial, premises)]
-    if mending or not excuses.claims_to_follow(target):
+    if mending or not claims_to_follow(target):
         return []
     blamed = [trial for trial in sets if len(trial.sources) > 1][:MOST_BLAMED]
     return [repair for trial in blamed for repair in _of_premises(trial, premises)][:1]
@@ -116,7 +117,7 @@ def _first_confirmed(mending: Sequence[Repair], premises: Premises) -> Repair | 
     for repair in sorted(mending, key=unlikeliness):
         if is_excused and repair.edit.old.free != repair.edit.new.free:
             continue
-        if excuses.is_deliberate(repair.statement, repair.edit, repair.trial, premises):
+        if is_deliberate(repair.statement, repair.edit, repair.trial, premises):
             if repair.edit.old.free == repair.edit.new.free:
                 return None
             is_excused = True

@@ -6,8 +6,9 @@ from itertools import combinations
 
 import numpy as np
 
-from eqarchive.review.facts import Fact, Premises, Statement
+from eqarchive.review.facts import Fact, Statement
 from eqarchive.review.points import FEWEST, Points, assumption, is_closed_form, solve
+from eqarchive.review.premises import Premises
 from eqarchive.review.search import closed_sets
 from eqengine.checks import claims
 from eqengine.checks.judge import judge

@@ -42,6 +42,27 @@ STEPS = {
         r"w = g \sqrt{\frac{a - b}{a + b}}",
         "w = g*sqrt((a + b)/(a - b))",
     ),
+    "an indefinite integral": (
+        [],
+        r"\int x e^{a x} \, dx = \frac{e^{a x}}{a^2} (a x - 1)",
+        r"\int x e^{a x} \, dx = \frac{e^{a x}}{a^2} (a x + 1)",
+        "Integral(x*exp(a*x), (x, x_from, x_to)) = exp(a*x)/a^2*(a*x - 1)",
+    ),
+    "a recurrence": (
+        [r"x_{n+1} = a x_n + b"],
+        r"x_{n+2} = a^2 x_n + a b + b",
+        r"x_{n+2} = a^2 x_n - a b + b",
+        "x_np2 = a^2*x_n + a*b + b",
+    ),
+    "the curl of a curl": (
+        [
+            r"\nabla\times\mathbf{E} = -j\omega\mu\mathbf{H}",
+            r"\nabla\times\mathbf{H} = j\omega\epsilon\mathbf{E}",
+        ],
+        r"\nabla\times\nabla\times\mathbf{E} = \omega^2\mu\epsilon\mathbf{E}",
+        r"\nabla\times\nabla\times\mathbf{E} = \omega\mu\epsilon\mathbf{E}",
+        "curl(curl(E)) = omega^2*mu*epsilon*E",
+    ),
     "matrices": (
         [
             r"M = \begin{pmatrix} 1 & Z \\ 0 & 1 \end{pmatrix} \begin{pmatrix} 1 & 0 \\ Y & 1 \end{pmatrix}",

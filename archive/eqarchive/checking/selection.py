@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from eqarchive import catalogue
 from eqarchive.errors import NotFound, PaperError
-from eqarchive.items.equation import EquationGroup
+from eqarchive.items.equation import EquationGroup, LoneEquation
 from eqarchive.items.item import Item
 from eqarchive.paperfile.paper import Paper
 from eqarchive.paperfile.plan import Check
@@ -56,6 +56,8 @@ def select(targets: Iterable[Target]) -> list[Selection]:
 def _resolve(target: Target) -> tuple[Paper, str | None]:
     if isinstance(target, Paper):
         return target, None
+    if isinstance(target, LoneEquation):
+        raise NotFound(f"'{target.id}' belongs to no paper, and so has no checks: put it in a paper file")
     if isinstance(target, Item):
         return catalogue.paper(target.paper), target.label
     if not isinstance(target, str):

@@ -122,7 +122,11 @@ def _through_masks(work: Elementwise, values: dict[str, Any], held: list[str]) -
     result = work(values | {name: unmasked(values[name]) for name in held})
     masks = (np.ma.getmaskarray(values[name]) for name in held)
     hidden = (m.any(axis=tuple(range(-work.ranks.get(n, 0), 0))) for n, m in zip(held, masks, strict=True))
-    mask = reduce(np.logical_or, hidden, ~np.isfinite(result))
+    mask = reduce(
+        np.logical_or,
+        hidden,
+        ~np.isfinite(result) if work.dtype is not object else np.zeros(np.shape(result), bool),
+    )
     return np.ma.array(result, mask=mask)
 
 

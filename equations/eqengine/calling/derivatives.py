@@ -34,7 +34,7 @@ Entry = tuple[int, ...]
 """The position of one number within a sequence; empty for a plain symbol."""
 
 _SHIFT = "(shift)"
-_NUDGE, _STEADY = 2.0**-46, 1e-2
+NUDGE, STEADY = 2.0**-46, 1e-2
 """Tuned: a root is multiple if ∂F/∂y changes by the second when y does by the first, both relatively."""
 _DUST = 1e-9
 """Tuned: an imaginary part this much smaller than the real part is rounding."""
@@ -70,10 +70,10 @@ class Output:
             return _partial(formula, body, name, entry, is_complex)(point, wanted)
         residual = tree.residual(self.relation.node)
         by_unknown = _partial(formula, residual, unknown, (), True)
-        below, beside = (by_unknown(point.plus({unknown: value * k}), wanted) for k in (1, 1 + _NUDGE))
+        below, beside = (by_unknown(point.plus({unknown: value * k}), wanted) for k in (1, 1 + NUDGE))
         with np.errstate(all="ignore"):
             slope = -_partial(formula, residual, name, entry, True)(point, wanted) / below
-            exists = np.isfinite(slope) & ~(abs(beside - below) > _STEADY * abs(below))
+            exists = np.isfinite(slope) & ~(abs(beside - below) > STEADY * abs(below))
             if is_complex:
                 return np.where(exists, slope, np.nan)
             return np.where(exists & (abs(slope.imag) <= _DUST * abs(slope.real)), slope.real, np.nan)
@@ -84,17 +84,24 @@ class Output:
         return binder.inputs(binder.convert(values, self.variable.name, None)[0])
 
     def report_gaps(self, name: str, gaps: Any, values: Mapping[str, Any]) -> None:
-        """Raise for a scalar, or warn for an array, where it has a value but no derivative."""
-        if not np.any(gaps):
-            return
-        formula, point = self.evaluator.formula, self.inputs(values)
-        first = point.take(np.asarray(np.argmax(gaps) if np.shape(gaps) == point.shape else 0))
-        fault = f"{self.variable.name} has no finite derivative with respect to {name}"
-        place = reports.show_point(first, formula.variables)
-        if not np.ndim(gaps):
-            raise DomainError(f"{formula.name}: {fault} at {place}")
-        share = f"{np.count_nonzero(gaps):,} of {np.size(gaps):,} elements"
-        warn(f"{formula.name}: {fault} for {share}, which are NaN; the first is at {place}", DomainWarning)
+        if np.any(gaps):
+            formula = self.evaluator.formula
+            report_gaps(formula.name, self.variable.name, name, gaps, self.inputs(values), formula.variables)
+
+
+def report_gaps(
+    owner: str, of: str, name: str, gaps: Any, point: Inputs, variables: Mapping[str, Variable]
+) -> None:
+    """Raise for a scalar, or warn for an array, where there is a value but no derivative."""
+    first = point.take(np.asarray(np.argmax(gaps) if np.shape(gaps) == point.shape else 0))
+    fault, place = (
+        f"{of} has no finite derivative with respect to {name}",
+        reports.show_point(first, variables),
+    )
+    if not np.ndim(gaps):
+        raise DomainError(f"{owner}: {fault} at {place}")
+    share = f"{np.count_nonzero(gaps):,} of {np.size(gaps):,} elements"
+    warn(f"{owner}: {fault} for {share}, which are NaN; the first is at {place}", DomainWarning)
 
 
 @dataclass(frozen=True)
@@ -189,18 +196,24 @@ _relation_of = lru_cache(maxsize=256)(relation_of)
 @lru_cache(maxsize=256)
 def _partial(formula: Formula, root: Node, name: str, entry: Entry, is_complex: bool) -> PartialDerivative:
     variable = formula.variables[name]
+    require_derivative(formula.name, root, variable)
+    if entry:
+        root, name = tree.rewrite(root, partial(_shifted, variable, entry)), _SHIFT
+    return PartialDerivative(root, name, formula.variables, is_complex=is_complex)
+
+
+def require_derivative(owner: str, root: Node, variable: Variable) -> None:
+    """Raise if a tree can have no derivative in a symbol, at any point."""
+    name = variable.name
     if variable.is_integer:
-        raise ExpressionError(f"{formula.name}: {name} is a whole number, so nothing has a derivative in it")
+        raise ExpressionError(f"{owner}: {name} is a whole number, so nothing has a derivative in it")
     for node in tree.walk(primitive(root)) if variable.assume == "complex" else ():
         is_part = node.op == "call" and primitive_function(node.text, len(node.args)).continuity != "analytic"
         if is_part and name in node.free:
             raise ExpressionError(
-                f"{formula.name} has no derivative in the complex {name}, as it takes {node.text} of it; "
+                f"{owner} has no derivative in the complex {name}, as it takes {node.text} of it; "
                 f"write {name} in real and imaginary parts"
             )
-    if entry:
-        root, name = tree.rewrite(root, partial(_shifted, variable, entry)), _SHIFT
-    return PartialDerivative(root, name, formula.variables, is_complex=is_complex)
 
 
 def _shifted(variable: Variable, entry: Entry, node: Node) -> Node:

@@ -30,7 +30,7 @@ def propagate(evaluator: Evaluator, unknown: str | None, args: Mapping[str, Any]
     call = _call(evaluator, unknown, args)
 
     def work(output: Output, values: dict[str, Any]) -> Any:
-        nominal = _nominal(values)
+        nominal = nominal_values(values)
         return _with_deviations(output, values, output.value(nominal, _plain(within, call.sought)))
 
     return call.gather(work, call.sought.unit, object)
@@ -41,9 +41,9 @@ def propagate_to_roots(evaluator: Evaluator, unknown: str, args: Mapping[str, An
     call = _call(evaluator, unknown, args)
     output = call.outputs[0]
     values, span = call.values_for(output), _plain(within, call.sought)
-    if output.inputs(_nominal(values)).shape:
+    if output.inputs(nominal_values(values)).shape:
         raise ArgumentError(f"{evaluator.formula.name}: with uncertainties, roots takes no arrays")
-    roots = output.evaluator.roots(call.sought.name, within=span, **_nominal(values))
+    roots = output.evaluator.roots(call.sought.name, within=span, **nominal_values(values))
     found = _with_deviations(output, values, roots)
     return found if call.like is None else as_quantity(found, call.sought.unit, call.like)
 
@@ -51,16 +51,20 @@ def propagate_to_roots(evaluator: Evaluator, unknown: str, args: Mapping[str, An
 def _call(evaluator: Evaluator, unknown: str | None, args: Mapping[str, Any]) -> Call:
     variables = evaluator.formula.variables
     read = {
-        name: _read_texts(value, variables.get(match_name(name, variables), Variable(name)))
+        name: read_texts(value, variables.get(match_name(name, variables), Variable(name)))
         for name, value in args.items()
     }
     call = call_of(evaluator, unknown, read)
-    if call.sought.assume == "complex":
+    require_real(evaluator.formula.name, call.sought)
+    return call
+
+
+def require_real(owner: str, sought: Variable) -> None:
+    if sought.assume == "complex":
         raise ExpressionError(
-            f"{evaluator.formula.name}: {call.sought.name} is complex, and an uncertain number is real. "
+            f"{owner}: {sought.name} is complex, and an uncertain number is real. "
             "Take Abs, arg, re or im of it in an equation that has this one under 'using'"
         )
-    return call
 
 
 def _plain(within: Any, variable: Variable) -> Any:
@@ -71,13 +75,13 @@ def _plain(within: Any, variable: Variable) -> Any:
     return within if within is None or isinstance(within, str) else in_declared_unit(within, variable)
 
 
-def _nominal(values: Mapping[str, Any]) -> dict[str, Any]:
+def nominal_values(values: Mapping[str, Any]) -> dict[str, Any]:
     plain = np.frompyfunc(library().nominal_value, 1, 1)
     return {name: plain(np.asarray(v, object)) if is_uncertain(v) else v for name, v in values.items()}
 
 
 def _with_deviations(output: Output, values: Mapping[str, Any], value: Any) -> Any:
-    nominal, total = _nominal(values), np.asarray(value, float).astype(object)
+    nominal, total = nominal_values(values), np.asarray(value, float).astype(object)
     for name in filter(lambda name: is_uncertain(values[name]), values):
         given = np.asarray(values[name], object)
         deviations, spreads = np.asarray(given - nominal[name], object), library().unumpy.std_devs(given)
@@ -91,9 +95,9 @@ def _with_deviations(output: Output, values: Mapping[str, Any], value: Any) -> A
     return total
 
 
-def _read_texts(value: Any, variable: Variable) -> Any:
+def read_texts(value: Any, variable: Variable) -> Any:
     if isinstance(value, list | tuple) and is_uncertain(value):
-        return [_read_texts(item, variable) for item in value]
+        return [read_texts(item, variable) for item in value]
     return read_uncertain(value, variable) if isinstance(value, str) and is_uncertain(value) else value
 
 

@@ -11,7 +11,10 @@ import numpy as np
 from eqengine.calling import arguments, reports
 from eqengine.calling.binding import Binder
 from eqengine.calling.containers import Elementwise, is_lazy
+from eqengine.calling.derivatives import report_gaps
+from eqengine.calling.propagation import nominal_values, read_texts, require_real
 from eqengine.calling.relation import Relation, relation_of
+from eqengine.calling.system_slopes import SystemSlopes
 from eqengine.errors import (
     ArgumentError,
     DomainWarning,
@@ -49,6 +52,9 @@ class System:
         self.unknowns = self._matched(unknowns, symbols)
         self._conditions = {c: (f.name, UnguardedExpression([c])) for f, r in parts for c in r.conditions}
         self._solver = SystemSolver(equations, self.unknowns, self.variables)
+        self._slopes = SystemSlopes(
+            self.name, list(map(tree.residual, equations)), self.unknowns, self.variables
+        )
         listed, scalars = ", ".join(self.unknowns), self._solver.equations
         if len(scalars.residuals) < len(scalars.unknowns):
             count = len(equations)
@@ -90,16 +96,16 @@ class System:
         for name in (arguments.match_name(spelling, self.unknowns) for spelling in args):
             if name in self.unknowns:
                 raise ArgumentError(f"{self.name}: {name} is an unknown, so it takes no value")
-        for name in (name for name, value in args.items() if is_uncertain(value)):
-            raise ArgumentError(f"{self.name}: a system takes no uncertainties, and {name} has one")
-        values, like = self._binder.convert(self._binder.match(args), None, None)
+        matched = {name: read_texts(v, self.variables[name]) for name, v in self._binder.match(args).items()}
+        has_spread = any(map(is_uncertain, matched.values()))
+        values, like = self._binder.convert(matched, None, None)
         values |= self._ends(within)
         like = find_quantity(list((within or {}).values())) if like is None else like
         # A labelled result is put together for one unknown at a time, but from one solution.
         solved: dict[str, Array] | None = None if any(map(is_lazy, values.values())) else {}
         results = {}
         for variable in (self.variables[name] for name in self.unknowns):
-            kind = complex if variable.assume == "complex" else float
+            kind = object if has_spread else complex if variable.assume == "complex" else float
             work = Elementwise(partial(self._one, variable.name, solved), variable.name, variable.unit, kind)
             result = work(values)
             results[variable.name] = result if like is None else as_quantity(result, variable.unit, like)
@@ -126,8 +132,29 @@ class System:
     def _one(self, name: str, solved: dict[str, Array] | None, values: dict[str, Any]) -> Any:
         solved = {} if solved is None else solved
         if not solved:
-            solved |= self._all(dict(values))
+            solved |= (self._uncertain if any(map(is_uncertain, values.values())) else self._all)(
+                dict(values)
+            )
         return solved[name] if solved[name].shape else solved[name].item()
+
+    def _uncertain(self, values: dict[str, Any]) -> dict[str, Array]:
+        """The solution for the nominal values, with each input's deviation carried to it."""
+        for name in self.unknowns:
+            require_real(self.name, self.variables[name])
+        nominal = nominal_values(values)
+        found = self._all(dict(nominal))
+        point = self._binder.inputs({n: v for n, v in nominal.items() if n in self.variables}).plus(found)
+        totals = np.stack([found[name] for name in self.unknowns], axis=-1).astype(object)
+        for name in (name for name, value in values.items() if is_uncertain(value)):
+            if name not in self.variables:
+                raise ArgumentError(f"{self.name}: {name} takes no uncertainty")
+            slopes = self._slopes(name, point)
+            if np.any(gaps := np.isnan(slopes[..., 0]) & ~point.missing()):
+                report_gaps(self.name, "the solution", name, gaps, point, self.variables)
+            deviations = np.asarray(np.asarray(values[name], object) - nominal[name], object)
+            with np.errstate(invalid="ignore"):
+                totals = totals + slopes.astype(object) * deviations[..., None]
+        return {name: totals[..., place] for place, name in enumerate(self.unknowns)}
 
     def _all(self, values: dict[str, Any]) -> dict[str, Array]:
         bounds = {}

@@ -30,13 +30,12 @@ class Explicit:
 
 
 def explicit(evaluator: Evaluator) -> Explicit:
-    """With no subject, the result is a function or an entry of a sequence that stands alone on the left."""
+    """With no subject, the result is a symbol, a function or an entry that stands alone on one side."""
     formula = evaluator.formula
     if not evaluator.evaluable:
         evaluator()  # raises, saying why
-    left = formula.expanded.args[0]
-    is_defined = tree.is_equation(formula.expanded) and left.op in tree.SYMBOLS
-    subject = formula.subject or (left.text if is_defined else None)
+    alone = (side.text for side in formula.expanded.args if side.op in tree.SYMBOLS)
+    subject = formula.subject or (next(alone, None) if tree.is_equation(formula.expanded) else None)
     if subject is None:
         raise ExpressionError(f"{formula.name} has no subject, so there is nothing for a function to return")
     result = formula.variables[subject]

@@ -2,8 +2,10 @@
 
 import builtins
 import dis
+import inspect
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import partial, wraps
+from numbers import Number
 from types import CodeType
 from typing import Any
 
@@ -65,7 +67,28 @@ def lambdified(source: Explicit, modules: Any, **options: Any) -> Callable[..., 
             name += "_"
         names.append(name)
     found: Callable[..., Any] = made(names)
-    return found
+    selects = "select" in needed and trial.__globals__["select"] is np.select
+    return _in_numpy_arithmetic(found, source) if selects else found
+
+
+def _in_numpy_arithmetic(bare: Callable[..., Any], source: Explicit) -> Callable[..., Any]:
+    """NumPy works out every branch of a Piecewise, so a Python float would raise at a removable point."""
+    counters = (n.args[n.op != "index" :] for n in tree.walk(*source.bodies) if n.op in ("Sum", "index"))
+    counts = frozenset().union(*(arg.free for args in counters for arg in args))
+    signature = inspect.signature(bare)
+
+    @wraps(bare)
+    def function(*args: Any, **named: Any) -> Any:
+        given = zip(source.parameters, signature.bind(*args, **named).args, strict=True)
+        with np.errstate(divide="ignore", invalid="ignore"):
+            return bare(
+                *(
+                    np.asarray(x + 0.0)[()] if isinstance(x, Number) and v.name not in counts else x
+                    for v, x in given
+                )
+            )
+
+    return function
 
 
 def _globals_of(code: CodeType) -> Iterator[str]:

@@ -28,7 +28,9 @@ def is_uncertain(value: Any) -> bool:
         return is_uncertain(getattr(quantity, "magnitude", None))
     if is_instance(value, "pandas.DataFrame"):
         return any(is_uncertain(column) for _, column in value.items())
-    has_objects = getattr(getattr(value, "dtype", None), "kind", "") == "O" and not hasattr(value, "compute")
+    has_objects = (
+        getattr(getattr(value, "dtype", None), "kind", "") == "O" and getattr(value, "chunks", None) is None
+    )
     return has_objects and any(is_instance(item, "uncertainties.UFloat") for item in np.asarray(value).flat)
 
 

@@ -252,6 +252,13 @@ def test_lambdify_takes_parameters_in_order_and_hides_no_constant():
     assert bare(np.array([2.0]), 6, 3, 1) == pytest.approx([2 * np.e + 3])
 
 
+def test_lambdify_takes_a_plain_number_at_a_removable_point():
+    point = {"when": "x = 1", "value": 2, "variable": "x"}
+    bare = equation("y = (x^2 - 1)/(x - 1)", removable=[point]).lambdify("numpy")
+    assert [bare(1), bare(x=1.0), *bare(np.array([1, 3]))] == [2, 2, 2, 4]
+    assert equation("2*x = y").lambdify()(3) == 6
+
+
 def test_show_prints_the_function():
     done = CliRunner().invoke(app, ["show", "pearson:1", "--code", "fortran"], catch_exceptions=False)
     assert done.stdout == eqarchive.get("pearson:1").code("fortran")

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 import pint
 import pytest
+import xarray
 from typer.testing import CliRunner
 from uncertainties import correlated_values, ufloat, umath, unumpy
 
@@ -108,6 +109,27 @@ def test_arrays_sequences_and_matrices_carry_them():
     assert math.isnan(found[1].n)
 
 
+def test_labels_and_masks_are_kept():
+    r = unumpy.uarray([1, 2], [0.1, 0.3])
+    assert same(AREA(r=xarray.DataArray(r, dims="a")).isel(a=1).item(), math.pi * r[1] ** 2)
+    found = AREA(r=np.ma.array(r, mask=[True, False]))
+    assert found.mask.tolist() == [True, False]
+    assert same(found[1], math.pi * r[1] ** 2)
+
+
+def test_a_system_carries_them():
+    pair = [equation("x*y = p"), equation("1e9*x/y = 1e9*q")]
+    p, q = ufloat(8, 0.2), ufloat(2, 0.1)
+    within = {"x": (0, 100), "y": (0, 100)}
+    found = eqarchive.solve(pair, ["x", "y"], p=p, q=q, within=within)
+    assert same(found["x"], umath.sqrt(p * q))
+    assert same(found["y"], umath.sqrt(p / q))
+    found = eqarchive.solve(pair, ["x", "y"], p=[p, 2 * p], q=2, within=within)
+    assert same(found["y"][1], umath.sqrt(p))
+    with pytest.raises(eqarchive.DomainError, match="no finite derivative"):
+        eqarchive.solve([equation("x^3 = p"), equation("y = x")], ["x", "y"], p=ufloat(0, 1))
+
+
 def test_units_scale_an_uncertainty():
     r = ufloat(50, 1)
     assert same(AREA(r=pint.Quantity(r, "cm")).to("cm^2").magnitude, math.pi * r**2)
@@ -154,7 +176,8 @@ def test_the_shell_shows_each_share(tmp_path):
         f"  {n}: {{meaning: m, unit: {u}}}\n" for n, u in (("V", "V"), ("I", "A"), ("R", "ohm"))
     )
     file.write_text(
-        f"format: 1\nid: ohm\ntitle: t\nsymbols:\n{symbols}equations:\n- {{id: 1, relation: V = I*R}}"
+        f"format: 1\nid: ohm\ntitle: t\nsymbols:\n{symbols}equations:\n- {{id: 1, relation: V = I*R}}\n"
+        "- {id: 2, relation: I = 2}"
     )
 
     def run(*words):
@@ -166,4 +189,6 @@ def test_the_shell_shows_each_share(tmp_path):
     found = json.loads(run("solve", "I", "V=100±3", "R=50±2", "--unit", "mA", "--json"))
     assert (found["value"], found["uncertainty"]) == pytest.approx((2000, 100))
     assert found["shares"] == pytest.approx({"R": 0.64, "V": 0.36})
+    both = CliRunner().invoke(app, ["solve", f"{file}:1,{file}:2", "I,V", "R=50±2", "--json"]).stdout
+    assert json.loads(both)["uncertainty"] == pytest.approx({"I": 0, "V": 4})
     assert run("eval", "I=1,2,3", "R=50±2", "--csv").split()[-1] == "3.0,150.0,6.0"

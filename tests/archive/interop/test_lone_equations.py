@@ -118,6 +118,8 @@ def test_matrices_keep_their_order_and_shape():
 def test_sequences_and_unspecified_functions():
     w, f = sp.IndexedBase("w"), sp.Function("f")
     assert equation(sp.Eq(y, sp.Sum(w[k] * x**k, (k, 0, 2))))(w=[1, 2, 3], x=2) == 17
+    i = sp.Idx("i")
+    assert equation(sp.Eq(y, sp.Sum(w[i], (i, 0, n - 1))))(w=[1, 2, 3], n=3) == 6
     assert equation(sp.Eq(f(x), x**2))(x=3) == 9
 
 

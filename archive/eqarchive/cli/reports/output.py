@@ -69,6 +69,9 @@ def _to_json(answer: Answer) -> dict[str, Any]:
             "value": {result.symbol.name: result.value for result in answer.results},
             "unit": {result.symbol.name: result.symbol.unit for result in answer.results},
         }
+        if budgets := {result.symbol.name: result.budget for result in answer.results if result.budget}:
+            found["uncertainty"] = {name: budget.total for name, budget in budgets.items()}
+            found["shares"] = {name: budget.shares for name, budget in budgets.items()}
     else:
         found = {"name": answer.results[0].symbol.name, **_measured(answer.results[0])}
     if answer.swept:

@@ -9,13 +9,16 @@ integral that rule is Gauss-Legendre's. For a sum it is the Gauss rule of the di
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial import legendre
 
+from eqengine.errors import ExpressionError
 from eqengine.expr import tree
+from eqengine.expr.tree import Node
 from eqengine.interval import Enclosure, Interval
 from eqengine.numeric.blocks import within_memory
 from eqengine.numeric.body import Body
@@ -38,6 +41,10 @@ _STEEPNESS = 12
 _UNDERFLOW = 1e-290
 _BATCH = 1024
 """Panels evaluated together."""
+MAX_LEVELS = 4
+"""Of a multiple integral, inner sums included. Derived: one more takes 4×10⁷ samples at the least."""
+_CELLS, _MOST_CELLS = 64, 2**19
+"""Tuned: about how many cells each inner level is enclosed over, and how many are held at once."""
 _ARB_COST = 8
 """Tuned: an enclosure that needs Arb counts as this many panels."""
 _FEW_TERMS, _MANY_TERMS = 128, 2**14
@@ -95,6 +102,15 @@ def _taper(position: Array) -> Array:
     return np.asarray(erfc(_STEEPNESS * (position - 0.5)) / 2)
 
 
+@lru_cache(maxsize=1024)
+def _depth(root: Node, variable: str) -> int:
+    """How deeply the sums and integrals that depend on a variable are nested."""
+    inner = (node for node in tree.walk(root) if node.op in tree.RANGED and variable in node.free)
+    return max(
+        (1 + max(_depth(node.args[0], name) for name in (variable, node.text)) for node in inner), default=0
+    )
+
+
 class Totals(NamedTuple):
     whole: Estimate
     tapered: Array
@@ -138,8 +154,13 @@ class Panels:
     def __init__(self, body: Body, size: Array) -> None:
         self.body, self.size = body, size
         self.plain = without_shortcuts(body.expression)
-        ranged = (node for node in tree.walk(self.plain) if node.op in tree.RANGED)
-        self.is_nested = any(body.variable in node.free for node in ranged)
+        depth = _depth(self.plain, body.variable)
+        if depth >= MAX_LEVELS and not body.is_sum:
+            raise ExpressionError(
+                f"an integral has too many levels: the limit is {MAX_LEVELS}; try one in closed form"
+            )
+        self.is_nested = depth > 0
+        self.batch = within_memory(min(_BATCH, _MOST_CELLS // _CELLS**depth), operations(self.plain))
         self.arb_calls: Array = np.zeros(0)
 
     def _fixed(self, rows: Array) -> Refined:
@@ -154,15 +175,29 @@ class Panels:
 
     def bound(self, rows: Array, left: Array, right: Array) -> Array:
         """A bound on the integrand about each panel. It is infinite unless that is analytic there."""
+        found = [self._bound(*run) for run in self._batches(rows, left, right)]
+        bound, self.arb_calls = map(np.concatenate, zip(*found, strict=True))
+        return np.asarray(bound)
+
+    def _batches(self, *columns: Array) -> Iterator[list[Array]]:
+        for top in range(0, max(len(columns[0]), 1), self.batch):
+            yield [column[top : top + self.batch] for column in columns]
+
+    def _bound(self, rows: Array, left: Array, right: Array) -> tuple[Array, Array]:
         self.body.outer.spend(len(rows) * _ORDER * (1 + _ORDER * self.is_nested))
         node = _rule(math.inf)[0, _ORDER // 2] if self.is_nested else None
         scope = Continuation.about(self._fixed(rows), self.body.variable, left, right, node)
         found = scope.enclose(self.plain)
-        self.arb_calls = np.broadcast_to(scope.arb_calls, left.shape)
-        return np.broadcast_to(np.where(found.continuous, found.magnitude, np.inf), left.shape)
+        most = np.where(found.continuous, found.magnitude, np.inf)
+        return np.broadcast_to(most, left.shape), np.broadcast_to(scope.arb_calls, left.shape)
 
     def on_axis(self, rows: Array, left: Array, right: Array) -> tuple[Array, Array]:
         """A bound on the integrand on each panel itself, and whether it is continuous there."""
+        found = [self._on_axis(*run) for run in self._batches(rows, left, right)]
+        most, is_continuous = map(np.concatenate, zip(*found, strict=True))
+        return most, is_continuous
+
+    def _on_axis(self, rows: Array, left: Array, right: Array) -> tuple[Array, Array]:
         fixed = self._fixed(rows)
         fixed.values[self.body.variable] = Enclosure(Interval(left, right))
         found = fixed.enclose(self.plain)
@@ -171,7 +206,7 @@ class Panels:
             most = np.where(
                 found.mignitude < np.inf, np.fmin(most, np.exp(fixed.log_size(self.plain).hi)), np.inf
             )
-        return most, found.continuous
+        return most, np.broadcast_to(found.continuous, left.shape)
 
     def height(self, rows: Array, left: Array, right: Array) -> Array:
         return self.on_axis(rows, left, right)[0]
@@ -203,7 +238,7 @@ class _Refinement:
             queue = queue.pick(~is_tapered).joined(self.divided(queue.pick(is_tapered)))
         has_failed, batch = (
             np.zeros(len(queue.rows), bool),
-            within_memory(_BATCH, operations(self.panels.plain)),
+            self.panels.batch,
         )
         while len(queue.rows):
             width = queue.right - queue.left

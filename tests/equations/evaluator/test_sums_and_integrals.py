@@ -75,6 +75,26 @@ def test_nested_sums_of_too_many_terms_are_refused(equation, monkeypatch):
         equation("y = Sum(Sum(x*a*b, (a, 1, 10^4)), (b, 1, 10^4))")(x=1)
 
 
+def test_an_integral_of_too_many_levels_is_refused(equation):
+    with pytest.raises(ExpressionError, match="the limit is 4"):
+        equation(f"y = Integral(exp(x*a*b*c*d*f), {', '.join(f'({v}, 0, 1)' for v in 'abcdf')})")(x=1)
+
+
+@pytest.mark.slow
+def test_a_high_derivative_keeps_its_shared_parts(equation):
+    """The nth derivative of 1/(1 + x^2) is (-1)^n n! Im (x - j)^-(n + 1)."""
+    expected = math.factorial(12) * ((0.5 - 1j) ** -13).imag
+    assert equation("y = Derivative(exp(sin(x))/(1 + x^2)/exp(sin(x)), x, 12)")(x=0.5) == pytest.approx(
+        expected
+    )
+
+
+@pytest.mark.slow
+def test_a_cancelled_integral_is_not_taken_for_zero(equation):
+    found = equation("y = Integral(exp(-t^2)*cos(x*t), (t, -oo, oo))")(x=30)
+    assert found == pytest.approx(math.sqrt(math.pi) * math.exp(-225), rel=1e-9, abs=0)
+
+
 def test_a_divergent_element_does_not_spoil_the_others(equation):
     with pytest.warns(DomainWarning, match="1 of 2"):
         assert_allclose(equation("y = Sum(x^k, (k, 0, oo))")(x=[0.5, 2]), [2, np.nan])

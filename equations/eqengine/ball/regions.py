@@ -1,7 +1,10 @@
-"""Rewrite a multiple integral so that enclosures can follow it."""
+"""Rewrite an integral so that enclosures can follow it: take out constant factors, and cut at plain steps."""
 
 from functools import lru_cache
+from itertools import pairwise
 
+from eqengine.ball.balls import Ball
+from eqengine.ball.curve import Curve
 from eqengine.errors import ExpressionError
 from eqengine.expr import tree
 from eqengine.expr.tree import TWO, ZERO, Node, call, div, mul, neg, sub
@@ -92,7 +95,35 @@ def split_at_roots(integral: Node, switch: Node, ends_positive: bool) -> Node:
     return tree.add(*(integral.with_args([part, *ends[k : k + 2]]) for k, part in enumerate(bodies)))
 
 
+def smooth_pieces(f: Curve, low: Ball, high: Ball) -> list[tuple[Curve, Ball, Ball]] | None:
+    """The stretches between the roots of a switch, if there is one, with the integrand on each.
+
+    Bisection would find the same steps and kinks, at a thousand evaluations each.
+    """
+    for switch, derivatives in quadratic_switches(f.body, f.variable):
+        if not f.scope.knows(tree.add(*derivatives)):
+            continue
+        constant, slope, *rest = values = list(map(f.scope, derivatives))
+        if values[-1].contains(0) or not all(value.imag.is_zero() for value in (low, high, *values)):
+            continue
+        roots = [-constant / slope]
+        if rest:
+            if (square := slope**2 - 2 * constant * rest[0]).contains(0):
+                continue
+            roots = [(side * square.sqrt() - slope) / rest[0] for side in (1, -1) if square.real > 0]
+        inside = (root for root in roots if ((root - low) * (high - root)).real > 0)
+        ends = list(pairwise([low, *sorted(inside, key=lambda root: abs(root - low).mid()), high]))
+        signs = [f.of(switch)((a + b) / 2).real for a, b in ends]
+        if not any(sign.contains(0) for sign in signs):
+            bodies = (_with_sign(f.body, switch, is_positive=bool(sign > 0)) for sign in signs)
+            return [(f.of(body), a, b) for body, (a, b) in zip(bodies, ends, strict=True)]
+    return None
+
+
+@lru_cache(maxsize=4096)
 def _with_sign(node: Node, switch: Node, *, is_positive: bool) -> Node:
+    if node is div(switch, call("Abs", switch)):
+        return tree.number(1 if is_positive else -1)
     if _switch_of(node) is not switch:
         return node.with_args(_with_sign(arg, switch, is_positive=is_positive) for arg in node.args)
     if node.op == "call":

@@ -22,6 +22,7 @@ from eqengine.ball.extrapolation import tapered_sum, wynn
 from eqengine.ball.modes import Mode, modes_of
 from eqengine.ball.pieces import has_kinks, holds_integral
 from eqengine.ball.quadrature import ACCURACY, gauss, gauss_in_logarithm
+from eqengine.ball.regions import smooth_pieces
 from eqengine.ball.remarks import NoValue
 from eqengine.ball.scales import Survey
 from eqengine.errors import ExpressionError
@@ -55,6 +56,8 @@ def regular(f: Curve, low: Ball, high: Ball) -> Ball:
     """The integral over a finite range on which the integrand is bounded."""
     if (high - low).contains(0):
         return acb(0)
+    if pieces := smooth_pieces(f, low, high):
+        return sum((regular(*piece) for piece in pieces), acb(0))
     nested = f.scope.is_swept(f.body) or holds_integral(f.body, f.variable)
     most = quadrature.KINKED_EVALUATIONS if has_kinks(f.body, f.variable) else quadrature.EVALUATIONS
     size, goal = quadrature.typical_size(f, low, high), epsilon(_NESTED_ACCURACY if nested else ACCURACY)

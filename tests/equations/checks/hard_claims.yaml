@@ -251,7 +251,9 @@ checks:
   - {id: true-euler-product, kind: limit, expression: "n^100/(100*Product(1 + 100/r, (r, 1, n)))", variable: n, to: oo, equals: gamma(100)}
   - {id: true-sequence, kind: limit, expression: n*sin(2*pi*n + 1/n), variable: n, to: oo, equals: 1, over: integers}
   - {id: false-even-terms-only, kind: limit, expression: cos(pi*n), variable: n, to: oo, equals: 1, over: integers}
-  # Beats and bumps
+  # Beats, bumps and steps
   - {id: open-slow-beat, kind: identity, relation: "Sum(1/((2 + cos(2*pi*r*(1 + 1e-12)))*r^2), (r, 1, oo)) = pi^2/18"}
   - {id: true-thirds, kind: identity, relation: "Sum(Mod(r, 3)/r^2, (r, 1, oo)) = (zeta(2, 1/3) + 2*zeta(2, 2/3))/9"}
   - {id: false-bump-lost-in-rounding, kind: identity, relation: 1 + exp(-1e9*(p^3 - 2)^2) = 1}
+  - {id: true-sign-cut-out, kind: identity, relation: "Integral(sign(s - 0.3)*s, (s, 0, 1)) = 0.41"}
+  - {id: false-narrow-gate, kind: identity, relation: "Integral(Heaviside(1e-12 - (s - 0.3)^2), (s, 0, 1)) = 0"}

@@ -160,7 +160,9 @@ def _by_laws(limit: _LimitProblem, sample: Sample, direction: int) -> Observatio
             if not (agrees or is_nonzero(found.value - claimed)):
                 return None
         left = f"{'-' * (found.side < 0)}oo" if found.value is None else show(found.value)
-        place = to_text(limit.to) + ("" if infinite else f", from {'above' if direction > 0 else 'below'}")
+        place = (show(to.value) if name in limit.to.free else to_text(limit.to)) + (
+            "" if infinite else f", from {'above' if direction > 0 else 'below'}"
+        )
         return Observation(
             agrees, left, to_text(limit.equals) if claimed is None else show(claimed), {name: place}
         )

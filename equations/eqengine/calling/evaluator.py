@@ -29,7 +29,7 @@ from eqengine.notices import warn
 from eqengine.numeric import CompiledExpression, Inputs, UnguardedExpression
 from eqengine.numeric.cancellation import Signs
 from eqengine.numeric.compiled_expression import VALUE
-from eqengine.numeric.inputs import BOTTOM, HIGH, LOW, TOP
+from eqengine.numeric.inputs import BOTTOM, HIGH, LOW, TOP, Array
 from eqengine.numeric.lowering import lower
 from eqengine.numeric.scalar import Quick, decline
 from eqengine.syntax import to_text
@@ -38,6 +38,9 @@ from eqengine.units import as_quantity
 
 if TYPE_CHECKING:
     from eqengine.solve import Solver
+
+_MOST_INVALID_ROOTS = 8
+"""Tuned: how many roots outside the conditions of validity a plain call looks past."""
 
 
 class Evaluator:
@@ -97,7 +100,10 @@ class Evaluator:
         return Binder(self.formula.name, self._relation, self.formula.variables, self.defaults)
 
     def __call__(self, /, **args: Any) -> Any:
-        """The subject or, if the formula has none, the one symbol that is not given."""
+        """The subject or, if the formula has none, the one symbol that is not given.
+
+        Where that is a root, one that keeps the conditions of validity is preferred.
+        """
         value = self.quick(args)
         if value is not None:
             return value
@@ -110,7 +116,8 @@ class Evaluator:
         if subject is None or subject in matched:
             raise ArgumentError(self._no_subject(missing))
         is_explicit = self._relation.formula_for(subject) is not None
-        return self._apply(self._evaluate if is_explicit else self._solve, subject, matched)
+        method = self._evaluate if is_explicit else partial(self._solve, prefers_valid=True)
+        return self._apply(method, subject, matched)
 
     def _no_subject(self, missing: list[Variable]) -> str:
         name, subject = self.formula.name, self.formula.subject
@@ -211,10 +218,12 @@ class Evaluator:
             return f"has no finite value: {cause}"
         return f"gives {value:.6g}, but {subject} is real; it is not declared 'assume: complex'"
 
-    def _solve(self, unknown: str, values: dict[str, Any]) -> Any:
+    def _solve(self, unknown: str, values: dict[str, Any], *, prefers_valid: bool = False) -> Any:
         inputs = self._binder.inputs({LOW: -math.inf, HIGH: math.inf} | values)
         name, variable = self.formula.name, self.formula.variables[unknown]
         solution = self._solver(unknown).solve(inputs)
+        if prefers_valid and not self._is_complex(unknown):
+            self._go_on_to_valid_roots(unknown, inputs, solution.values.reshape(-1))
         if not inputs.shape and np.isnan(solution.values) and not inputs.missing():
             raise NoSolution("; ".join([self._why_no_root(variable, inputs), *solution.remarks]))
         reports.warn_of_gaps(
@@ -223,6 +232,24 @@ class Evaluator:
         self._pass_on(solution.remarks, unknown)
         self._check_conditions(inputs.plus({unknown: solution.values}))
         return solution.values if inputs.shape else solution.values.item()
+
+    def _go_on_to_valid_roots(self, unknown: str, inputs: Inputs, roots: Array) -> None:
+        """Replace each positive root that breaks a condition of validity by the next that keeps them all."""
+        known = {*inputs.values, unknown}
+        tests = [self._test(c) for c in self._relation.conditions if unknown in c.free and c.free <= known]
+        places = np.flatnonzero(roots > 0) if tests else np.zeros(0, int)
+        x = roots[places]
+        for _ in range(_MOST_INVALID_ROOTS):
+            if not len(places):
+                return
+            given = inputs.take(places).plus({unknown: x})
+            is_valid = np.all([np.broadcast_to(test.truth(given), len(x)) for test in tests], axis=0)
+            roots[places[is_valid]] = x[is_valid]
+            if is_valid.all():
+                return
+            places, beyond = places[~is_valid], {LOW: x[~is_valid] * (1 + 1e-9)}
+            x = self._solver(unknown).solve(inputs.take(places).plus(beyond)).values
+            places, x = places[x > 0], x[x > 0]
 
     def _why_no_root(self, variable: Variable, point: Inputs) -> str:
         low, high = point.values[LOW], point.values[HIGH]

@@ -8,7 +8,7 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy import special
 
-from eqengine.errors import EquationWarning, NoSolution
+from eqengine.errors import EquationWarning, NoSolution, ValidityWarning
 
 PI = math.pi
 
@@ -129,3 +129,10 @@ def test_a_stretch_of_roots_is_named(equation):
     with pytest.warns(EquationWarning, match="holds throughout a stretch, from x = 2 to 3"):
         assert equation("floor(x) = 2").roots("x", within=(0, 9))[0] == 2
     assert equation("floor(x) = 2").solve("x") == 2
+
+
+def test_a_plain_call_prefers_a_root_at_which_the_equation_is_valid(equation):
+    f = equation("sin(y) = a", valid=["y > b"])
+    assert_allclose(f(a=0.5, b=[0, 1, 3]), [PI / 6, 5 * PI / 6, 13 * PI / 6])
+    with pytest.warns(ValidityWarning):
+        assert f.solve("y", a=0.5, b=1) == f(a=0.5, b=1e6) == pytest.approx(PI / 6)

@@ -144,7 +144,7 @@ class Sampler:
             return True  # it can no longer pass, and a counterexample is not worth more
         if attempt < 4:
             return False
-        if self.enough and (count >= self.enough or attempt >= 8 * self.enough):
+        if self.enough and (count >= self.enough or attempt >= 8 * self.enough * (1 + count)):
             return True
         if self.problem.slow and not listed and count >= MOST_SLOW_SAMPLES:
             return True

@@ -22,6 +22,7 @@ NEARBY = 400
 """Characters of prose that are kept on each side of inline mathematics."""
 
 _ENDS_IN_NUMBER = re.compile(r"(?:(?<![_^\d.])[\d.]+|10\^\{? ?[-+]?\d+\}?)$")
+_VALUE = re.compile(r" ?= ?-?\d+(?:\.\d+)?(?![,.]?\d)")
 _CITATION = re.compile(
     r"\\ref\{([^{}]*)\}|\b(?:[Ee]qs?\.?|[Ee]qn\.?|[Ee]quations?|and|from|into|in|[Uu]sing)\s*\((\d[\w.]{0,8})\)"
 )
@@ -74,11 +75,18 @@ class _Assembly:
         return prose, self.prose[stretch + 1]
 
     def with_unit(self, index: int) -> Math:
-        """Inline mathematics that ends in a number, with the unit that follows it in the prose."""
+        """Inline mathematics, with any value or unit that is typed after it in the prose."""
         math = self.maths[index]
+        after = self.around(index)[1] if math.inline else ""
+        value = _VALUE.match(after)
+        if value and len(math.tokens) < 20 and not any(token.text == "=" for token in math.tokens):
+            typed = tokenise(value[0].strip(), math.lines[1], math.file)
+            math, after = replace(math, tokens=(*math.tokens, *typed)), after[value.end() :]
+            if not (leading_unit(after) or re.match(r"[),.;]| (?:and|or|the|then|so|for|at|in)\b", after)):
+                return self.maths[index]  # the value may go on, or have a unit that is not known
         if not math.inline or not _ENDS_IN_NUMBER.search(untokenise(math.tokens[-30:])):
             return math
-        unit = leading_unit(self.around(index)[1])
+        unit = leading_unit(after)
         added = tokenise(f"\\si{{{unit}}}", math.lines[1], math.file) if unit else ()
         return replace(math, tokens=(*math.tokens, *added))
 

@@ -154,6 +154,11 @@ def test_a_nomenclature_gives_meanings_and_units(written):
     ]
 
 
+def test_a_value_typed_after_the_mathematics_is_read_only_if_it_is_whole(written):
+    text = r"At ($\theta$ = 0), $R$ = 50 ohm and $a$ = 2$\pi$, or $b$ = 3 x 10 or $c$ = 4 furlongs."
+    assert [link.text for link in read(written(text)).relations] == ["theta = 0", "R = 50*ohm"]
+
+
 def test_an_included_file_keeps_its_own_name_and_lines(written):
     part = written("\n\n\\[ y = \\twice{x} \\]\n", "parts/one.tex")
     main = written("\\def\\twice#1{2#1}\n\\input{parts/one}\n\\[ z = y \\]")

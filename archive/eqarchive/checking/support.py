@@ -17,9 +17,9 @@ LEVELS: dict[Level, str] = {
     "printed": "it reproduces a number in the source",
     "derived": "a check derives it, from other equations or from first principles",
     "premise": "checks that pass start from it or test it, but none is declared to derive it",
-    "definition": "it only names a quantity, so there is nothing in it to check",
-    "dimensions": "its dimensions agree, but no check derives it or starts from it",
-    "none": "no check derives it, starts from it or tests its dimensions",
+    "definition": "it only names a quantity, so a check can do no more than restate it",
+    "dimensions": "its dimensions agree, but measurements aside, no check derives it or starts from it",
+    "none": "measurements aside, no check derives it, starts from it or tests its dimensions",
 }
 """Strongest first."""
 

@@ -38,8 +38,8 @@ class EquationDirective(SphinxDirective):
             anchor += f"-{self.env.new_serialno('eqarchive') + 2}"
         for shown in (item, *parts_of(item)):
             sources.notes_of(self.env, self.env.docname).anchors.setdefault((source, shown.label), anchor)
-        shows = {"symbols": "no-symbols" not in self.options, "calculator": has_calculator}
-        card = equation_card(ids=[anchor], paper=source, label=item.label, **shows)
+        card = equation_card(ids=[anchor], paper=source, label=item.label, calculator=has_calculator)
+        card["symbols"] = "no-symbols" not in self.options
         self.state.document.set_id(card)
         self.set_source_info(card)
         self.add_name(card)

@@ -41,6 +41,16 @@ def total(terms: Sequence[Expr]) -> Expr:
     return sp.Add(*terms, evaluate=False)
 
 
+def product(op: str, factors: Sequence[Expr], language: Language) -> Expr:
+    """A ``mul``, a ``neg`` or an ``inv``. Brackets are kept, since SymPy would multiply them out."""
+    kept = [spelt(f"({show(factor, language)})") if factor.is_Add else factor for factor in factors]
+    found = -kept[0] if op == "neg" else 1 / kept[0] if op == "inv" else sp.Mul(*kept)
+    if found.free_symbols == set().union(*(factor.free_symbols for factor in kept)):
+        return found
+    # What has cancelled may be all that made it a double, or complex.
+    return sp.Mul(*(spelt(f"({show(factor, language)})") for factor in kept), evaluate=False)
+
+
 def comparison(left: Expr, sign: str, right: Expr) -> Expr:
     return sp.Rel(left, right, _RELATIONS.get(sign, sign), evaluate=False)
 

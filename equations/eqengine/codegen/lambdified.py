@@ -5,7 +5,6 @@ import dis
 import inspect
 from collections.abc import Callable, Iterator
 from functools import partial, wraps
-from numbers import Number
 from types import CodeType
 from typing import Any
 
@@ -83,7 +82,9 @@ def _in_numpy_arithmetic(bare: Callable[..., Any], source: Explicit) -> Callable
         with np.errstate(divide="ignore", invalid="ignore"):
             return bare(
                 *(
-                    np.asarray(x + 0.0)[()] if isinstance(x, Number) and v.name not in counts else x
+                    np.asarray(x + 0.0)[()]
+                    if isinstance(x, int | float | complex) and v.name not in counts
+                    else x
                     for v, x in given
                 )
             )

@@ -169,21 +169,8 @@ class Body:
                 assert_never(node.op)
 
     def arithmetic(self, op: str, values: list[Value]) -> Value:
-        first, *rest = parts = [value.expression for value in values]
-        if op == "add":
-            found = expressions.total(parts)
-        else:
-            # Brackets are kept as they were written, since SymPy would multiply them out.
-            first, *rest = (spelt(f"({self.show(Value(part))})") if part.is_Add else part for part in parts)
-            found = -first if op == "neg" else 1 / first if op == "inv" else first
-            for factor in rest:
-                found *= factor
-        if found.is_number:  # everything has cancelled
-            found = (
-                found * expressions.literal("1", self.language)
-                if found
-                else expressions.literal("0", self.language)
-            )
+        parts = [value.expression for value in values]
+        found = expressions.total(parts) if op == "add" else expressions.product(op, parts, self.language)
         return Value(found, any(value.is_complex for value in values))
 
     def power(self, base: Node, exponent: Node, *, widened: bool) -> Value:

@@ -32,6 +32,13 @@ def calculate(page, **values):
     return float(page.locator("output").first.get_attribute("data-re"))
 
 
+def test_a_page_offers_its_equation_as_code(visit):
+    offered = visit("1").locator("button[data-copy]")
+    assert offered.all_inner_texts()[-5:] == ["C", "Fortran", "Julia", "Octave", "NumPy"]
+    exec(offered.last.get_attribute("data-copy"), names := {})
+    assert names["sampler_1"](c=3e8, f=2e9) == 0.15
+
+
 def test_the_value_and_the_curve_follow_an_input(visit):
     page = visit("1")
     assert page.input_value('input[data-reads="f"]') == "4.27e8"  # from the paper's example

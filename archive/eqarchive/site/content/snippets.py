@@ -9,11 +9,15 @@ from eqarchive.items.item import Item
 from eqarchive.items.model import Model
 from eqarchive.paperfile.paper import Paper
 from eqarchive.site.calculators.worksheet import Given, Worksheet
+from eqengine.codegen.explicit import explicit
 from eqengine.codegen.languages import LANGUAGES
 from eqengine.errors import Error
+from eqengine.expr import tree
 from eqengine.expr.variables import Variable
 
 _LINE = 88
+_LARGEST_OFFERED = 5000
+"""Chosen: the functions for a tree of more nodes would outweigh the rest of its page."""
 
 
 def python_for(paper: Paper, item: Item, sheet: Worksheet | None = None, given: Given | None = None) -> str:
@@ -33,7 +37,12 @@ def python_for(paper: Paper, item: Item, sheet: Worksheet | None = None, given: 
 
 def functions_for(equation: Equation) -> dict[str, str]:
     """Its source in each language that can hold it. The Python is called NumPy, beside the call above."""
-    found = {}
+    found: dict[str, str] = {}
+    try:
+        if sum(map(tree.size, explicit(equation.evaluator).bodies)) > _LARGEST_OFFERED:
+            return found
+    except Error:
+        return found
     for key, language in LANGUAGES.items():
         with suppress(Error):
             found["NumPy" if key == "python" else language.title] = equation.code(key)

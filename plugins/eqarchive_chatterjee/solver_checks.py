@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from scipy.constants import c, epsilon_0, mu_0
 
-from eqarchive import Workbench
+from eqarchive import Workbench, solve
 from eqarchive_chatterjee.guides import LAYOUTS, LEAST_M
 from eqarchive_chatterjee.numeric_claims import TOLERANCE, defined, satisfied, value
 
@@ -45,6 +45,23 @@ def parallel_plane_roots(work: Workbench) -> None:
     k_1e = np.sqrt(slab["k_e1"] * k_0**2 - work.item("parallel_plane_beta")(**in_air)[0] ** 2)
     spacing = work.item("hybrid_cutoff_spacing")(**in_air)
     satisfied(work, "76", "the spacing in air", **in_air, k_1e=k_1e, b_c=spacing)
+
+
+def parallel_plane_system(work: Workbench) -> None:
+    """The paper's own route: the matching condition and (74), solved together for the two wavenumbers."""
+    slab = {"a": np.array([0.2, 0.4, 0.7]), "lambda_0": 1.0, "k_e1": 4.0, "k_e2": 1.5}
+    beta, k_0 = work.item("parallel_plane_beta")(**slab), 2 * np.pi / slab["lambda_0"]
+    media = [work.item(label) for label in ("74c", "74d", "free_frequency")]
+    for order, (label, part, kind) in enumerate(
+        (("even_matching", "74a", "e"), ("odd_matching", "74b", "o"))
+    ):
+        inner, outer = f"k_1{kind}", f"k_2{kind}"
+        # Mode m has between m - 1 and m quarter waves in each half of the slab.
+        within = {inner: (order * np.pi / 2 / slab["a"], (order + 1) * np.pi / 2 / slab["a"])}
+        equations = [work.item(label), work.item(part), *media]
+        found = solve(equations, [inner, outer, "epsilon_1", "epsilon_2", "omega"], within=within, **slab)
+        decay = np.sqrt(beta[:, order] ** 2 - slab["k_e2"] * k_0**2)
+        work.agreement(f"The decay of mode {order + 1}", found[outer], decay, rtol=1e-9, at={"a": slab["a"]})
 
 
 def empty_and_full(work: Workbench) -> None:
@@ -253,6 +270,7 @@ def two_sides_roots(work: Workbench) -> None:
 
 
 SOLVER_CHECKS = (
+    parallel_plane_system,
     *(parallel_plane_roots, empty_and_full, centre_roots, side_roots, amplitude_ratios, table4_frank),
     *(ratios_as_captioned, table4_fillings),
     *(bottom_roots, symmetric_cutoffs, lowest_hybrid_mode, two_sides_roots),

@@ -160,7 +160,6 @@ checks:
     kind: follows
     equation: time_error
     from: [frequency_offset]
-    eliminate: [delta_f]
     let: {x: "Integral(f_nominal + delta_f, (t, 0, tau))/f_nominal - tau"}
   - id: gbr_offset
     title: Every GBR reading is within 2 parts in 10¹⁰ of the intended −150

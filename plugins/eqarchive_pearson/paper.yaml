@@ -689,14 +689,12 @@ checks:
     kind: follows
     equation: negative_resistance
     from: [reflection_gain]
-    eliminate: [G]
     ranges: {R_n: [r, R_g]}
   - id: thermal_noise
     title: The thermal noise of the diode at signal and idler gives the noise factor at any gain
     kind: follows
     equation: finite_gain_noise
     from: [reflection_gain]
-    eliminate: [G]
     let: {F: 1 + 4*R_g*(r + R_n*f_1/f_2)/((R_g + r - R_n)^2*G)}
     ranges: {R_n: [r, R_g]}
     note: >
@@ -747,14 +745,12 @@ checks:
     kind: follows
     relation: Q_d1 = f_c/f_1
     from: [4, cutoff_frequency]
-    eliminate: [Q_d1, f_c]
     let: {omega_1: 2*pi*f_1}
   - id: graded_junction
     title: Equation (3) becomes (5) when γ is one half
     kind: follows
     equation: 5
     from: [3]
-    eliminate: [R_g]
     let: {gamma: 1/2, Q_d1: f_c/f_1, Q_d2: f_c/f_2}
   - id: depletion_layer
     title: A linearly graded junction has a cut-off that goes as the cube root of its potential
@@ -795,7 +791,6 @@ checks:
     kind: follows
     equation: resonant_length
     from: [6, angular_frequency]
-    eliminate: [C_0, omega]
     let: {wavelength: 2*pi*l/theta}
   - id: stored_energy
     title: The diode's share of the stored electric energy is (8)
@@ -894,7 +889,6 @@ checks:
     kind: follows
     relation: F = alpha*ENR/(Y - 1)
     from: [11, noise_temperature, excess_noise_ratio]
-    eliminate: [Y, F, ENR]
   - id: glowing_column
     title: Emission along the discharge, less what it absorbs again, gives the coupling and the effective temperature
     kind: identity
@@ -911,14 +905,12 @@ checks:
     kind: follows
     equation: circuit_gain
     from: [reflection_gain]
-    eliminate: [G]
     let: {Delta_f: 0}
   - id: waves_at_the_terminals
     title: The arriving and leaving waves together have the voltage and current of the circuit's impedance
     kind: follows
     relation: R_g*(1 + S_11)/(1 - S_11) = rhs(circuit_impedance)
     from: [circuit_reflection]
-    eliminate: [S_11]
   - id: designed_amplifier
     title: The designed amplifier is resonant, has the gain asked for, and is 3 dB down at the edges of its band
     kind: derivation
@@ -956,7 +948,6 @@ checks:
     kind: follows
     relation: G = G_0/2
     from: [13, half_width]
-    eliminate: [G, delta_0]
     let: {delta: B/(2*f_0)}
   - id: delta_0_as_full_width
     title: The gain (13) halves at the band edge when δ₀ is the whole 3 dB bandwidth
@@ -1000,7 +991,6 @@ checks:
     kind: follows
     relation: G_pair = G/2
     from: [stagger_response, stagger_stage_gain, stagger_bandwidth]
-    eliminate: [G_pair, stage_gain, bandwidth]
     let: {x: bandwidth}
     note: A half-width counted in half-bandwidths is the same number as a full width counted in bandwidths.
   - id: widening_from_product
@@ -1008,7 +998,6 @@ checks:
     kind: follows
     equation: stagger_widening
     from: [12]
-    eliminate: [B]
     let: {widening: bandwidth*(rhs(12)/sqrt(stage_gain))/B}
   - id: two_passes
     title: Two passes of the circulator lose twice the decibels of one
@@ -1023,7 +1012,6 @@ checks:
     kind: follows
     equation: cascade_noise_figure
     from: [10]
-    eliminate: [F]
     let: {F_2: F_1}
   - id: penalty_over_one_stage
     title: The cost of cascading is measured against a first stage that masks all later noise

@@ -832,7 +832,6 @@ checks:
     kind: follows
     equation: power_law
     from: [free_space_field]
-    eliminate: [E]
     let: {m: 1, k: "Subs(rhs(free_space_field), d, 1)"}
   - id: gaps_between_lines
     title: How far the gaps between the two frequencies' lines are from those in the text

@@ -317,7 +317,6 @@ checks:
     equation: odd_matching
     from: [h_matching]
     let: {psi_1: sin(k_1o*xi), psi_2: exp(-k_2o*xi), xi_0: a, mu_1: mu_0, mu_2: mu_0}
-    eliminate: [k_2o]
 
   - id: phase_even
     title: The phase condition is the even matching condition for odd m
@@ -325,7 +324,6 @@ checks:
     equation: even_matching
     from: [mode_phase]
     let: {k_1: k_1e, k_2: k_2e, m: 2*n - 1}
-    eliminate: [a]
     symbols:
       n: {meaning: place among the even modes, unit: 1, assume: positive integer, range: [1, 3]}
 
@@ -334,7 +332,6 @@ checks:
     kind: follows
     equation: 72
     from: [even_matching, 74a, 74c, 74d, free_frequency]
-    eliminate: [k_2e, epsilon_1, k_e1, epsilon_2, omega]
 
   - id: odd_modes
     title: Matching the fields gives the equation of the odd modes
@@ -379,7 +376,6 @@ checks:
     equation: 79
     from: [78, 74c, free_frequency]
     let: {k_1: k_1e}
-    eliminate: [epsilon_1, k_e1, lambda_g, omega]
 
   - id: odd_wavelength
     title: The phase constant gives the guide wavelength of an odd mode
@@ -387,7 +383,6 @@ checks:
     equation: 80
     from: [78, 74c, free_frequency]
     let: {k_1: k_1o}
-    eliminate: [epsilon_1, k_e1, lambda_g, omega]
 
   - id: hybrid_in_air
     title: For a slab in air, the hybrid cut-off is half a guide wavelength
@@ -395,14 +390,12 @@ checks:
     equation: 76
     from: [72, 79, hybrid_cutoff]
     let: {k_e2: 1}
-    eliminate: [k_e1, lambda_g, b_c]
 
   - id: hybrid_in_dielectric
     title: In any other surroundings, k_e2 takes the place of the 1 in the denominator
     kind: follows
     relation: (2*b_c/lambda_0)^2 = (1 + tan(k_1e*a)^2)/(k_e2 + k_e1*tan(k_1e*a)^2)
     from: [72, 79, hybrid_cutoff]
-    eliminate: [k_e1, lambda_g, b_c]
 
   - id: poynting
     title: The Poynting integral gives the breakdown power and its constant
@@ -421,6 +414,11 @@ checks:
     uses:
       [72, 73, 75, 76, 79, 80, 81, mode_phase, breakdown_constant, even_field,
        parallel_plane_beta, parallel_plane_profile, hybrid_cutoff_spacing, breakdown_power]
+
+  - id: parallel_plane_system
+    title: The matching conditions and (74), solved together, give the solver's first two modes
+    kind: derivation
+    uses: [even_matching, odd_matching, 74, free_frequency, parallel_plane_beta]
 
 examples:
   - equation: even_matching

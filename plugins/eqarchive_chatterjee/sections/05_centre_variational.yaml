@@ -254,7 +254,6 @@ checks:
     equation: 94
     from: [99a, free_wavenumber]
     let: {T_11: -(2*pi/lambda_g)^2}
-    eliminate: [k_e, k_0]
 
   - id: euler_116
     title: The Euler equations of the mixed-field form are Maxwell's

@@ -148,21 +148,18 @@ checks:
     kind: follows
     equation: 97b
     from: [97a, two_term_root, 99]
-    eliminate: [a_3j, gamma_squared, T_11, T_13, T_33]
 
   - id: two_term_rows
     title: The two rows have a solution only where their determinant vanishes
     kind: follows
     equation: two_term_determinant
     from: [97]
-    eliminate: [T_11, T_33]
 
   - id: two_term_lower_root
     title: The two-term estimate is a root of the determinant
     kind: follows
     relation: residual(two_term_determinant) = 0
     from: [two_term_root, 99]
-    eliminate: [gamma_squared, T_11, T_13, T_33]
 
   - id: two_term_norm
     title: The normalization gives the two-term field unit mean square

@@ -177,7 +177,6 @@ checks:
     kind: follows
     equation: helmholtz
     from: [100, 101]
-    eliminate: [gamma_squared, l]
     ranges: {x: [a - 2*d, a]}
     let:
       psi: psi_h*exp(-sqrt(gamma_squared)*z)
@@ -190,7 +189,6 @@ checks:
     kind: follows
     equation: helmholtz
     from: [106, 101]
-    eliminate: [gamma_squared, l]
     ranges: {x: [a - 2*d, a], m: [1, 3]}
     let:
       psi: psi_e*exp(-sqrt(gamma_squared)*z)
@@ -248,7 +246,6 @@ checks:
     kind: follows
     equation: 105
     from: [101, free_wavenumber]
-    eliminate: [gamma_squared, l, k_0]
     symbols:
       gamma_squared: {meaning: square of the propagation constant, unit: 1/m^2, assume: complex, latex: '\gamma^{2}'}
 
@@ -280,7 +277,6 @@ checks:
     kind: follows
     equation: 108
     from: [107]
-    eliminate: [A, k_e]
     symbols:
       k_e: {meaning: relative permittivity of the slab, unit: 1, assume: complex}
 
@@ -310,7 +306,6 @@ checks:
     relation: residual(109) = (Y_02/l)*residual(104)
     from: [110c]
     let: {k_x1: k, k_x2: l}
-    eliminate: [Y_01]
 
   - id: side_line_wavenumbers
     title: The wavenumbers of the two lines are those of field theory
@@ -324,7 +319,6 @@ checks:
     kind: follows
     equation: [111c, 111d]
     from: [101]
-    eliminate: [gamma_squared, l]
     let: {k_1: k, k_2: l, mu: mu_0, epsilon_1: epsilon_0, epsilon_2: k_e*epsilon_0, k_0: omega*sqrt(mu_0*epsilon_0)}
     symbols:
       gamma_squared: {meaning: square of the propagation constant, unit: 1/m^2, assume: complex, latex: '\gamma^{2}'}

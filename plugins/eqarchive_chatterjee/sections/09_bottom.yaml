@@ -198,7 +198,6 @@ checks:
     equation: 122
     from: [119]
     let: {gamma: 0}
-    eliminate: [v_1, v_2]
     ranges: {m: [2, 4]}
 
   - id: cutoff_curve

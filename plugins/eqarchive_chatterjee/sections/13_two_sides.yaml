@@ -80,7 +80,6 @@ checks:
     equation: 142a
     from: [h_matching]
     let: {psi_1: cos(sqrt(k_1^2 - beta^2)*(a/2 - xi)), psi_2: sin(sqrt(k_2^2 - beta^2)*xi), xi_0: d}
-    eliminate: [mu_2]
     ranges: {beta: [0, k_1]}
 
   - id: slow_wave_matching

@@ -259,7 +259,6 @@ checks:
     kind: follows
     relation: ((envelope + y*envelope)/envelope)^2 = 10^(rise_db/10)
     from: [lobe_rise]
-    eliminate: [rise_db]
     restates: true
 
   - id: envelope_error_from_7

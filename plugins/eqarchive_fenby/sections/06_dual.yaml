@@ -107,7 +107,6 @@ checks:
     kind: follows
     equation: ring_separation
     from: [zero_difference]
-    eliminate: [R_2]
 
   - id: quarter_wave
     title: The separation is a quarter-wave to 1.6% for coincidence within 20° of astern

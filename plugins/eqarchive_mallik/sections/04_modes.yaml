@@ -284,7 +284,6 @@ checks:
     title: The dee mode needs loops of opposite sense
     relation: M_1*M_2 < 0
     from: [17, 5f, 5g]
-    eliminate: [g_m]
     where: [g_m > 0]
     ranges: {M_1: [-8e-6, 8e-6], M_2: [-6e-6, 6e-6]}
 

@@ -467,7 +467,6 @@ checks:
     title: With a cubic valve, every steady pair fails (31)
     relation: lhs(31) < 0
     from: [28, 29]
-    eliminate: [p_1, p_2]
     let: {g_5: 0, "q_1(A, B)": k_1*rhs(in_phase_A), "q_2(A, B)": k_2*rhs(in_phase_B)}
     where: [g_3 != 0]
 
@@ -479,7 +478,6 @@ checks:
       4D² < (2S − 1)(3 − 10S).
     equation: [30, 31]
     from: [28, 29]
-    eliminate: [p_1, p_2]
     let: {"q_1(A, B)": k_1*rhs(in_phase_A), "q_2(A, B)": k_2*rhs(in_phase_B)}
     where: ["4*(5*g_5*(A^2 - B^2))^2 < (10*g_5*(A^2 + B^2) + 6*g_3)*(-18*g_3 - 50*g_5*(A^2 + B^2))"]
     ranges: {A: [1.5, 3], B: [1.5, 3], g_3: [4e-5, 6e-5], g_5: [-3e-6, -2e-6]}
@@ -489,7 +487,6 @@ checks:
     title: Every stable pair of a fifth-order valve has p_1 and p_2 negative, so it cannot start from rest
     relation: Max(p_1, p_2) < 0
     from: [28, 29]
-    eliminate: [p_1, p_2]
     let: {"q_1(A, B)": k_1*rhs(in_phase_A), "q_2(A, B)": k_2*rhs(in_phase_B)}
     where: [lhs(30) < 0, lhs(31) > 0]
     ranges: {A: [1, 3.5], B: [1, 3.5], g_3: [4e-5, 6e-5], g_5: [-3e-6, -2e-6]}

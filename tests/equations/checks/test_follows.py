@@ -11,7 +11,12 @@ from eqarchive.checking.jobs import outcomes
 
 BLOCKS = Path(__file__).with_name("derivation_steps.txt").read_text().split("\n\n")[1:]
 STEPS = {block.splitlines()[0]: block.splitlines()[1:] for block in BLOCKS}
-WANTED = {"true": {"proved", "supported"}, "false": {"refuted"}, "inconsistent": {"undecided"}}
+WANTED = {
+    "true": {"proved", "supported"},
+    "false": {"refuted"},
+    "inconsistent": {"undecided"},
+    "open": {"undecided"},
+}
 
 
 def paper_of(lines, folder, **keys):

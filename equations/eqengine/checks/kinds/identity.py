@@ -29,7 +29,8 @@ class Identity(Claim):
 
 
 def judge(claim: Identity) -> Iterator[Outcome]:
-    problem = in_jets(prepare(claim.setting, [statement.relation for statement in claim.statements]))
+    claimed = [statement.relation for statement in claim.statements]
+    problem = in_jets(prepare(claim.setting, claimed), is_exact=all(map(tree.is_equation, claimed)))
     relations = [part for target in problem.targets for part in target]
     equations = all(map(tree.is_equation, relations))
     deep_left = 0 if problem.slow else DEEP_SAMPLES

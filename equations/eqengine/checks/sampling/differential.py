@@ -9,6 +9,7 @@ from dataclasses import replace
 
 from eqengine.checks.claims import Statement
 from eqengine.checks.sampling.completion import Completion
+from eqengine.checks.sampling.initial_values import at_the_start
 from eqengine.checks.sampling.jets import Jets
 from eqengine.checks.sampling.planning import solution_points
 from eqengine.checks.sampling.problem import Problem, functions_in
@@ -17,17 +18,18 @@ from eqengine.expr import tree
 from eqengine.expr.tree import Node
 
 
-def in_jets(problem: Problem) -> Problem:
+def in_jets(problem: Problem, *, is_exact: bool = False) -> Problem:
     """The problem with its functions as symbols and its premises differentiated, as far as either is needed.
 
     To ask that such a premise be solved for a plain symbol is to ask that it be met point by point.
+    ``is_exact`` says that the targets are equations, claimed exactly, and so may be differentiated too.
     """
     varying = [p.relation for p in problem.premises if p.label in problem.laws or functions_in(p.relation)]
     plain = {name for name in problem.solve_for if problem.variable(name).is_scalar}
     if not varying or any(plain & relation.free for relation in varying):
         return problem
     variables = dict(problem.variables)
-    jets = Jets(variables)
+    jets = Jets(variables, problem.nodes)
     try:
         pointwise = replace(
             problem,
@@ -38,12 +40,15 @@ def in_jets(problem: Problem) -> Problem:
             meanings=jets.meanings,
         )
         varied = frozenset(node.text for node in tree.walk(*problem.nodes) if node.op == "Derivative")
-        return _differentiated(pointwise, jets, varied) if varied else pointwise
+        pointwise = replace(pointwise, premises=(*pointwise.premises, *jets.implied))
+        if varied or jets.implied:
+            return _differentiated(pointwise, jets, varied, is_exact=is_exact)
+        return problem if jets.fixed else pointwise
     except ExpressionError:
         return problem
 
 
-def _differentiated(pointwise: Problem, jets: Jets, varied: frozenset[str]) -> Problem:
+def _differentiated(pointwise: Problem, jets: Jets, varied: frozenset[str], *, is_exact: bool) -> Problem:
     claims = [part for target in pointwise.targets for part in target]
     if not all(tree.is_closed_form(premise.relation) for premise in pointwise.premises):
         return replace(pointwise, unfinished=True) if jets.named else pointwise
@@ -59,16 +64,22 @@ def _differentiated(pointwise: Problem, jets: Jets, varied: frozenset[str]) -> P
     constant = tuple(p for p in plain if p not in placing)
     system = Completion(replace(pointwise, premises=constant, coordinates=coordinates), jets, lasting)
     if _collapses(system, claims) and (system.points or _may_mark_a_point(lasting, jets, coordinates)):
-        return pointwise
+        return replace(pointwise, unfinished=bool(jets.fixed))
     premises = (*system.constraints, *placing, *system.rules_for([*claims, *pointwise.conditions]))
     stated = {premise.label for premise in pointwise.premises}
-    return replace(
+    completed = replace(
         pointwise,
         premises=premises,
         derived=tuple(premise for premise in premises if premise.label not in stated),
         coordinates=coordinates.difference(*(premise.relation.free for premise in placing)),
-        unfinished=not system.is_complete,
+        unfinished=not system.is_complete or bool(jets.fixed),
     )
+    if not (jets.fixed and is_exact) or all(
+        system.points.vanishes(system.reduced(tree.residual(c))) for c in claims
+    ):
+        return completed
+    start = at_the_start(completed, jets, system) if not (placing or completed.conditions) else None
+    return replace(start, unfinished=False) if start else completed
 
 
 def _collapses(system: Completion, claims: list[Node]) -> bool:

@@ -44,7 +44,7 @@ class Problem:
     meanings
         For a symbol that stands for a function or one of its derivatives, that expression.
     unfinished
-        More might follow from differentiating the premises.
+        More might follow from the premises than they say at one point.
     """
 
     variables: Mapping[str, Variable]
@@ -75,9 +75,7 @@ class Problem:
     def caveat(self) -> str:
         """Any reason why a point at which the premises hold and the claim fails would not refute it."""
         if self.unfinished:
-            return (
-                "It fails where the premises hold, but not all that follows from their derivatives was found."
-            )
+            return "The premises may say more than they do at one point: put their solution in with 'let'."
         name = self._constrained_function()
         return f"A premise on {name} holds only point by point: use 'let'." if name else ""
 
@@ -268,7 +266,7 @@ def _take_definitions(
     while True:
         for premise in remaining:
             name, definition = as_definition(premise.relation) or ("", Definition(tree.ZERO))
-            if not name or name in definitions:
+            if not name or name in definitions or _is_boundary_value(premise, stated, variables):
                 continue
             depends = define(definition.body, {k: v for k, v in definitions.items() if k not in bound}).free
             varies = not variables.get(name, Variable(name)).is_scalar or depends & bound
@@ -278,6 +276,23 @@ def _take_definitions(
                 break
         else:
             return definitions, remaining
+
+
+def _is_boundary_value(
+    premise: Statement, stated: list[Statement], variables: Mapping[str, Variable]
+) -> bool:
+    """``u(l) = V`` defines no function where another premise defines ``u``, or differentiates it."""
+    left, right = premise.relation.args
+    if left.op != "apply" or tuple(arg.text for arg in left.args) == variables[left.text].of:
+        return False
+    usual = left.with_args(map(tree.name, variables[left.text].of))
+    others = [other.relation for other in stated if other is not premise]
+    slopes = (node for node in tree.walk(*others) if node.op == "Derivative")
+    is_varied = any(left.text in slope.free for slope in slopes)
+    is_constant = not any(arg.text in right.free for arg in left.args if arg not in usual.args)
+    return any(other.args[:1] == (usual,) and as_definition(other) for other in others) or (
+        is_varied and is_constant
+    )
 
 
 def _check_derivatives(nodes: list[Node], definitions: Mapping[str, Definition]) -> None:

@@ -74,6 +74,6 @@ def _evidence(result: Result) -> str:
     if result.kind == "dimensions":
         found = f"sets {example.left} against {example.right}"
     else:
-        place = ", ".join(f"{name} = {value}" for name, value in example.point.items())
-        found = f"gives {example.left} against {example.right}" + (f" at {place}" if place else "")
+        shown = example.for_reader()
+        found = f"gives {shown.left} against {shown.right}" + (f" at {shown.place}" if shown.place else "")
     return f"In the check '{result.twin}', the source reading {found}; the correction passes the same check."

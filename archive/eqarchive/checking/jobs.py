@@ -4,6 +4,7 @@ import time
 import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 
 from eqarchive.items.item import Item
 from eqarchive.paperfile.paper import Paper
@@ -11,6 +12,7 @@ from eqarchive.paperfile.plan import Check
 from eqengine.checks.judge import Ledger, Refuted
 from eqengine.checks.mutation import is_equivalent
 from eqengine.checks.outcome import Outcome
+from eqengine.checks.sampling.round_point import for_a_reader
 from eqengine.errors import EquationWarning, Error
 from eqengine.expr.tree import Node, walk
 
@@ -62,7 +64,10 @@ def outcomes(paper: Paper, check: Check, altered: Item | None = None) -> Iterato
 
 def run_check(papers: Sequence[Paper], job: Job) -> Iterator[Finding]:
     paper = papers[job.paper]
-    for outcome in outcomes(paper, paper.checks[job.checks[0]]):
+    found = outcomes(paper, paper.checks[job.checks[0]])
+    with for_a_reader():
+        first = next(found)
+    for outcome in chain([first], found):
         yield Finding(job.checks[0], outcome)
 
 
@@ -76,7 +81,9 @@ def time_check(papers: Sequence[Paper], job: Job) -> Iterator[Finding]:
 def seek_refutation(papers: Sequence[Paper], job: Job) -> Iterator[Finding]:
     """Run checks on a source reading until one refutes it."""
     paper = papers[job.paper]
-    yield _first_refutation(paper, job.checks, paper.checks[job.source_of or ""].source_reading)
+    with for_a_reader():
+        found = _first_refutation(paper, job.checks, paper.checks[job.source_of or ""].source_reading)
+    yield found
 
 
 def try_mutant(papers: Sequence[Paper], job: Job) -> Iterator[Finding]:

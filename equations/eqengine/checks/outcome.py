@@ -1,7 +1,7 @@
 """What judging a claim gives."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 Verdict = Literal["proved", "supported", "refuted", "undecided"]
@@ -17,12 +17,41 @@ class Step:
 
 
 @dataclass(frozen=True)
+class Worked:
+    """A counterexample to redo by hand: only the symbols that matter, with units, and the sides to few digits.
+
+    The values in ``found`` are constants, or follow from the ``chosen`` ones by the premises.
+    """
+
+    chosen: Mapping[str, str]
+    found: Mapping[str, str]
+    left: str
+    right: str
+
+    @property
+    def place(self) -> str:
+        chosen, found = (
+            ", ".join(f"{k} = {v}" for k, v in part.items()) for part in (self.chosen, self.found)
+        )
+        return f"{chosen}, where {found}" if chosen and found else chosen or found
+
+
+@dataclass(frozen=True)
 class Counterexample:
     """A point, and the two values there that should have agreed. All are text, since any may be huge."""
 
     point: Mapping[str, str]
     left: str
     right: str
+    worked: Worked | None = None
+
+    def for_reader(self) -> Worked:
+        return self.worked or Worked(self.point, {}, self.left, self.right)
+
+    def with_values(self, values: Mapping[str, str]) -> "Counterexample":
+        """With more of the point said, or some of it said again in other words."""
+        worked = self.worked and replace(self.worked, chosen={**values, **self.worked.chosen, **values})
+        return replace(self, point={**values, **self.point, **values}, worked=worked)
 
 
 @dataclass(frozen=True)

@@ -88,9 +88,9 @@ def grounds(result: Result, *, steps: bool) -> Iterator[str]:
         yield f"assumes {result.assumes.strip()}"
     if result.origin:
         yield f"origin {ORIGINS[result.origin]}"
-    if found := result.counterexample:
-        if found.point:
-            yield "at     " + ", ".join(f"{name} = {value}" for name, value in found.point.items())
+    if found := result.counterexample and result.counterexample.for_reader():
+        if found.place:
+            yield f"at     {found.place}"
         yield f"left   {found.left}"
         yield f"right  {found.right}"
     if result.ratio:

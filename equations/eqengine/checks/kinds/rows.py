@@ -33,7 +33,7 @@ def judge(claim: Rows) -> Iterator[Outcome]:
     for cells, row in claim.rows:
         outcome = next(approximation.judge(row) if isinstance(row, Approximation) else identity.judge(row))
         if example := outcome.counterexample:
-            outcome = replace(outcome, counterexample=replace(example, point={**cells, **example.point}))
+            outcome = replace(outcome, counterexample=example.with_values(cells))
         outcomes.append(replace(outcome, method=METHOD, summary=f"Row {cells['row']}: {outcome.summary}"))
         steps.append(Step(outcomes[-1].summary))
     failed = [o for o in outcomes if o.verdict == "refuted"] or [o for o in outcomes if not o.passed]

@@ -105,8 +105,8 @@ def _tends(claim: limit.Limit) -> Iterator[Outcome]:
     expression = Node("Subs", name, [claim.expression, slowly])
     for outcome in limit.judge(replace(claim, expression=expression, to=tree.INFINITY)):
         if example := outcome.counterexample:
-            point = {**example.point, name: f"{'-' * (infinity < 0)}log({example.point.get(name, name)})"}
-            yield replace(outcome, counterexample=replace(example, point=point))
+            place = f"{'-' * (infinity < 0)}log({example.point.get(name, name)})"
+            yield replace(outcome, counterexample=example.with_values({name: place}))
         else:
             yield outcome
 

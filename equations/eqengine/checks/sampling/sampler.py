@@ -6,7 +6,7 @@ from itertools import chain, islice, zip_longest
 
 from eqengine.ball.remarks import work_done
 from eqengine.checks.outcome import Counterexample, Outcome
-from eqengine.checks.sampling import ranges
+from eqengine.checks.sampling import ranges, round_point
 from eqengine.checks.sampling.draws import Draw, Space
 from eqengine.checks.sampling.elimination import Plan
 from eqengine.checks.sampling.planning import plans
@@ -198,10 +198,12 @@ class Sampler:
         if self.refuted and (self.final or self.counted_inside < ENOUGH_SAMPLES):
             if why := self.problem.caveat:
                 return Outcome(verdict="undecided", method=method, summary=why)
-            sample, answer = self.refuted
-            example = Counterexample(
-                sample.shown() | self.problem.stand_ins_shown() | answer.where, answer.left, answer.right
-            )
+            (sample, answer), worked = self.refuted, None
+            if round_point.is_wanted.get():
+                sample, answer, worked = round_point.rounded(self, sample, answer)
+                self.refuted = sample, answer
+            point = sample.shown() | self.problem.stand_ins_shown() | answer.where
+            example = Counterexample(point, answer.left, answer.right, worked)
             return Outcome(
                 verdict="refuted", method=method, summary="It fails at this point.", counterexample=example
             )

@@ -39,13 +39,24 @@ class VariationalProblem:
     free_ends: bool = False
 
 
-def euler_lagrange(claim: VariationalProblem, samples: Sequence[Sample]) -> tuple[Step, ...] | None:
+@dataclass(frozen=True)
+class Inadmissible:
+    """The functional has no value at the stated form, though integration piece by piece gives one."""
+
+    reason: str
+
+
+def euler_lagrange(
+    claim: VariationalProblem, samples: Sequence[Sample]
+) -> tuple[Step, ...] | Inadmissible | None:
     """The steps that show the variation to vanish, for each order of the interfaces among the samples."""
     functional = _Functional(claim, samples[0])
     layouts = {functional.regions.layout(sample): sample for sample in reversed(samples)}
     steps: list[Step] = []
-    for layout in layouts:
+    for layout, sample in layouts.items():
         variation = _Variation(functional, layout)
+        if fault := variation.fault(Hypotheses(sample)):
+            return fault
         if not variation.vanishes():
             return None
         steps += variation.steps
@@ -127,6 +138,10 @@ class _Face:
     cut: Expr
     sides: Mapping[int, Lagrangian]
     point: Lagrangian
+
+    @property
+    def place(self) -> str:
+        return f"{self.x} = {to_text(from_sympy(self.cut))}"
 
     def value(self, expression: Expr, sign: int) -> Expr:
         """Of an expression in the functions, as the face is neared from one side."""
@@ -218,6 +233,17 @@ class _Variation:
                 point = self._lagrangian(next(iter(cells.values())), cut)
                 yield _Face(x, cut, {sign: self.regions[cell] for sign, cell in cells.items()}, point)
 
+    def fault(self, given: Hypotheses) -> Inadmissible | None:
+        for face in (face for face in self.faces if len(face.sides) == 2):
+            for u in face.sides[1].forms:
+                for k in range(min(side.orders[u, face.x] for side in face.sides.values())):
+                    if given.differs_from_zero(face.jump(dict.fromkeys(face.sides, u.diff(face.x, k)))):
+                        name = u.name.split()[-1] + "′" * k
+                        return Inadmissible(
+                            f"{name} jumps at {face.place}, where the functional takes its derivative"
+                        )
+        return None
+
     def vanishes(self) -> bool:
         within = [equation for cell in self.regions for equation in self._within(cell)]
         conditions = [*within, *(equation for face in self.faces for equation in self._across(face))]
@@ -252,7 +278,7 @@ class _Variation:
         """A perturbation that is zero at an end may still have a slope there, unless it is at infinity."""
         first, is_end = next(iter(face.sides.values())), len(face.sides) == 1
         is_fixed = is_end and not self.functional.claim.free_ends
-        place = f"{face.x} = {to_text(from_sympy(face.cut))}"
+        place = face.place
         for u in first.forms:
             order = max(side.orders[u, face.x] for side in face.sides.values())
             for k in range(max(order, int(face.point.partial(u) != 0))):

@@ -1,5 +1,7 @@
 """Limits by the rules of a textbook: continuity, leading terms, l'Hospital's rule and the limit laws."""
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import sympy as sp
@@ -53,6 +55,7 @@ class Approach:
     x: Expr
     name: Expr
     to: Expr
+    directions: Sequence[int]
     _values: dict[Expr, Expr | None] = field(default_factory=dict)
 
     def step(self, words: str, top: Expr, bottom: Expr | None = None) -> Step:
@@ -126,7 +129,7 @@ def _is_real(e: Expr) -> bool:
 
 def derive(at: Approach, expression: Expr) -> Derivation | None:
     """A finite limit, by the first rule that applies."""
-    for rule in (_by_continuity, _by_leading_terms, by_lhospital, _by_limit_laws):
+    for rule in (_by_continuity, _by_leading_terms, _by_vanishing, _by_limit_laws, _by_growth):
         if found := rule(at, expression):
             return found
     return None
@@ -140,9 +143,13 @@ def _by_continuity(at: Approach, expression: Expr) -> Derivation | None:
 
 def _by_leading_terms(at: Approach, expression: Expr) -> Derivation | None:
     """In a ratio of polynomials only the lowest powers count at zero, and only the highest at infinity."""
+    far, unit = bool(at.to.is_infinite), sp.S.One
+    roots = [p.exp.q for p in expression.atoms(sp.Pow) if p.base == at.x and p.exp.is_Rational]
+    if at.to is sp.oo and (degree := math.lcm(*roots)) > 1:
+        root, unit = sp.Dummy(positive=True), sp.Rational(1, degree)
+        expression = expression.xreplace({at.x: root**degree}).xreplace({root: at.x})
     if not expression.is_rational_function(at.x):
         return None
-    far = bool(at.to.is_infinite)
     centred = expression if far else expression.xreplace({at.x: at.to + at.x})
     form = RationalForm(centred, at.x)
     leads = []
@@ -157,10 +164,10 @@ def _by_leading_terms(at: Approach, expression: Expr) -> Derivation | None:
         return Derivation(sp.S.Zero, "cancellation", (Step("Over a common denominator, the top is zero."),))
     if (excess := (top[0] - bottom[0]) * (-1 if far else 1)) < 0:
         return None
-    small = at.x if far else at.x - at.to
+    small = at.x**unit if far else at.x - at.to
     words = (
-        f"It is a ratio of polynomials in {at.name}. "
-        f"Keep the {'highest' if far else 'lowest'} power of {small.xreplace({at.x: at.name})} in each"
+        f"It is a ratio of polynomials in {small.xreplace({at.x: at.name})}. "
+        f"Keep the {'highest' if far else 'lowest'} power in each"
     )
     if sp.count_ops([top[1], bottom[1]]) > MOST_SHOWN_OPERATIONS:
         step = Step(f"{words}, which is {top[0]} in the top and {bottom[0]} in the bottom.")
@@ -170,7 +177,51 @@ def _by_leading_terms(at: Approach, expression: Expr) -> Derivation | None:
 
 
 def by_lhospital(at: Approach, expression: Expr) -> Derivation | None:
-    """Differentiate top and bottom for as long as both vanish. None if the rule does not apply."""
+    return _by_vanishing(at, expression) or _by_growth(at, expression)
+
+
+def _by_growth(at: Approach, expression: Expr) -> Derivation | None:
+    """L'Hospital's rule where top and bottom have limits but no values, as in ∞/∞.
+
+    The rule fails for a bottom whose slope keeps changing sign. Real powers, exponentials and logarithms are
+    monotonic in the end, so it is kept to those.
+    """
+    calls = [call for call in expression.atoms(sp.Function) if call.has(at.x)]
+    if expression.has(sp.I, *proof.UNEVALUATED) or any(call.func not in (sp.exp, sp.log) for call in calls):
+        return None
+    if not all(symbol.is_real for symbol in expression.free_symbols):
+        return None
+
+    def tendency(part: Expr) -> Expr:
+        found = {sp.limit(part, at.x, at.to, "+" if side > 0 else "-") for side in at.directions}
+        return found.pop() if len(found) == 1 else sp.nan
+
+    steps: list[Step] = []
+    for order in range(MAX_DIFFERENTIATIONS + 1):
+        top, bottom = sp.fraction(expression)
+        if not bottom.has(at.x):  # 0·∞: the logarithm stays on top, since its derivative is the plainer
+            rest, top = expression.as_independent(sp.log, as_Add=False)
+            bottom = 1 / rest
+        above, below = tendency(top), tendency(bottom)
+        is_unbounded = [value in (sp.oo, -sp.oo) for value in (above, below)]
+        if not (above == below == 0 or all(is_unbounded)):
+            value = tendency(expression)
+            if order == 0 or not value.is_finite or value.has(sp.AccumBounds, *proof.UNEVALUATED):
+                return None
+            return Derivation(
+                value, LHOSPITAL, (*steps, at.step("That is no longer indeterminate", expression))
+            )
+        steps.append(
+            at.step(f"Top and bottom {'are both unbounded' if above else 'both tend to zero'}", top, bottom)
+        )
+        top, bottom = top.diff(at.x), bottom.diff(at.x)
+        steps.append(at.step(f"Differentiate each in {at.name}", top, bottom))
+        expression = sp.powsimp(sp.together(top / bottom))
+    return None
+
+
+def _by_vanishing(at: Approach, expression: Expr) -> Derivation | None:
+    """L'Hospital's rule at a finite point: differentiate top and bottom for as long as both vanish there."""
     if any(part.has(at.x) for part in expression.atoms(*_CORNERED)):
         return None
     top, bottom = _as_fraction(at, expression)

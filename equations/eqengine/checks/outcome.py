@@ -18,7 +18,7 @@ class Step:
 
 @dataclass(frozen=True)
 class Worked:
-    """A counterexample to redo by hand: only the symbols that matter, with units, and the sides to few digits.
+    """A counterexample to redo by hand: only the symbols that matter, with units and few digits.
 
     The values in ``found`` are constants, or follow from the ``chosen`` ones by the premises.
     """

@@ -1,5 +1,5 @@
 # proved-... is a textbook result, and must be proved. false-... is its false twin, and the symbolic witness must
-# not accept it. unproved-... satisfies the samples, but must not be proved.
+# not accept it. open-... satisfies the samples, but must not pass.
 format: 1
 id: proofs
 title: Limits and stationary points
@@ -107,7 +107,7 @@ checks:
     variable: x
     at: sin(pi*x)
   - {<<: *product, id: false-amplitude, at: 2*sin(pi*x)}
-  - id: unproved-broken-form
+  - id: open-broken-form
     kind: stationary
     functional: Integral(Derivative(u(x), x)^2, (x, 0, 1))
     function: u
@@ -125,6 +125,11 @@ checks:
   - {id: false-across-a-cut-of-log, kind: limit, expression: log(-p + j*x), variable: x, to: 0, equals: log(-p)}
   - {id: false-at-a-step, kind: limit, expression: floor(x), variable: x, to: 1, equals: 1}
   - {id: false-at-a-pole, kind: limit, expression: atan(tan(x)), variable: x, to: pi/2, equals: pi/2}
+  - {id: proved-roots, kind: limit, expression: (p*sqrt(x) + 1)^2/(x + sqrt(x)), variable: x, to: oo, equals: p^2}
+  - {id: proved-growth, kind: limit, method: lhospital, expression: x^2*exp(-p*x), variable: x, to: oo, equals: 0}
+  - {id: proved-zero-times-infinity, kind: limit, method: lhospital, expression: x*log(x), variable: x, to: 0, side: right, equals: 0}
+  - {id: proved-compound, kind: limit, method: lhospital, expression: x*log(1 + p/x), variable: x, to: oo, equals: p}
+  - {id: false-stolz, kind: limit, expression: (x + sin(x)*cos(x))/(exp(sin(x))*(x + sin(x)*cos(x) + 1)), variable: x, to: oo, equals: 0}
   - &join
     id: proved-join
     kind: limit

@@ -36,8 +36,9 @@ def test_a_false_twin_is_refuted_and_has_no_proof(name):
     assert "SymPy accepts" not in final(name).summary
 
 
-def test_a_form_that_jumps_is_not_proved_where_the_functional_takes_its_slope():
-    assert final("unproved-broken-form").verdict != "proved"
+def test_a_form_that_jumps_where_the_functional_takes_its_slope_does_not_pass():
+    assert final("open-broken-form").verdict == "undecided"
+    assert "u jumps at x = d" in final("open-broken-form").summary
 
 
 @pytest.mark.parametrize(

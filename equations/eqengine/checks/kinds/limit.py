@@ -29,6 +29,8 @@ from eqengine.syntax import to_latex, to_text
 from eqengine.transforms.substitution import fresh, substitute
 from eqengine.transforms.symbolic import Expr, symbol, to_sympy
 
+_ALLOWANCE = 5 * proof.ALLOWANCE
+"""Tuned: three times what the longest of the bundled limits needs."""
 _LAW_BITS, _LAW_AGREEMENT = 512, 1e-100
 _PERIODS = 840
 """Whole places are taken just above its multiples, so that they meet every residue of a period up to 8."""
@@ -77,8 +79,7 @@ def judge(claim: Limit) -> Iterator[Outcome]:
     numeric = replace(sampler.outcome("a high-precision approach to the point"), steps=steps)
     yield numeric
 
-    allowance = proof.ALLOWANCE * (5 if claim.lhospital else 2)
-    derived = given and proof.attempt(lambda: _derived(limit, given), allowance)
+    derived = given and proof.attempt(lambda: _derived(limit, given), _ALLOWANCE)
     if derived:
         yield proof.reconcile(numeric, *derived)
     if claim.lhospital and numeric.passed and not (derived and derived[0]):
@@ -259,7 +260,7 @@ def _derived(limit: _LimitProblem, given: Hypotheses) -> tuple[bool | None, str,
 
     expression = built(_unpatched(limit.expression, moving.name))
     point = _point(limit, given.sample.plan, given) if moving.name in limit.to.free else limit.to
-    at = Approach(given, dummy, name, given.symbolic(point))
+    at = Approach(given, dummy, name, given.symbolic(point), limit.directions)
     claimed = given.symbolic(substitute(limit.equals, {moving.name: point}))
     if claimed.is_infinite:
         return None

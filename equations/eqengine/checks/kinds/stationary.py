@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from eqengine.checks import proof
 from eqengine.checks.claims import Claim
-from eqengine.checks.euler import VariationalProblem, euler_lagrange
+from eqengine.checks.euler import Inadmissible, VariationalProblem, euler_lagrange
 from eqengine.checks.hypotheses import typical_samples
 from eqengine.checks.outcome import Outcome, Step
 from eqengine.checks.sampling.compare import equal
@@ -20,6 +20,8 @@ from eqengine.expr.variables import Variable
 from eqengine.transforms.substitution import Definition
 
 _SIZE = "perturbation size"
+_ALLOWANCE = 12 * proof.ALLOWANCE
+"""Tuned: nearly three times what the six components of E and H need in two regions."""
 
 
 @dataclass(frozen=True)
@@ -55,8 +57,14 @@ def judge(claim: Stationary) -> Iterator[Outcome]:
         numeric = replace(numeric, summary="For this perturbation the first variation is not zero.")
     yield numeric
     if samples := typical_samples(sampler):
-        lines = proof.attempt(lambda: euler_lagrange(claim, samples), 6 * proof.ALLOWANCE)
-        yield proof.reconcile(numeric, True if lines else None, "the Euler–Lagrange equation", lines or ())
+        allowance = _ALLOWANCE if numeric.passed else proof.ALLOWANCE
+        lines = proof.attempt(lambda: euler_lagrange(claim, samples), allowance)
+        if not isinstance(lines, Inadmissible):
+            yield proof.reconcile(
+                numeric, True if lines else None, "the Euler–Lagrange equation", lines or ()
+            )
+        elif numeric.passed:
+            yield replace(numeric, verdict="undecided", summary=f"The stated form of {lines.reason}.")
 
 
 def _extents(claim: Stationary) -> dict[str, tuple[Node, Node]]:

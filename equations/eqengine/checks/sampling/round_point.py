@@ -4,15 +4,11 @@ It is greedy shrinking, as in property-based testing: one symbol at a time takes
 the premises and conditions still hold and the claim's own question still refutes it.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from itertools import islice
-from typing import TYPE_CHECKING
 
 from eqengine.ball import evaluate_complex
 from eqengine.ball.remarks import work_done
@@ -20,14 +16,12 @@ from eqengine.checks.outcome import Worked
 from eqengine.checks.sampling import ranges, worked
 from eqengine.checks.sampling.draws import Draw
 from eqengine.checks.sampling.elimination import Plan
+from eqengine.checks.sampling.sampler import Observation, Sampler, rounding
 from eqengine.checks.sampling.samples import Sample, samples, within
 from eqengine.errors import Error
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
 from eqengine.expr.variables import Variable
-
-if TYPE_CHECKING:
-    from eqengine.checks.sampling.sampler import Observation, Sampler
 
 WORK = 150_000
 """Tuned: operations for each of the search's three stages. They are counted, so that the point repeats."""
@@ -38,17 +32,15 @@ PLAIN_GAP = 0.02
 
 _STEPS = frozenset({"floor", "ceiling", "sign", "Heaviside", "Min", "Max", "Mod", "KroneckerDelta"})
 
-is_wanted: ContextVar[bool] = ContextVar("is_wanted", default=False)
-
 
 @contextmanager
 def for_a_reader() -> Iterator[None]:
     """Within this, refutations are moved to round points. Elsewhere they are only counted."""
-    token = is_wanted.set(True)
+    token = rounding.set(_rounded)
     try:
         yield
     finally:
-        is_wanted.reset(token)
+        rounding.reset(token)
 
 
 @dataclass(frozen=True)
@@ -60,11 +52,11 @@ class _Refutation:
     gap: float
     """The relative difference of the sides, up to `PLAIN_GAP`."""
 
-    def is_no_worse(self, other: _Refutation) -> bool:
+    def is_no_worse(self, other: "_Refutation") -> bool:
         return self.strays <= other.strays and self.gap >= other.gap / 2
 
 
-def rounded(sampler: Sampler, sample: Sample, answer: Observation) -> tuple[Sample, Observation, Worked]:
+def _rounded(sampler: Sampler, sample: Sample, answer: Observation) -> tuple[Sample, Observation, Worked]:
     """A refutation that is as well confirmed as the one given, and what a reader needs of it."""
     search = _Search(sampler)
     best = search.shrunk(search.best_start(search.refutation(sample, answer)))

@@ -1,12 +1,13 @@
 """Put one question to many samples, and turn the answers into a verdict."""
 
 from collections.abc import Callable, Iterable, Iterator
+from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice, zip_longest
 
 from eqengine.ball.remarks import work_done
-from eqengine.checks.outcome import Counterexample, Outcome
-from eqengine.checks.sampling import ranges, round_point
+from eqengine.checks.outcome import Counterexample, Outcome, Worked
+from eqengine.checks.sampling import ranges
 from eqengine.checks.sampling.draws import Draw, Space
 from eqengine.checks.sampling.elimination import Plan
 from eqengine.checks.sampling.planning import plans
@@ -56,6 +57,10 @@ class Observation:
 
 
 Question = Callable[[Sample], Observation]
+Rounding = Callable[["Sampler", Sample, Observation], tuple[Sample, Observation, Worked]]
+
+rounding: ContextVar[Rounding | None] = ContextVar("rounding", default=None)
+"""What makes a counterexample fit to read. It is set only where someone will read it."""
 
 
 class Sampler:
@@ -199,8 +204,8 @@ class Sampler:
             if why := self.problem.caveat:
                 return Outcome(verdict="undecided", method=method, summary=why)
             (sample, answer), worked = self.refuted, None
-            if round_point.is_wanted.get():
-                sample, answer, worked = round_point.rounded(self, sample, answer)
+            if rounded := rounding.get():
+                sample, answer, worked = rounded(self, sample, answer)
                 self.refuted = sample, answer
             point = sample.shown() | self.problem.stand_ins_shown() | answer.where
             example = Counterexample(point, answer.left, answer.right, worked)

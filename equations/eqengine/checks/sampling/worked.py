@@ -1,18 +1,16 @@
 """A counterexample as a reader would write it: few digits, and units."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Sequence
 from contextlib import suppress
 from decimal import Decimal
-from typing import TYPE_CHECKING
 
 from eqengine.ball.balls import show
 from eqengine.checks.outcome import Worked
 from eqengine.checks.sampling import ranges
 from eqengine.checks.sampling.problem import Problem
+from eqengine.checks.sampling.sampler import Observation
 from eqengine.checks.sampling.samples import Sample
 from eqengine.errors import Error
 from eqengine.expr import tree
@@ -20,9 +18,6 @@ from eqengine.expr.tree import Node
 from eqengine.formulas.dimensions import Mismatch, describe, dimension_of
 from eqengine.formulas.formula import Formula
 from eqengine.units import dimension
-
-if TYPE_CHECKING:
-    from eqengine.checks.sampling.sampler import Observation
 
 SIDE_DIGITS, SPARE_DIGITS = 4, 3
 """Tuned: the least digits of a side, and how many more are given of each value that goes into it."""

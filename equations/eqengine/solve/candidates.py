@@ -6,11 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from eqengine.expr.variables import Variable
+from eqengine.interval import Enclosure, Interval
 from eqengine.interval.arithmetic import EPS
 from eqengine.numeric import CompiledExpression, Inputs
 from eqengine.numeric.inputs import Array
 from eqengine.solve.inversion import Candidate
 from eqengine.solve.precise import Precise
+from eqengine.solve.ranges import Ranges
 from eqengine.solve.residual import Residual
 
 _STEPS = (1e-6, 1e-2, 1e-10)
@@ -45,7 +47,15 @@ def judge(residual: Residual, given: Inputs, x: Array, steps: Sequence[float] = 
         rise, bend, noise = abs(ahead - behind), abs(ahead + behind - 2 * value), errors.sum(axis=0)
         is_straight = 16 * (bend + noise) < rise
         holds[at] = is_straight & (abs(value) <= errors[1] + rise * (_CANDIDATE_ERROR / step))
-        is_doubtful[at] = ~(holds[at] | (abs(value) > 4 * (rise + bend) + noise))
+        is_clear = (abs(value) > 4 * (rise + bend) + noise) & (step == steps[0])
+        # A large term can hide a pole from the three values, and a root may lie nearer to that than x does.
+        if residual.switches and len(flat := np.flatnonzero(is_clear & (abs(value) * step > rise + bend))):
+            ends = np.sort(points[::2, flat].real, axis=0)
+            boxes = Ranges.of_elements(residual, some.take(flat)).boxes(
+                np.arange(len(flat)), Enclosure(Interval(*ends))
+            )
+            is_clear[flat] = boxes.enclose(residual.root).continuous | np.iscomplexobj(x)
+        is_doubtful[at] = ~(holds[at] | is_clear)
     return Verdicts(holds, is_doubtful)
 
 

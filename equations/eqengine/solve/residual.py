@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
@@ -14,6 +15,7 @@ from eqengine.expr.tree import RANGED, Node, call
 from eqengine.expr.variables import Variable
 from eqengine.functions.table import primitive_function
 from eqengine.numeric import CompiledExpression, Inputs, UnguardedExpression
+from eqengine.numeric.breakpoints import as_line
 from eqengine.numeric.hoisting import PREFIX
 from eqengine.numeric.interpreter import Interpreter
 from eqengine.numeric.lowering import factors, lower, product_of, terms
@@ -26,6 +28,8 @@ TWIST = 0.618
 """A complex residual is followed as Re + 0.618 Im. That is real, and zero at least where it is zero."""
 _EFFORT = 1 / 32
 """Tuned: a search visits absurd values too, so sums and integrals give up early."""
+_LONG_PHASE, _PHASE_ERROR = 32, 2e-12
+"""Derived: the phase past which the evaluator's estimate is short, and a tenth of a root's error."""
 _MOST_FACTORS = 24
 _SAFETY = 4
 """Tuned: how far the true rounding error may exceed its first-order estimate."""
@@ -88,6 +92,17 @@ class Residual:
         return [phase for phase in dict.fromkeys(found) if self.unknown in phase.free]
 
     @cached_property
+    def _offset_phases(self) -> list[tuple[Node, Node]]:
+        """The phases that are not simply proportional to the unknown, and their slopes, all lowered."""
+        found = []
+        for phase in self.phases:
+            line = as_line(phase, self.unknown)
+            if line is None or line[1] is not tree.ZERO:
+                with suppress(ExpressionError):
+                    found.append((lower(phase), lower(derivative(phase, self.unknown))))
+        return found
+
+    @cached_property
     def switches(self) -> list[Node]:
         """What changes sign at a pole, a kink, a jump or a branch point."""
         found = (switch for node in self.moving_parts for switch in _switches(node))
@@ -109,7 +124,13 @@ class Residual:
 
     def estimate(self, given: Inputs, x: Any, dtype: type = np.float64) -> Estimate:
         """Its value at x, and a generous estimate of the error. Call it within ``np.errstate``."""
-        value, error = self._scope(given, x, dtype)(lower(self.node))
+        scope = self._scope(given, x, dtype)
+        value, error = scope(lower(self.node))
+        # The evaluator leaves out the rounding of a long phase, which may dwarf what x adds to it.
+        for phase, rate in () if self.is_slow or np.iscomplexobj(x) else self._offset_phases:
+            turned, blur = scope(phase)
+            if np.any(is_long := abs(turned) > _LONG_PHASE):
+                error = np.where(is_long & (blur > _PHASE_ERROR * abs(x * scope(rate).value)), np.inf, error)
         return Estimate(value, _SAFETY * error)
 
     def with_slope(self, given: Inputs, x: Any, dtype: type = np.float64) -> tuple[Any, Any]:

@@ -19,7 +19,6 @@ _airy = partial(
     cuts=(),
     continuity="analytic",
     phases=("2/3*Max(-re(z), 0)^(3/2)", "im(z)*sqrt(Abs(z))"),
-    turns_at_zero=False,
     sign="any",
     losses=(AT_ZEROS,),
     browser=None,

@@ -19,7 +19,6 @@ of_order = partial(
     orders=("nu",),
     poles=(),
     continuity="analytic",
-    turns_at_zero=False,
     sign="any",
 )
 _ordinary = partial(of_order, phases=("z", "nu"), losses=(AT_ZEROS,), browser="real")

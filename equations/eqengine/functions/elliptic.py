@@ -23,7 +23,6 @@ _elliptic = partial(
     literal_cost=None,
     orders=(),
     continuity="analytic",
-    turns_at_zero=False,
     sign="any",
 )
 _complete = partial(_elliptic, poles=(), cuts=(Cut("1 - m"),), phases=())

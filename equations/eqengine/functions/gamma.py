@@ -26,9 +26,7 @@ _WIDEST_ORDER = 200
 MOST_TERMS = 5e5
 """Tuned: Arb, which cannot be interrupted, takes seconds over a series or a recurrence this long."""
 
-_primitive = partial(
-    Primitive, units=PURE, inverse=None, lookalikes=(), continuity="analytic", turns_at_zero=False, sign="any"
-)
+_primitive = partial(Primitive, units=PURE, inverse=None, lookalikes=(), continuity="analytic", sign="any")
 _of_gammas = partial(Composite, units=PURE, inverse=None, lookalikes=(), literal_cost="factorial")
 _incomplete = partial(
     _primitive,

@@ -10,7 +10,7 @@ from eqengine.functions.kernel import Kernel, anticlockwise, entire, from_above
 from eqengine.functions.record import Cut, Inverse, named, one_to_one, upright
 
 _direct = partial(elementary, cuts=(), phases=("im(z)",), losses=())
-_inverse = partial(elementary, lookalikes=(), poles=(), phases=(), turns_at_zero=False)
+_inverse = partial(elementary, lookalikes=(), poles=(), phases=())
 
 RECORDS = (
     _direct(
@@ -21,7 +21,6 @@ RECORDS = (
         inverse=one_to_one("asinh(t)"),
         lookalikes=("sin", "cosh"),
         poles=(),
-        turns_at_zero=False,
         sign="of argument",
         array=lambda: entire(np.sinh, math.sinh),
         ball=lambda z: z.sinh(),
@@ -34,7 +33,6 @@ RECORDS = (
         inverse=Inverse("even", ("acosh(Max(t, 1))",)),
         lookalikes=("cos", "sinh"),
         poles=(),
-        turns_at_zero=True,
         sign="nonnegative",
         array=lambda: entire(np.cosh, math.cosh),
         ball=lambda z: z.cosh(),
@@ -47,7 +45,6 @@ RECORDS = (
         inverse=one_to_one("atanh(t)"),
         lookalikes=("tan", "coth"),
         poles=("cosh(z)",),
-        turns_at_zero=True,
         sign="of argument",
         array=lambda: entire(np.tanh, math.tanh),
         ball=lambda z: z.tanh(),
@@ -60,7 +57,6 @@ RECORDS = (
         inverse=one_to_one("atanh(1/t)"),
         lookalikes=("tanh",),
         poles=("sinh(z)",),
-        turns_at_zero=False,
         sign="of argument",
         array=lambda: entire(lambda z: 1 / np.tanh(z)),
         ball=lambda z: z.coth(),

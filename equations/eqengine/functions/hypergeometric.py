@@ -75,7 +75,6 @@ def _record(p: int, q: int) -> Primitive:
         cuts=() if p <= q else (Cut("1 - z" if p == q + 1 else "-z", unless_whole="a1", whole=(-np.inf, 0)),),
         continuity="analytic",
         phases=(turning, *(f"pi*Min(re({name}), 0)" for name in upper + lower)),
-        turns_at_zero=False,
         sign="any",
         losses=(Loss("f", "1", "rounded"), *[Loss("1 - z", "1", "rounded")] * (p == q + 1)),
         array=lambda: Routines(series, series),

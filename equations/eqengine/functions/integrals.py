@@ -22,8 +22,8 @@ _integral = partial(
     continuity="analytic",
     losses=(),
 )
-_error = partial(_integral, cuts=(), phases=("im(z^2)",), turns_at_zero=True)
-_inverse_error = partial(_integral, phases=(), turns_at_zero=False, browser=None)
+_error = partial(_integral, cuts=(), phases=("im(z^2)",))
+_inverse_error = partial(_integral, phases=(), browser=None)
 _NEGATIVE = Known(np.nan, lambda x: x <= 0)
 _SIGNED_OVERFLOW = partial(Known, lambda x: x * np.inf)
 
@@ -119,7 +119,6 @@ RECORDS = (
         derivatives=("sinc(z)",),
         cuts=(),
         phases=("z",),
-        turns_at_zero=False,
         sign="of argument",
         array=lambda: _entire(lambda z: special.sici(z)[0], 500),
         ball=lambda z: z.si(),
@@ -132,7 +131,6 @@ RECORDS = (
         derivatives=("cos(z)/z",),
         cuts=(Cut("z"),),
         phases=("z",),
-        turns_at_zero=False,
         sign="any",
         losses=(AT_ZEROS,),
         array=lambda: Routines(
@@ -150,7 +148,6 @@ RECORDS = (
         lookalikes=("Chi",),
         cuts=(),
         phases=("im(z)",),
-        turns_at_zero=False,
         sign="of argument",
         array=lambda: _entire(lambda z: special.shichi(z)[0], 500, _SIGNED_OVERFLOW(lambda x: abs(x) > 720)),
         ball=lambda z: z.shi(),
@@ -164,7 +161,6 @@ RECORDS = (
         lookalikes=("Shi",),
         cuts=(Cut("z"),),
         phases=("im(z)",),
-        turns_at_zero=False,
         sign="any",
         losses=(Loss("f", "1", "rounded"),),
         array=lambda: Routines(
@@ -185,7 +181,6 @@ RECORDS = (
         derivatives=("exp(z)/z",),
         cuts=(Cut("z", is_averaged=True),),
         phases=("im(z)",),
-        turns_at_zero=False,
         sign="any",
         array=lambda: Routines(
             [
@@ -207,7 +202,6 @@ RECORDS = (
         poles=("Piecewise((z, re(nu) <= 0), (1, True))",),
         cuts=(Cut("z", unless_whole="nu", whole=(-np.inf, 0)),),
         phases=("im(z)",),
-        turns_at_zero=False,
         sign="any",
         array=lambda: Routines(
             [
@@ -237,7 +231,6 @@ RECORDS = (
         derivatives=("sin(pi*z^2/2)",),
         cuts=(),
         phases=("2*z*z",),
-        turns_at_zero=False,
         sign="of argument",
         array=lambda: _fresnel(0),
         ball=lambda z: z.fresnel_s(),
@@ -250,7 +243,6 @@ RECORDS = (
         derivatives=("cos(pi*z^2/2)",),
         cuts=(),
         phases=("2*z*z",),
-        turns_at_zero=False,
         sign="of argument",
         array=lambda: _fresnel(1),
         ball=lambda z: z.fresnel_c(),

@@ -26,7 +26,6 @@ _lambert = partial(
     poles=(),
     continuity="analytic",
     phases=(),
-    turns_at_zero=False,
     sign="any",
     losses=(Loss("z + exp(-1)", "1", "rounded"),),
 )

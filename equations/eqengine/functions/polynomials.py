@@ -27,7 +27,6 @@ _polynomial = partial(
     literal_cost="order",
     poles=(),
     continuity="analytic",
-    turns_at_zero=False,
     sign="any",
     losses=(AT_ZEROS,),
     browser=None,

@@ -227,8 +227,6 @@ class Primitive(Function, Computed):
     ----------
     derivatives
         A template for each parameter, or None where there is no closed form.
-    turns_at_zero
-        It has a kink, a peak or a step where its first argument is zero.
     ball
         Its principal value on ``flint.acb`` balls.
     browser
@@ -236,7 +234,6 @@ class Primitive(Function, Computed):
     """
 
     derivatives: tuple[str | None, ...]
-    turns_at_zero: bool
     ball: Callable[..., Any]
     browser: Literal["real", "complex"] | None
 

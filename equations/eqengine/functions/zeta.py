@@ -22,7 +22,6 @@ _zeta = partial(
     lookalikes=(),
     literal_cost="order",
     continuity="analytic",
-    turns_at_zero=False,
     sign="any",
 )
 _PHASES = ("pi*Min(re(s), 0)/2", "im(s)*log(2 + Abs(s))")

@@ -5,7 +5,7 @@ form. `Expansions` works on one range at a time in Arb, where doubles cancel, ov
 """
 
 from eqengine.interval.arithmetic import Interval
-from eqengine.interval.boxes import Boxes, mean_value
+from eqengine.interval.boxes import Boxes
 from eqengine.interval.enclosure import Enclosure
 
-__all__ = ["Boxes", "Enclosure", "Interval", "mean_value"]
+__all__ = ["Boxes", "Enclosure", "Interval"]

@@ -1,9 +1,9 @@
-"""The natural interval extension of a tree, and its mean-value form, over arrays of boxes."""
+"""The natural interval extension of a tree, over arrays of boxes."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache, reduce
@@ -23,7 +23,7 @@ from eqengine.interval.enclosure import NO_VALUE, ONE, UNKNOWN, Enclosure
 from eqengine.interval.identities import identity, on_imaginary_axis, reflected
 from eqengine.interval.ranged import enclose_ranged
 from eqengine.syntax import to_text
-from eqengine.transforms.calculus import derivative, primitive
+from eqengine.transforms.calculus import primitive
 
 _PANELS = 64
 
@@ -244,28 +244,3 @@ def _constant(node: Node) -> Enclosure:
             return UNKNOWN
         re, im = (Interval.between(*to_doubles(part)) for part in (value.real, value.imag))
         return Enclosure(re, None if value.imag.is_zero() else im, nonzero=np.bool_(not value.contains(0)))
-
-
-def mean_value(node: Node, boxes: Boxes, names: Iterable[str]) -> Enclosure:
-    """The natural enclosure, narrowed where it is continuous by f(centre) + sum of slope * (x - centre).
-
-    The excess width of this form falls as the square of the width of the box. ``names`` are real symbols.
-    """
-    natural, root = boxes(node), primitive(node)
-    names = [name for name in names if name in root.free]
-    try:
-        slopes = [_slope(root, name) for name in names]
-    except ExpressionError:
-        return natural
-    with np.errstate(all="ignore"):
-        centres = {name: Enclosure.point(np.nan_to_num(boxes.values[name].re.middle)) for name in names}
-        form = Boxes(boxes.values | centres, boxes.tables).enclose(root)
-        for name, slope in zip(names, slopes, strict=True):
-            form = form + boxes.enclose(slope) * (boxes.values[name] - centres[name])
-        im = natural.im and natural.im.meet(form.im or ZERO)
-        return replace(natural, re=natural.re.meet(form.re), im=im).where(natural.continuous, natural)
-
-
-@lru_cache(maxsize=1024)
-def _slope(root: Node, name: str) -> Node:
-    return primitive(derivative(root, name))

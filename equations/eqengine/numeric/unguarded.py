@@ -33,10 +33,6 @@ class UnguardedExpression:
         assert program
         return BufferLayout(program)
 
-    @property
-    def is_compiled(self) -> bool:
-        return self._layout is not None
-
     def __call__(self, inputs: Inputs) -> list[Any]:
         """The outputs for one block of elements. Each broadcasts to the shape of the inputs."""
         with np.errstate(all="ignore"):
@@ -45,16 +41,6 @@ class UnguardedExpression:
                 return Machine(layout, inputs.size).run(inputs.values, inputs.shape)
             scope = Interpreter.at(inputs)
             return [scope.truth(r)[0] if tree.is_condition(r) else scope(r).value for r in self._roots]
-
-    def checked(self, inputs: Inputs) -> Any:
-        """The first output of a compiled form, with NaN where a step left the range of doubles."""
-        assert self._layout
-        machine, values = Machine(self._layout, inputs.size), np.empty(inputs.shape)
-        with machine.watching():
-            machine.run(inputs.values, inputs.shape, values)
-        for doubt in machine.doubts:
-            values[doubt] = np.nan
-        return values
 
     def truth(self, inputs: Inputs) -> Any:
         """Where the first root, a condition, holds, for inputs of any size."""

@@ -41,7 +41,8 @@ class Kind(IntEnum):
 
 @dataclass
 class Cells:
-    """
+    """Stretches from ``left`` to ``right``, each of one owner and of some `Kind`.
+
     Attributes
     ----------
     direction

@@ -18,7 +18,8 @@ from eqengine.numeric.inputs import Array
 from eqengine.solve.candidates import judge
 from eqengine.solve.cells import MOST_ORDER, Cells, Kind
 from eqengine.solve.isolation import COUNTLESS, LARGEST, SMALLEST, Isolation, advance
-from eqengine.solve.newton import MANY_ROUNDS, between, hopeful_roots, monotonic_roots, newton
+from eqengine.solve.newton import MANY_ROUNDS, between, elementwise, hopeful_roots, monotonic_roots, newton
+from eqengine.solve.periods import Period
 from eqengine.solve.precise import ACCURACY, Precise
 from eqengine.solve.ranges import Ranges
 from eqengine.solve.remembered import Remembered
@@ -32,6 +33,8 @@ _TOGETHER = 2048
 """Tuned: how many elements are searched at once, each for itself."""
 _SAMPLES = 48
 """Tuned: how many points of a stretch that could not be settled are tried for a change of sign."""
+_OVERSHOOT = 1.0123
+"""Tuned: a period is searched to a little past its end, which may be a root or a singular point."""
 _CLOSER_LOOKS = 4
 _BEYOND = 1e-6
 """Tuned: two more lie this far outside it, relatively, so that a root on an end is seen."""
@@ -68,6 +71,10 @@ class HalfLine:
         return Residual(node, unknown, self.outward.variables)
 
     @cached_property
+    def _period(self) -> Period:
+        return Period(self.outward)
+
+    @cached_property
     def remembered(self) -> Remembered:
         return Remembered(self.outward)
 
@@ -88,6 +95,9 @@ class HalfLine:
         That is the lowest mode, for the wavelength in cot(2 pi l/wavelength).
         """
         low, high = _searched(low, high)
+        if np.any((period := self._period(given)) < np.inf):
+            last = elementwise(lambda a, p: (a + p) * _OVERSHOOT, low, np.broadcast_to(period, len(low)))
+            high = elementwise(np.minimum, high, last)
         is_crowded = self._crowds(given, low)
         if not is_crowded.any():
             return _first_roots(self.outward, given, low, high)
@@ -127,7 +137,7 @@ class HalfLine:
 
 def searched(low: float, high: float) -> tuple[float, float]:
     """The distances that stand for a range on one side of zero."""
-    low = low * (1 - END_SLACK) if low > 0 else min(SMALLEST, high / 2)
+    low = min(low, 1e308) * (1 - END_SLACK) if low > 0 else min(SMALLEST, high / 2)
     return low, min(high, 1e308) * (1 + END_SLACK) if high < np.inf else max(LARGEST, low)
 
 
@@ -136,7 +146,7 @@ def _searched(low: Array, high: Array) -> tuple[Array, Array]:
     if not (low.strides[0] or high.strides[0]):
         near, far = searched(low[0], high[0])
         return np.broadcast_to(near, len(low)), np.broadcast_to(far, len(low))
-    low = np.where(low > 0, low * (1 - END_SLACK), np.minimum(SMALLEST, high / 2))
+    low = np.where(low > 0, np.minimum(low, 1e308) * (1 - END_SLACK), np.minimum(SMALLEST, high / 2))
     return low, np.where(high < np.inf, np.minimum(high, 1e308) * (1 + END_SLACK), np.maximum(LARGEST, low))
 
 

@@ -171,17 +171,16 @@ class Solver:
         for kind in (Kind.UNSETTLED, Kind.PLATEAU):
             if len(some := doubts[doubts.kind == kind]):
                 own = some[some.owner == some.owner[0]]
-                near, far = own.left[0], own.right[0]
-                ends = sorted(
-                    [sign * near * (near > SMALLEST) + 0.0, sign * (far if far < LARGEST else np.inf)]
-                )
-                span = f"from {self._variable.name} = {ends[0]:.6g} to {ends[1]:.6g}"
-                span += f" (and in {len(own) - 1} more stretches)" * (len(own) > 1)
+                near, far = own.left[0], own.right[0 if kind == Kind.PLATEAU else -1]
+                near, far = near * (near > 2 * SMALLEST), far if far < LARGEST else np.inf
+                first, last = sorted([sign * near + 0.0, sign * far])
+                span = f"from {self._variable.name} = {first:.6g} to {last:.6g}"
+                places = f"in {len(own)} stretches " * (len(own) > 1) + span
                 remarks.setdefault(
                     kind.name,
-                    f"it holds throughout a stretch, {span}, so not every root can be given"
+                    f"it holds everywhere {span}, so not every root can be given"
                     if kind == Kind.PLATEAU
-                    else f"roots could not be ruled out {span}; narrow the search with within=",
+                    else f"roots could not be ruled out {places}; narrow the search with within=",
                 )
 
     def _search_plane(self, given: Inputs, low: Array, high: Array, remarks: dict[str, str]) -> Array:

@@ -8,7 +8,7 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy import special
 
-from eqengine.errors import EquationWarning, NoSolution, ValidityWarning
+from eqengine.errors import DomainWarning, EquationWarning, NoSolution, ValidityWarning
 
 PI = math.pi
 
@@ -128,8 +128,16 @@ def test_a_stretch_that_bounds_cannot_settle_is_named(equation):
         f.solve("x", y=2, within=(0.1, 2))
 
 
+def test_one_period_settles_a_periodic_equation(equation):
+    f = equation("y = sin(n*x/2)/(n*sin(x/2))")
+    with pytest.warns(DomainWarning, match="1 of 3 elements") as caught:
+        assert_allclose(f.solve("x", y=[0, -1, 1.2], n=8), [PI / 4, 2 * PI, np.nan])
+    assert len(caught) == 1
+    assert equation("cos(x) + cos(1.1*x) = 2").solve("x") == pytest.approx(20 * PI)
+
+
 def test_a_stretch_of_roots_is_named(equation):
-    with pytest.warns(EquationWarning, match="holds throughout a stretch, from x = 2 to 3"):
+    with pytest.warns(EquationWarning, match="holds everywhere from x = 2 to 3"):
         assert equation("floor(x) = 2").roots("x", within=(0, 9))[0] == 2
     assert equation("floor(x) = 2").solve("x") == 2
 

@@ -8,7 +8,7 @@ from eqengine.ball import Point, precision
 from eqengine.expr import tree
 from eqengine.functions.record import Primitive
 from eqengine.functions.table import FUNCTIONS
-from eqengine.interval import Boxes, Enclosure, Interval, mean_value
+from eqengine.interval import Boxes, Enclosure, Interval
 from eqengine.interval.asymptotic import asymptotic
 from eqengine.interval.expansions import Expansions
 from eqengine.interval.puiseux import NoBound, Range
@@ -85,14 +85,13 @@ def test_every_function_is_enclosed_on_the_real_axis(record):
 
 
 @pytest.mark.parametrize("text", FORMULAS)
-def test_formulas_are_enclosed_at_every_scale_in_both_forms(text):
+def test_formulas_are_enclosed_at_every_scale(text):
     rng, node = np.random.default_rng(5), read(text)
     lo, hi = np.concatenate(
         [ranges(rng, 60, 2), np.multiply(ranges(rng, 20, 1), 10.0 ** rng.integers(-250, 250, 20))], 1
     )
     boxes, points = Boxes({"x": Interval.between(lo, hi)}), spread(rng, lo, hi)
     assert_holds(node, boxes(node), points)
-    assert_holds(node, mean_value(node, boxes, ["x"]), points)
 
 
 @pytest.mark.parametrize(
@@ -169,11 +168,6 @@ def test_an_asymptotic_expansion_holds_the_value_from_where_it_starts(text):
             point = Point({"x": acb(z)})
             series = sum(c / z**k for k, c in enumerate(form.coefficients))
             assert (point(form.exponent).exp() * series / z.sqrt() ** form.halves).contains(point(node))
-
-
-def test_the_mean_value_form_is_of_second_order():
-    found = mean_value(read("x^2 - 2*x"), Boxes({"x": Interval.between(0.999, 1.001)}), ["x"])
-    assert -1 - 3e-6 < found.re.lo <= -1 < found.re.hi < -1 + 3e-6
 
 
 @pytest.mark.parametrize(

@@ -43,7 +43,7 @@ def test_a_name_that_is_taken_or_unusable_changes_nothing(run, name):
 def test_the_manuals_model_and_figure_work_in_a_new_plugin(run, install, monkeypatch, request):
     run("new tuned")
     blocks = re.findall(r"^```(?:yaml|python)\n(.*?)^```$", PLUGINS_PAGE.read_text("utf-8"), re.M | re.S)
-    for name, block in zip(("paper.yaml", "calculators.py", "__init__.py"), blocks, strict=True):
+    for name, block in zip(("paper.yaml", "calculators.py", "__init__.py"), blocks[:3], strict=True):
         with Path("tuned/eqarchive_tuned", name).open("a", encoding="utf-8") as file:
             file.write(block)
     monkeypatch.syspath_prepend(Path("tuned").resolve())
@@ -56,3 +56,18 @@ def test_the_manuals_model_and_figure_work_in_a_new_plugin(run, install, monkeyp
     assert band["lowest"] == pytest.approx(1e-3 / math.tau / math.sqrt(250e-6 * 500e-12))
     [panel] = eqarchive.get("tuned:tuning_curve").content()
     assert panel.series[0].y[[0, -1]] == pytest.approx([1.4, 0.45], rel=0.02)
+
+
+def test_the_manuals_derived_equation_works_in_a_new_plugin(run, install, monkeypatch, request):
+    run("new tuned")
+    section = PLUGINS_PAGE.read_text("utf-8").partition("## An equation from SymPy")[2]
+    declared, code = re.findall(r"^```\w+\n(.*?)^```$", section, re.M | re.S)[:2]
+    file = Path("tuned/eqarchive_tuned/paper.yaml")
+    file.write_text(file.read_text("utf-8").replace("\nequations:\n", f"\n{declared}"), "utf-8")
+    monkeypatch.syspath_prepend(Path("tuned").resolve())
+    request.addfinalizer(lambda: sys.modules.pop("eqarchive_tuned", None))
+    hook = "import eqarchive\neqarchive_equations = eqarchive.hookimpl(lambda: [sensitivity])"
+    install("tuned", f"from eqarchive_tuned import *\n{code}{hook}")
+
+    slope = run("eval tuned:sensitivity L=1 C=4 --json").json()["value"]
+    assert slope == pytest.approx(-1 / (32 * math.pi))

@@ -11,7 +11,7 @@ from eqengine.checks.claims import Statement
 from eqengine.checks.sampling.completion import Completion
 from eqengine.checks.sampling.initial_values import at_the_start
 from eqengine.checks.sampling.jets import Jets
-from eqengine.checks.sampling.planning import solution_points
+from eqengine.checks.sampling.planning import plans, solution_points
 from eqengine.checks.sampling.problem import Problem, functions_in
 from eqengine.errors import ExpressionError
 from eqengine.expr import tree
@@ -39,31 +39,37 @@ def in_jets(problem: Problem, *, is_exact: bool = False) -> Problem:
             conditions=tuple(map(jets.lowered, problem.conditions)),
             meanings=jets.meanings,
         )
-        varied = frozenset(node.text for node in tree.walk(*problem.nodes) if node.op == "Derivative")
         pointwise = replace(pointwise, premises=(*pointwise.premises, *jets.implied))
-        if varied or jets.implied:
-            return _differentiated(pointwise, jets, varied, is_exact=is_exact)
+        if _varied(problem) or jets.implied:
+            return _differentiated(problem, pointwise, jets, is_exact=is_exact)
         return problem if jets.fixed else pointwise
     except ExpressionError:
         return problem
 
 
-def _differentiated(pointwise: Problem, jets: Jets, varied: frozenset[str], *, is_exact: bool) -> Problem:
+def _varied(problem: Problem) -> frozenset[str]:
+    return frozenset(node.text for node in tree.walk(*problem.nodes) if node.op == "Derivative")
+
+
+def _differentiated(problem: Problem, pointwise: Problem, jets: Jets, *, is_exact: bool) -> Problem:
     claims = [part for target in pointwise.targets for part in target]
+    coordinates = _varied(problem).union(*(jets.arguments(jet) for jet in jets.named.values()))
     if not all(tree.is_closed_form(premise.relation) for premise in pointwise.premises):
         return replace(pointwise, unfinished=True) if jets.named else pointwise
     if all(tree.is_equation(claim) and tree.is_closed_form(claim) for claim in claims):
         points = solution_points(pointwise)
         if all(points.vanishes(tree.residual(claim)) for claim in claims):
-            return pointwise
-    coordinates = varied.union(*(jets.arguments(jet) for jet in jets.named.values()))
+            return replace(pointwise, coordinates=coordinates - plans(pointwise)[0].solved)
     lasting = [p for p in pointwise.premises if p.label in pointwise.laws or jets.within(p.relation)]
     plain = [p for p in pointwise.premises if p not in lasting]
     # What is left and names a coordinate, such as t = 2*tau, picks the point at which the claim is made.
     placing = [p for p in plain if p.relation.free & coordinates]
     constant = tuple(p for p in plain if p not in placing)
     system = Completion(replace(pointwise, premises=constant, coordinates=coordinates), jets, lasting)
-    if _collapses(system, claims) and (system.points or _may_mark_a_point(lasting, jets, coordinates)):
+    may_be_local = _may_mark_a_point(lasting, jets, coordinates) or any(
+        map(_balances_slopes, problem.premises)
+    )
+    if _collapses(system, claims) and (system.points or may_be_local):
         return replace(pointwise, unfinished=bool(jets.fixed))
     premises = (*system.constraints, *placing, *system.rules_for([*claims, *pointwise.conditions]))
     stated = {premise.label for premise in pointwise.premises}
@@ -98,6 +104,13 @@ def _has_zero(system: Completion) -> bool:
 def _terms(node: Node) -> list[Node]:
     is_sum = node.op in ("relation", "add", "neg")
     return [term for arg in node.args for term in _terms(arg)] if is_sum else [node]
+
+
+def _balances_slopes(premise: Statement) -> bool:
+    """Whether it only adds up the slopes of known functions, as the condition for an optimum does."""
+    terms = [term for term in _terms(premise.relation) if term is not tree.ZERO]
+    are_slopes = all(term.op == "Derivative" and term.args[0].op != "Derivative" for term in terms)
+    return are_slopes and len({term.text for term in terms}) == 1 and not functions_in(premise.relation)
 
 
 def _may_mark_a_point(premises: list[Statement], jets: Jets, coordinates: frozenset[str]) -> bool:

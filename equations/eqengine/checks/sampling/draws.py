@@ -107,7 +107,9 @@ class Space:
         return {f"{name} imaginary": 0.5 for part in parts for name in part.free}
 
     def landmarks(self, solved: frozenset[str]) -> Iterator[Draw]:
-        return islice(self._landmarks([v for v in self.varied if v.name not in solved]), MAX_LANDMARKS)
+        # At a special value of its coordinate, a premise may hold that does not hold for all values.
+        kept = solved | self.problem.coordinates
+        return islice(self._landmarks([v for v in self.varied if v.name not in kept]), MAX_LANDMARKS)
 
     def _landmarks(self, varied: list[Variable]) -> Iterator[Draw]:
         backdrop, names = self.generic(seed=1), [variable.name for variable in varied]

@@ -109,6 +109,8 @@ def _obstacle(problem: Problem, generic: GenericPoints, trials: list[_Trial]) ->
         is_constant = not any(generic.depends(residual, name) for name in residual.free)
         if not stage.unknowns and is_constant and generic.is_nonzero(residual):
             return f"The premises are inconsistent: {_against(problem, stage)}."
+    if any(stage.unknowns and not stage.solutions for stage in lost):
+        return ""  # a numerical search may have missed the solutions
     if problem.conditions or not lost or any(problem.variable(n).is_integer for n in _free(problem)):
         return ""
     return (

@@ -14,7 +14,7 @@ from eqengine.expr.tree import Node
 FEWEST_LEAVES, FEWEST_LEAVES_WITH_A_GUESS = 4, 6
 """A shorter relation is one edit from too many others. Tuned."""
 LONG = 10
-"""A formula with so many leaves is not written out anew, in another order, as a contrasting case. Tuned."""
+"""A formula of so many leaves is not rearranged, or repeated much later, as a contrasting case. Tuned."""
 FAR = 5
 """Displays after which a formula given again is a summary, and not a contrasting case. Tuned."""
 
@@ -105,7 +105,8 @@ def restates(edit: Edit, trial: Trial, premises: Premises) -> bool:
         )
         if points and points.screen.holds(lowered).all():
             derived_afresh = any(source.turn > earlier.turn for source in trial.sources)
-            summary = target.turn - earlier.turn > FAR and derived_afresh
+            is_no_variant = edit.kind == "exponent" or (_size(right) >= LONG and edit.kind != "sign")
+            summary = target.turn - earlier.turn > FAR and (derived_afresh or is_no_variant)
             is_put_in = target.continues_chain and earlier.node.args[0] is not target.node.args[0]
             is_rearranged = _size(right) >= LONG and right is not edit.relation.args[1]
             if not (summary or is_rearranged or earlier in premises.cited or is_put_in):

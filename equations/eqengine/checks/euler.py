@@ -203,7 +203,8 @@ class _Variation:
             self.quotient = self.functional.new_symbol("Lambda")
             self.unknowns = {self.quotient: outer}
             self.say(
-                f"Let {self.quotient} be the quotient's value. It varies as", top - self.quotient * bottom
+                f"Let {sp.pretty(self.quotient, use_unicode=True)} be its value. It varies as",
+                top - self.quotient * bottom,
             )
             return [top.diff(s) - self.quotient * bottom.diff(s) for s in symbols]
         self.unknowns = {

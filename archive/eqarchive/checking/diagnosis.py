@@ -28,7 +28,7 @@ from eqengine.syntax import parse, to_text
 from eqengine.syntax.parser import Expect
 
 MOST_REPAIRS = 3
-SECONDS, SECONDS_IF_EXPECTED, SECONDS_FOR_MORE = 8.0, 1.0, 0.5
+SECONDS, SECONDS_IF_EXPECTED, SECONDS_FOR_MORE = 5.0, 1.0, 0.5
 """Processor time for the search; where a refutation is expected; and after the first repair. Tuned."""
 
 _WRITTEN: dict[str, Expect] = {"relation": "relation", "equals": "value"}

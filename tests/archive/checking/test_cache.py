@@ -136,7 +136,8 @@ def test_an_edited_renamed_or_foreign_outcome_is_not_believed(tmp_path, ran, mon
 
     passed = verdict("0.1")
     assert passed != verdict("3") == "refuted"
-    (good,), (kept,) = (tmp_path / "0.1").iterdir(), (tmp_path / "3").iterdir()
+    (good,) = (tmp_path / "0.1").iterdir()
+    (kept,) = (path for path in (tmp_path / "3").iterdir() if b'"point"' in path.read_bytes())  # no diagnosis
     with monkeypatch.context() as stranger:
         stranger.setattr(signed, "_key", lambda folder: b"someone else's")
         signed.save(kept, {"check": "small", "outcome": {"verdict": passed, "method": "", "summary": ""}})

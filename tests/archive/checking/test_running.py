@@ -120,4 +120,4 @@ def test_after_an_edit_only_what_it_touches_is_checked_again(write, tmp_path):
     before = set(cache.iterdir())
     edited = eqarchive.check(write(ERRATUM % ("c*T/2", "2*c*T")), cache=cache)
     assert [result.id for result in edited if not result.ok] == ["period", "3.source"]
-    assert len(set(cache.iterdir()) - before) == 3  # those two, and the dimensions of (3)
+    assert len(set(cache.iterdir()) - before) == 4  # those two, a diagnosis, and the dimensions of (3)

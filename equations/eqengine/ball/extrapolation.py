@@ -92,7 +92,7 @@ def tapered_sum(term: Callable[[int], Ball], scale: int, tolerance: Any, most: i
         terms += map(term, range(len(terms), count))
         widths = (2**k for k in range(_NARROWEST_TAPER.bit_length() - 1, count.bit_length() - 1))
         sums = [sum(map(mul, terms, _taper(width, ctx.prec)), acb(0)) for width in widths]
-        size = sum(abs(value) for value in terms)
+        size = sum(map(abs, terms), arb(0))
         if not size.is_finite():
             break
         if (total := extrapolate(sums, tolerance)).rad() < size * _TAPERED_ACCURACY:

@@ -49,7 +49,7 @@ def parallel_plane_roots(work: Workbench) -> None:
 
 def parallel_plane_system(work: Workbench) -> None:
     """The paper's own route: the matching condition and (74), solved together for the two wavenumbers."""
-    slab = {"a": np.array([0.2, 0.4, 0.7]), "lambda_0": 1.0, "k_e1": 4.0, "k_e2": 1.5}
+    slab: dict[str, Any] = {"a": np.array([0.2, 0.4, 0.7]), "lambda_0": 1.0, "k_e1": 4.0, "k_e2": 1.5}
     beta, k_0 = work.item("parallel_plane_beta")(**slab), 2 * np.pi / slab["lambda_0"]
     media = [work.item(label) for label in ("74c", "74d", "free_frequency")]
     for order, (label, part, kind) in enumerate(

@@ -8,7 +8,7 @@ import pandas as pd
 import pint
 import pytest
 from scipy.optimize import brentq, fsolve
-from scipy.special import wrightomega
+from scipy.special import j0, j1, k0, k1, wrightomega
 from typer.testing import CliRunner
 
 import eqarchive
@@ -131,6 +131,12 @@ def test_iteration_says_when_it_cannot_rule_out_other_solutions():
         lambda v: [2 * v[0] + np.sin(v.prod()) / 9 - 1, 2 * v[1] + np.cos(v.prod()) / 9 - 3], [1, 1]
     )
     assert list(found.values()) == pytest.approx(wanted, rel=1e-7)
+
+
+def test_a_fibre_below_its_second_mode_has_one_solution_and_no_warning():
+    matching = "u*besselj(1, u)/besselj(0, u) = w*besselk(1, w)/besselk(0, w)"
+    u, w = eqarchive.solve(system(f"{matching}; u^2 + w^2 = 4", positive="u w"), "u w").values()
+    assert (u * j1(u) / j0(u), u**2 + w**2) == close((w * k1(w) / k0(w), 4))
 
 
 def test_complex_systems():

@@ -1,7 +1,7 @@
 """Gather the solutions of a run of elements, and choose among them."""
 
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import islice
 
 import numpy as np
@@ -14,6 +14,7 @@ from eqengine.numeric.inputs import HIGH, LOW, Array, breaks_assumption
 from eqengine.solve.solver import Solver
 from eqengine.solve.systems import newton
 from eqengine.solve.systems.equations import Equations
+from eqengine.solve.systems.reach import reach
 from eqengine.solve.systems.reduction import Branch, Reduction
 from eqengine.solve.systems.uniqueness import is_one_to_one
 from eqengine.solve.systems.verification import ACCURACY, verified
@@ -135,6 +136,9 @@ class Search:
             return
         row = self._equations.unknowns.index(branch.searched)
         low, high = self._low[row], self._high[row]
+        if not self._is_single.all():
+            beyond = partial(reach, self._equations, self._given, self._low, self._high, row)
+            low, high = np.maximum(low, -beyond(-1)), np.minimum(high, beyond(1))
         # If the roots come in order of preference, no solution after the second matters.
         is_ordered = branch.searched == self._system.unknowns[0].name
         wanted = np.where(self._is_single, 1, 2 if is_ordered else 2 * _MOST_ROOTS)

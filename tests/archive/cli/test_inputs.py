@@ -79,7 +79,7 @@ def test_every_saved_form_reads_the_same(read, text):
     ("cell", "cause"),
     [
         *((cell, "negative") for cell in ("(1.25)", "(1.25 mA)", "1.25-")),
-        *((cell, "date") for cell in ("2024-01-05", "1-2", "1/2/2024", "1/2", "5.1.2024", "5-Jan", "12:30")),
+        *((cell, "date") for cell in ("2024-01-05", "1-2", "1/2/2024", "1/02", "5.1.2024", "5-Jan", "12:30")),
         ("=A1*2", "formula"),
         ("#DIV/0!", "fault"),
         ("1+2", "not a number"),
@@ -89,6 +89,14 @@ def test_every_saved_form_reads_the_same(read, text):
 def test_a_cell_that_is_no_number_is_refused(read, cell, cause):
     with pytest.raises(eqarchive.PaperError, match=f"in.csv:3: I: .*{cause}"):
         read(f"I,R\n1,1\n{cell},1\n")
+
+
+def test_a_fraction_is_read_in_inputs_with_a_warning_and_refused_in_a_table():
+    text = "I,R (kohm)\n1/3,1\n-22/7,1.5/2\n"
+    with pytest.warns(EquationWarning, match="is read as a fraction"):
+        assert inputs(text) == {"I": [1 / 3, -22 / 7], "R": [1000, 750]}
+    with pytest.raises(eqarchive.PaperError, match=r"in.csv:2: I: .*date"):
+        table(text)
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 """Read the arguments of a sweep from a CSV file or a workbook."""
 
+import re
 import sys
 import warnings
 from collections.abc import Mapping
@@ -17,6 +18,9 @@ from eqengine.errors import EquationWarning, Error, suggestion
 from eqengine.expr.variables import Variable
 
 MAX_INPUT_SIZE = 50 * MEGABYTE
+
+_FRACTION = re.compile(r"([-+−]?(?!0\d)\d{1,20}(?:\.\d{1,20})?) ?/ ?([1-9]\d{0,20}(?:\.\d{1,20})?)")
+"""A leading zero, as in 01/02, marks a date."""
 
 
 def read_columns(path: Path, variables: Mapping[str, Variable], *, words: bool) -> dict[str, list[Any]]:
@@ -38,6 +42,7 @@ def read_columns(path: Path, variables: Mapping[str, Variable], *, words: bool) 
         except Error as error:
             problems.append(Problem(sheet.file, sheet.header_line, f"{variable.name}: {error}"))
             continue
+        fractions: list[tuple[int, str]] = []
         for line, text in sheet.column(position):
             try:
                 if words and is_word(text, variable):
@@ -45,12 +50,18 @@ def read_columns(path: Path, variables: Mapping[str, Variable], *, words: bool) 
                 elif text.casefold() in MISSING:
                     problems.append(Problem(sheet.file, line, f"{variable.name} has no value in this row"))
                 else:
+                    if "/" in text and (fraction := _FRACTION.fullmatch(text)):
+                        fractions.append((line, text))
+                        text = f"{float(fraction[1].replace('−', '-')) / float(fraction[2]):.16e}"
                     value = read_cell(text, heading.unit, variable, sheet.doubtful)
                     values.append(float(value) if isinstance(value, str) else value)
             except Error as error:
                 problems.append(Problem(sheet.file, line, f"{variable.name}: {error}"))
             if len(problems) > MAX_PROBLEMS:
                 raise PaperError(problems)
+        for line, text in fractions[:1]:
+            message = f"{variable.name}: '{text}' is read as a fraction, not as a date or a pair of values"
+            warnings.warn(f"{sheet.file}:{line}: {message}", EquationWarning, stacklevel=2)
     if problems:
         raise PaperError(problems)
     return columns

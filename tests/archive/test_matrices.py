@@ -214,3 +214,16 @@ def test_a_page_has_a_calculator_where_the_inputs_are_numbers(load, relation, ou
 def test_a_page_says_why_it_has_no_calculator(load):
     assert "matrix" in worksheet(load("z = det(A)"), {})["obstacle"]
     assert "entries" in worksheet(load("M = x*eye(3)"), {})["obstacle"]
+
+
+@pytest.mark.parametrize(
+    ("relation", "given", "cause"),
+    [
+        ("C = A^n", {"A": np.eye(2), "n": -4096}, "power of a matrix .* limit of 4096, and its size is 4096"),
+        ("y = Derivative(exp(2*x), (x, n))", {"x": 1, "n": 25}, "derivative .* limit of 24, and it is 25"),
+        ("y = Piecewise((1, n = 0), (x, n = 1))", {"x": 1, "n": 2}, "no branch of its Piecewise"),
+    ],
+)
+def test_a_power_or_an_order_out_of_reach_names_its_limit(load, relation, given, cause):
+    with pytest.raises(eqarchive.DomainError, match=cause):
+        load(relation)(**given)

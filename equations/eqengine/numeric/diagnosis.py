@@ -7,10 +7,13 @@ from eqengine.ball.balls import show
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
 from eqengine.syntax import to_text
+from eqengine.transforms.linear_algebra import POWER_BITS, count_of_power
+from eqengine.transforms.taylor import reach_of_derivative
 
 _LONGEST = 60
 """The characters of an expression that a message quotes."""
 _MODERATE = 1000
+"""Derived: no function is refused for the size of arguments below this, so it must be singular there."""
 _REACH = "a degree of 20,000, an order of 10^10, or an order and an argument that are both over 10^5"
 _WITHIN = 0.381966
 """Where along its range an integrand is looked at: a share that no formula is likely to single out."""
@@ -40,7 +43,7 @@ def why_undefined(root: Node, node: Node, point: Point) -> str:
         cause = point.remarks.cause or f"{_quoted(node)} diverges, or could not be worked out"
         return cause if "try " in cause else f"{cause}; try finite or narrower limits"
     if node.op == "Piecewise":
-        return "no branch of its Piecewise applies there; give it a last one, as in (0, True)"
+        return _why_no_branch(node, point)
     if node.op == "index":
         place = ", ".join(show(point(arg)) for arg in node.args)
         return f"{node.text}[{place}] is not among the values given; give a longer list"
@@ -57,6 +60,21 @@ def why_undefined(root: Node, node: Node, point: Point) -> str:
             return f"{singular}; try a point beside it"
         return f"{singular} or, more likely, past a limit: {_REACH}; try its asymptotic form"
     return f"{_quoted(node)} is not a finite number"
+
+
+def _why_no_branch(node: Node, point: Point) -> str:
+    """Powers of matrices and derivatives of any order are written out as a Piecewise that nobody typed."""
+    if count := count_of_power(node):
+        return (
+            f"the power of a matrix must be whole and below the limit of {2**POWER_BITS}, and its size is "
+            f"{show(point(count))}; try a product of lower powers"
+        )
+    if reach := reach_of_derivative(node):
+        return (
+            f"the order of this derivative must be whole and from 0 to the limit of {reach[1]}, and it is "
+            f"{show(point(reach[0]))}; try a closed form for it"
+        )
+    return "no branch of its Piecewise applies there; give it a last one, as in (0, True)"
 
 
 def _quoted(node: Node) -> str:

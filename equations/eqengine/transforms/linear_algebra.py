@@ -110,8 +110,20 @@ def symbolic_power(a: TreeArray, exponent: Node, *, may_be_negative: bool) -> Tr
         is_clear = tree.relation(call("Mod", count, number(2 ** (bit + 1))), number(2**bit), "<")
         result = multiply(result, choose((unit, is_clear), (a, tree.TRUE)))
         a = multiply(a, a)
-    in_reach = [tree.relation(count, number(2**POWER_BITS), "<"), tree.relation(call("floor", count), count)]
-    return choose((result, Node("and", "", in_reach)))
+    return choose((result, _in_reach(count)))
+
+
+def count_of_power(node: Node) -> Node | None:
+    """The size of the exponent, if this is an entry of a `symbolic_power`."""
+    if node.op != "Piecewise" or len(node.args) != 2 or node.args[1].op != "and":
+        return None
+    count = node.args[1].args[0].args[0]
+    return count if node.args[1] is _in_reach(count) else None
+
+
+def _in_reach(count: Node) -> Node:
+    is_whole = tree.relation(call("floor", count), count)
+    return Node("and", "", [tree.relation(count, number(2**POWER_BITS), "<"), is_whole])
 
 
 def choose(*branches: tuple[TreeArray, Node]) -> TreeArray:

@@ -44,13 +44,27 @@ def derivative_of_any_order(root: Node, variable: str, order: Node, slope: Calla
             slopes[node] = tree.rewrite(slope(node), _gathered)
         return mul(number(Fraction(1, k)), coefficient(slopes[node], k - 1))
 
-    branches = []
-    for k in range(HIGHEST_ORDER + 1):
+    branches: list[tuple[Node, Node]] = []
+    while not _is_full(branches):
+        k = len(branches)
         value = mul(number(math.factorial(k)), coefficient(root, k))
         branches.append((value, tree.relation(order, number(k))))
-        if sum(1 for _ in tree.walk(*(value for value, _ in branches))) > _MOST_NODES:
-            break
     return tree.piecewise(*branches)
+
+
+def reach_of_derivative(node: Node) -> tuple[Node, int] | None:
+    """The order and its highest value, if this Piecewise ends where `derivative_of_any_order` would."""
+    branches = list(tree.branches(node))
+    if branches[0][1].op != "relation":
+        return None
+    order = branches[0][1].args[0]
+    is_counted = all(when is tree.relation(order, number(k)) for k, (_, when) in enumerate(branches))
+    return (order, len(branches) - 1) if is_counted and _is_full(branches) else None
+
+
+def _is_full(branches: list[tuple[Node, Node]]) -> bool:
+    nodes = sum(1 for _ in tree.walk(*(value for value, _ in branches)))
+    return len(branches) > HIGHEST_ORDER or nodes > _MOST_NODES
 
 
 def _gathered(node: Node) -> Node:

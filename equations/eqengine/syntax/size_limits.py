@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from eqengine.errors import ParseError
 from eqengine.expr.tree import SYMBOLS, Node, rational
-from eqengine.functions.table import function
+from eqengine.functions.table import CALLABLE, function
 
 MAX_VALUE_DIGITS = 100_000
 MAX_ORDER = 1000
@@ -18,6 +18,7 @@ MAX_DEPTH = 100
 
 _HUGE = 1e300
 _FLOATS: dict[str, Callable[..., float]] = {
+    **{name: getattr(math, name) for name in CALLABLE if hasattr(math, name)},
     "add": lambda *terms: sum(terms),
     "mul": lambda *factors: math.prod(factors),
     "neg": lambda x: -x,
@@ -31,12 +32,8 @@ _FLOATS: dict[str, Callable[..., float]] = {
     "Min": min,
     "Max": max,
     "ceiling": math.ceil,
-    **{
-        name: getattr(math, name)
-        for name in ("sqrt", "cbrt", "exp", "log", "log10", "log2", "gamma", "floor")
-    },
-    **{name: getattr(math, name) for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh", "atan")},
 }
+"""Every function that `math` has under its own name, and operations. The records' routines need NumPy."""
 
 
 class _Size(NamedTuple):

@@ -12,6 +12,7 @@ import numpy as np
 
 from eqengine.functions.kernel import Kernel, Routine
 from eqengine.functions.libraries import flint, precision
+from eqengine.interruption import checkpoint
 
 _LEAST_SHARE = 1e-4
 """A value this much smaller than its amplitude has lost four digits, as much as a sum is allowed to."""
@@ -158,6 +159,7 @@ def _evaluate(sources: Sequence[Library | Known], ball: Routine, args: list[Any]
 def by_arb(ball: Routine, point: tuple[complex, ...]) -> complex:
     """The nearest double to a function's value, or NaN if Arb cannot enclose it that closely."""
     for bits in _PRECISIONS:
+        checkpoint()
         with precision(bits):
             value = ball(*map(flint.acb, point))
             if not value.is_finite():

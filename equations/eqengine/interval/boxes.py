@@ -16,6 +16,7 @@ from eqengine.ball import Point, precision
 from eqengine.errors import ExpressionError
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
+from eqengine.interruption import checkpoint
 from eqengine.interval import bessel, functions
 from eqengine.interval.arithmetic import HUGE, ZERO, Interval
 from eqengine.interval.balls import by_arb, to_doubles
@@ -70,6 +71,7 @@ class Boxes:
         """The same as a call, for a primitive tree and within ``np.errstate``."""
         found = self.known.get(node)
         if found is None:
+            checkpoint()
             found = self.known[node] = self._compute(node) if node.free else _constant(node)
         return found
 

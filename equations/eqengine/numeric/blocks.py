@@ -7,9 +7,12 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
 from functools import cache
+from threading import Event
 from typing import Any, TypeVar
 
 import numpy as np
+
+from eqengine.interruption import watched, watching
 
 T = TypeVar("T")
 
@@ -64,13 +67,15 @@ if hasattr(os, "register_at_fork"):  # a forked process has none of its parent's
 def share(tasks: list[T], work: Callable[[Iterator[T]], None]) -> None:
     """Run ``work`` on each core, all drawing from one supply of tasks.
 
-    The caller works too, and never waits for a helper that has not begun, so calls may nest.
+    The caller works too, and never waits for a helper that has not begun, so calls may nest. If it fails or
+    is interrupted, each helper stops at its next `checkpoint`.
     """
     count = min(thread_count(), len(tasks) // 2) if len(tasks) > 3 else 1
     if count == 1:
         work(iter(tasks))
         return
-    remaining = deque(tasks)
+    remaining, stop = deque(tasks), Event()
+    signals = (*watched(), stop)
 
     def supply(take: Callable[[], T]) -> Iterator[T]:
         with suppress(IndexError):
@@ -79,18 +84,20 @@ def share(tasks: list[T], work: Callable[[Iterator[T]], None]) -> None:
 
     def run(take: Callable[[], T]) -> None:
         try:
-            work(supply(take))
+            with watching(*signals):
+                work(supply(take))
         finally:
             remaining.clear()  # after a failure, the others stop too
 
     helpers = []
-    with suppress(RuntimeError):  # no thread can start while Python is exiting
-        # They begin at the far end, since threads that first touch the same page of output wait in turn.
-        helpers += [_helpers().submit(run, remaining.pop) for _ in range(count - 1)]
     try:
+        with suppress(RuntimeError):  # no thread can start while Python is exiting
+            # They begin at the far end, since threads that first touch the same page of output wait in turn.
+            helpers += [_helpers().submit(run, remaining.pop) for _ in range(count - 1)]
         run(remaining.popleft)
+        for helper in helpers:
+            if not helper.cancel():
+                helper.result()
     finally:
-        begun = [helper for helper in helpers if not helper.cancel()]
-        wait(begun)
-    for helper in begun:
-        helper.result()
+        stop.set()
+        wait([helper for helper in helpers if not helper.cancel()])

@@ -11,6 +11,7 @@ import numpy as np
 
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
+from eqengine.interruption import checkpoint
 from eqengine.numeric.inputs import Array, Inputs
 from eqengine.numeric.interpreter import Interpreter
 from eqengine.numeric.lowering import factors
@@ -81,6 +82,7 @@ class Fallback:
         for place, point in enumerate(zip(*columns, strict=True) if columns else [()] * len(rough)):
             value = self._seen.get(point)
             if value is None:
+                checkpoint()
                 outcome = self._evaluate(dict(zip(given, point, strict=True)), inputs)
                 value, self.zero_within = outcome.value, max(self.zero_within, outcome.zero_within)
                 if len(self._seen) < _REMEMBERED:

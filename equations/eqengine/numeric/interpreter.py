@@ -17,6 +17,7 @@ from eqengine.errors import ExpressionError
 from eqengine.expr import tree
 from eqengine.expr.tree import RANGED, Node
 from eqengine.functions import constants
+from eqengine.interruption import checkpoint
 from eqengine.numeric import running_error, series
 from eqengine.numeric.body import Body
 from eqengine.numeric.breakpoints import turning_places
@@ -70,6 +71,7 @@ class Interpreter:
     def __call__(self, node: Node) -> Estimate:
         found = self.known.get(node)
         if found is None:
+            checkpoint()
             found = self.known[node] = self._compute(node)
         return found
 

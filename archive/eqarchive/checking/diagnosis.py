@@ -12,10 +12,15 @@ from eqarchive.items.item import Item
 from eqarchive.paperfile.kinds.context import Context
 from eqarchive.paperfile.paper import Paper
 from eqarchive.paperfile.plan import Check
+from eqengine.ball.remarks import work_done
+from eqengine.checks.judge import judge
+from eqengine.checks.kinds.approximation import Approximation
+from eqengine.checks.kinds.example import Example
 from eqengine.checks.kinds.identity import Identity
+from eqengine.checks.kinds.rows import Rows
 from eqengine.checks.mutation import is_equivalent
 from eqengine.checks.outcome import Outcome, Repair
-from eqengine.checks.repairs.edits import clutter, edits, is_trivial
+from eqengine.checks.repairs.edits import borrowable, clutter, edits, is_trivial
 from eqengine.checks.repairs.probe import Probe
 from eqengine.checks.repairs.ratio import ratio_of_sides
 from eqengine.errors import Error
@@ -28,8 +33,16 @@ from eqengine.syntax import parse, to_text
 from eqengine.syntax.parser import Expect
 
 MOST_REPAIRS = 3
-SECONDS, SECONDS_IF_EXPECTED, SECONDS_FOR_MORE = 5.0, 1.0, 0.5
-"""Processor time for the search; where a refutation is expected; and after the first repair. Tuned."""
+ALLOWANCE, ALLOWANCE_IF_EXPECTED, ALLOWANCE_FOR_MORE = 5000, 1000, 400
+"""Effort for the search; where a refutation is expected; and after the first repair. Tuned.
+
+Effort is counted, not timed, so that a diagnosis repeats. A unit is about a millisecond.
+"""
+_EDIT, _GLANCE, _CHECK, _OPERATION = 1, 3, 60, 1 / 300
+"""The effort of listing an edit, trying it at a few points, checking it, and one ball operation. Tuned."""
+_PATIENCE = 3e-3
+"""Seconds for each unit, after which the search ends anyway: a plugin's Python is not counted. Tuned."""
+_GLANCED_POINTS = 3
 
 _WRITTEN: dict[str, Expect] = {"relation": "relation", "equals": "value"}
 """The keys in which a check states a claim of its own."""
@@ -118,36 +131,31 @@ def _subjects(paper: Paper, check: Check, reading: Item | None) -> Iterator[_Sub
             )
 
 
+class _Allowance:
+    def __init__(self, units: float) -> None:
+        self.left, self._operations = units, work_done()
+        self._deadline = time.process_time() + units * _PATIENCE
+
+    def spend(self, units: float) -> bool:
+        """Whether any is left."""
+        before, self._operations = self._operations, work_done()
+        self.left -= units + (self._operations - before) * _OPERATION
+        return self.left > 0 and time.process_time() < self._deadline
+
+
 def _repairs(paper: Paper, check: Check, reading: Item | None) -> Iterator[tuple[Repair, ...]]:
-    """Edits that upset the dimensions wait until the others have failed: a unit may be what is wrong."""
     found: list[tuple[_Subject, Formula]] = []
-    claim = _claim(paper, check, reading)
-    probe = claim and Probe(claim)
-    deadline = time.process_time() + (SECONDS if check.holds and not reading else SECONDS_IF_EXPECTED)
-    postponed: list[tuple[_Subject, Formula]] = []
-
-    def candidates() -> Iterator[tuple[_Subject, Formula]]:
-        for subject in _subjects(paper, check, reading):
-            for edit in edits(subject.formula.relation, _symbols(paper, check, subject)):
-                if time.process_time() > deadline:
-                    return
-                edited = replace(subject.formula, relation=edit.relation)
-                if is_trivial(edit.relation) or (
-                    probe and probe.rejects(_claim(paper, *subject.applied(check, edited)))
-                ):
-                    continue
-                if _may_be_consistent(edited):
-                    yield subject, edited
-                else:
-                    postponed.append((subject, edited))
-        yield from () if found or check.kind == "dimensions" else postponed
-
-    for subject, edited in candidates():
-        if time.process_time() > deadline:
+    allowance = _Allowance(ALLOWANCE if check.holds and not reading else ALLOWANCE_IF_EXPECTED)
+    for subject, edited, is_postponed in _candidates(paper, check, reading, allowance):
+        if (found and is_postponed) or not allowance.spend(_GLANCE):
             return
-        if not next(outcomes(paper, *subject.applied(check, edited))).passed:
+        trial = subject.applied(check, edited)
+        if _fails_at_a_glance(paper, *trial):
             continue
-        deadline = deadline if found else min(deadline, time.process_time() + SECONDS_FOR_MORE)
+        allowance.spend(0 if check.kind == "dimensions" else _CHECK)
+        if not next(outcomes(paper, *trial)).passed:
+            continue
+        allowance.left = min(allowance.left, ALLOWANCE_FOR_MORE)
         twins = (at for at, (s, f) in enumerate(found) if s is subject and is_equivalent(f, edited.relation))
         if (at := next(twins, None)) is None:
             found.append((subject, edited))
@@ -158,6 +166,43 @@ def _repairs(paper: Paper, check: Check, reading: Item | None) -> Iterator[tuple
             return
 
 
+def _candidates(
+    paper: Paper, check: Check, reading: Item | None, allowance: _Allowance
+) -> Iterator[tuple[_Subject, Formula, bool]]:
+    """Edits that upset the dimensions come last, and are marked: they matter only if a unit is wrong."""
+    claim = _claim(paper, check, reading)
+    probe = claim and Probe(claim)
+    postponed = []
+    for subject in _subjects(paper, check, reading):
+        for edit in edits(subject.formula.relation, _symbols(paper, check, subject)):
+            if not allowance.spend(_EDIT):
+                return
+            edited = replace(subject.formula, relation=edit.relation)
+            if is_trivial(edit.relation):
+                continue
+            if probe and probe.rejects(_claim(paper, *subject.applied(check, edited))):
+                continue
+            if _may_be_consistent(edited):
+                yield subject, edited, False
+            elif check.kind != "dimensions":
+                postponed.append((subject, edited, True))
+    yield from postponed
+
+
+def _fails_at_a_glance(paper: Paper, check: Check, altered: Item | None) -> bool:
+    try:
+        for claim in check.work(paper, altered):
+            if isinstance(claim, Identity | Approximation):
+                brief = replace(claim, setting=replace(claim.setting, enough=_GLANCED_POINTS))
+                if next(judge(brief)).verdict == "refuted":
+                    return True
+            elif isinstance(claim, Example | Rows) and not next(judge(claim)).passed:
+                return True
+    except Error:
+        return True
+    return False
+
+
 def _symbols(paper: Paper, check: Check, subject: _Subject) -> list[Node]:
     """Its own symbols, then the others of the check."""
     others = (paper[label] for label in check.covers if paper[label].id != subject.id)
@@ -165,10 +210,8 @@ def _symbols(paper: Paper, check: Check, subject: _Subject) -> list[Node]:
         subject.formula.relation,
         *(item.formula.relation for item in others if isinstance(item, Equation)),
     ]
-    free = frozenset().union(*(relation.free for relation in relations)) & subject.formula.variables.keys()
-    return [
-        node for node in tree.walk(*relations) if node.op in tree.SYMBOLS and node.free <= free - {_VALUE}
-    ]
+    names = frozenset().union(*(relation.free for relation in relations)) - {_VALUE}
+    return borrowable(relations, names & subject.formula.variables.keys())
 
 
 def _may_be_consistent(formula: Formula) -> bool:

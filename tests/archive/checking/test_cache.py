@@ -9,7 +9,7 @@ import pytest
 import eqarchive
 from eqarchive.caching import signed
 from eqarchive.caching.keys import fingerprint
-from eqarchive.checking import run
+from eqarchive.checking import diagnosis, run
 from eqarchive.checking.cache import Cache
 from eqarchive.checking.jobs import Job
 from eqarchive.checking.reach import reach_of
@@ -66,6 +66,9 @@ def ran(monkeypatch):
         return ((job, Finished(list(function(pool._shared, job))[-1])) for job in jobs)
 
     monkeypatch.setattr(run.Pool, "run", run_here)
+    for name in ("ALLOWANCE", "ALLOWANCE_IF_EXPECTED"):  # enough to find a repair to keep, and soon spent
+        monkeypatch.setattr(diagnosis, name, 100)
+    monkeypatch.setattr(diagnosis, "_PATIENCE", 1)
     return jobs_run
 
 

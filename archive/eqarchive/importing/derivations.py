@@ -35,7 +35,9 @@ def _check(finding: Finding, equations: Equations, symbols: Declarations) -> Ent
 
     fields: dict[str, Any] = {"id": f"{label}.follows", "kind": "follows" if premises else "identity"}
     fields |= {"equation": label} | ({"from": list(premises)} if premises else {})
-    fields |= {"eliminate": solved} if solved else {}
+    # With a hint the checker would meet the premises point by point, and not differentiate them.
+    is_differential = any(each.op == "Derivative" for each in tree.walk(*premises.values()))
+    fields |= {"eliminate": solved} if solved and not is_differential else {}
     if local := symbols.local(*nodes):
         fields["symbols"] = local
     ranges = {

@@ -19,7 +19,13 @@ symbols:
   Q: {meaning: quality factor, unit: "1", assume: positive}
   x: {meaning: a number, range: [0.1, 1]}
   y: {meaning: a number, range: [0.1, 1]}
+  t: {meaning: a time, range: [0.1, 1]}
+  u: {meaning: a wave, of: [x, t]}
+  w: {meaning: its partner, of: [x, t]}
 equations:
+  - {id: "6", relation: "Derivative(u, x) = -y*Derivative(w, t)", meaning: A line equation}
+  - {id: "7", relation: "Derivative(w, x) = -Derivative(u, t)", meaning: The other}
+  - {id: "8", relation: "Derivative(u, x, x) = -y*Derivative(u, t, t)", meaning: A wrong sign}
   - {id: "1", relation: omega = 1/sqrt(L*C), meaning: Resonance}
   - {id: "2", relation: omega = 2*pi*f, meaning: Angular frequency}
   - {id: "3", relation: f = 1/(pi*sqrt(L*C)), meaning: A lost factor}
@@ -31,6 +37,7 @@ checks:
   - {id: sign, kind: identity, relation: cos(x + y) = cos(x)*cos(y) + sin(x)*sin(y)}
   - {id: bracket, kind: identity, relation: 2*sin(x)*cos(x) = sin(2)*x}
   - {id: limit, kind: limit, expression: (1 - cos(x))/x^2, variable: x, to: 0, equals: 1/4}
+  - {id: wave, kind: follows, equation: "8", from: ["6", "7"]}
   - {id: hopeless, kind: identity, relation: exp(x) = 1 + sin(y)}
 """
 
@@ -55,6 +62,7 @@ def diagnosis(path, name):
         ("sign", None, "sign", "cos(x + y) = cos(x)*cos(y) - sin(x)*sin(y)"),
         ("bracket", None, "bracket", "2*sin(x)*cos(x) = sin(2*x)"),
         ("limit", None, "limit", "1/2"),
+        ("wave", "-1", "8", "Derivative(Derivative(u, x), x) = y*Derivative(Derivative(u, t), t)"),
         ("5.dimensions", None, "5", "Q = sqrt(L/C)/R"),
     ],
 )

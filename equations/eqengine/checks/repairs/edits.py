@@ -1,6 +1,6 @@
 """Every relation that is one slip of the pen away from a given one."""
 
-from collections.abc import Callable, Iterator, Sequence, Set
+from collections.abc import Callable, Iterable, Iterator, Sequence, Set
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
@@ -85,11 +85,15 @@ def edits(relation: Node, symbols: Sequence[Node]) -> Iterator[Edit]:
             flipped = chains.chain(sides, [*signs[:at], _FLIPPED[link.text], *signs[at + 1 :]])
             yield Edit("sign", link, chains.links(flipped)[at], flipped)
     for kind, rule in _RULES.items():
-        for place in places:
-            for new in rule(place, symbols):
-                if (edited := place.put(new)) not in seen:
-                    seen.add(edited)
-                    yield Edit(kind, place.node, new, edited)
+        found: Iterable[Edit] = (
+            Edit(kind, place.node, new, place.put(new)) for place in places for new in rule(place, symbols)
+        )
+        if kind in ("number", "fraction"):  # several of these may say the same
+            found = sorted(found, key=lambda edit: clutter(edit.relation))
+        for edit in found:
+            if edit.relation not in seen:
+                seen.add(edit.relation)
+                yield edit
 
 
 def borrowable(relations: Sequence[Node], names: Set[str]) -> list[Node]:

@@ -4,8 +4,10 @@ from dataclasses import replace
 
 from eqengine.checks.kinds.identity import Identity
 from eqengine.checks.sampling.compare import holds
+from eqengine.checks.sampling.differential import in_jets
 from eqengine.checks.sampling.problem import prepare
 from eqengine.checks.sampling.sampler import Sampler, all_of
+from eqengine.checks.sampling.samples import Sample
 from eqengine.errors import Error
 from eqengine.expr import tree
 
@@ -16,6 +18,9 @@ class Probe:
     def __init__(self, claim: Identity) -> None:
         self._claim = claim
         problem = prepare(claim.setting, [statement.relation for statement in claim.statements])
+        self._sample: Sample | None = None
+        if in_jets(problem, is_exact=True) is not problem:  # each edit would need its own derivatives
+            return
         parts = [part for target in problem.targets for part in target]
         sampler = Sampler(problem, lambda sample: all_of(holds(sample, part) for part in parts))
         self._sample = sampler.refuted[0] if sampler.refuted and sampler.final else None

@@ -9,6 +9,7 @@ import numpy as np
 from eqengine.ball.balls import to_complex
 from eqengine.checks.claims import Statement
 from eqengine.checks.kinds import identity
+from eqengine.checks.sampling.differential import in_jets
 from eqengine.checks.sampling.problem import prepare
 from eqengine.checks.sampling.sampler import Observation, Sampler
 from eqengine.checks.sampling.samples import Sample
@@ -41,7 +42,7 @@ def ratio_of_sides(claim: identity.Identity) -> Node | None:
     """
     if len(claim.statements) != 1 or not tree.is_equation(relation := claim.statements[0].relation):
         return None
-    problem = prepare(claim.setting, [relation])
+    problem = in_jets(prepare(claim.setting, [relation]))
     if len(problem.targets[0]) != 1 or tree.ZERO in relation.args:
         return None
     sides = problem.targets[0][0].args

@@ -2,6 +2,9 @@
 
 Wynn's epsilon algorithm and Richardson's extrapolation are described in the documentation of
 ``mpmath.shanks`` and ``mpmath.richardson``. Either would as gladly remove a part that grows.
+
+Source: Bender and Orszag, Advanced Mathematical Methods for Scientists and Engineers, pages 368-376, from
+mpmath's manual.
 """
 
 import math

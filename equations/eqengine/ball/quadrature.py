@@ -3,6 +3,9 @@
 `enclosed` is Arb's rule (``acb.integral``): Gauss-Legendre on adaptive panels, with the error bounded from
 enclosures of the integrand about each panel. It cannot miss a peak or a step. `gauss` only estimates its
 error, and is for stretches that are known to have neither.
+
+Source: Johansson, "Numerical integration in arbitrary-precision ball arithmetic", arXiv:1802.07942, from
+FLINT's manual.
 """
 
 import heapq

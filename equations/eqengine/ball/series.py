@@ -4,6 +4,8 @@ A short one is taken term by term. So is an infinite one whose terms a `Survey` 
 Otherwise the terms are split into modes, and the rest of each, from an index beyond which it is smooth, is
 its integral plus Gregory's correction in differences: the Euler-Maclaurin formula (see ``mpmath.sumem``)
 without derivatives. Terms with no such form are tapered off. All but the first way give estimates.
+
+The Euler-Maclaurin formula is DLMF §2.10(i).
 """
 
 import math

@@ -7,6 +7,9 @@ a `Survey` has shown that the integral converges:
 - one that falls as powers of x is integrated in shells of one ratio, whose sum Wynn's algorithm finds;
 - one that oscillates is split into modes, and each is taken up or down the imaginary direction, in which
   it dies away. This is the method of steepest descent.
+
+Source for the last: Huybrechs and Vandewalle, "On the evaluation of highly oscillatory integrals by analytic
+continuation", SIAM J. Numer. Anal. 44 (2006), second-hand.
 """
 
 import math

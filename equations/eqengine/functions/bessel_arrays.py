@@ -1,4 +1,7 @@
-"""Where SciPy's Bessel functions can be trusted. ``kind`` is j, y, i or k."""
+"""Where SciPy's Bessel functions can be trusted. ``kind`` is j, y, i or k.
+
+Underflow below the order is told by Kapteyn's inequality, DLMF §10.14.
+"""
 
 from typing import Any
 

@@ -1,4 +1,9 @@
-"""Bessel functions on balls, where Arb's own would be loose or slow. ``kind`` is j, y, i or k."""
+"""Bessel functions on balls, where Arb's own would be loose or slow. ``kind`` is j, y, i or k.
+
+Hankel's expansions are DLMF §10.17, and the asymptotic series of Struve's functions §11.6. Arb's own routines
+are those of Johansson, "Computing hypergeometric functions rigorously", arXiv:1606.06977, from FLINT's
+manual.
+"""
 
 from typing import Any
 

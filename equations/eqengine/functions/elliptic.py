@@ -1,4 +1,8 @@
-"""Elliptic integrals and Jacobi's functions. They take the parameter m, the square of the modulus."""
+"""Elliptic integrals and Jacobi's functions. They take the parameter m, the square of the modulus.
+
+The third kind is reduced to symmetric integrals: Carlson, "Numerical computation of real or complex elliptic
+integrals", Numer. Algorithms 10 (1995), from ``scipy.special.elliprj``.
+"""
 
 from functools import partial
 from typing import Any

@@ -1,4 +1,8 @@
-"""Lambert's W function."""
+"""Lambert's W function.
+
+Source: Corless and others, "On the Lambert W function", Adv. Comput. Math. 5 (1996), from
+``scipy.special.lambertw``.
+"""
 
 import math
 from functools import partial

@@ -1,4 +1,7 @@
-"""Orthogonal polynomials, and the functions that continue them to any degree."""
+"""Orthogonal polynomials, and the functions that continue them to any degree.
+
+Whole degrees use the three-term recurrences of DLMF §18.9.
+"""
 
 from collections.abc import Callable
 from functools import partial

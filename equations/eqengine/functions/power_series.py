@@ -1,4 +1,7 @@
-"""The hypergeometric series on arrays, summed term by term."""
+"""The hypergeometric series on arrays, summed term by term.
+
+The series is DLMF 16.2.1.
+"""
 
 from collections.abc import Sequence
 from typing import Any

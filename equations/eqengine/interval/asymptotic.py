@@ -1,4 +1,7 @@
-"""Expansions about infinity, with bounded remainders, for functions that grow or fall exponentially."""
+"""Expansions about infinity, with bounded remainders, for functions that grow or fall exponentially.
+
+They and their bounds are DLMF §7.12 for erfc, and §10.40 for the modified Bessel functions.
+"""
 
 from typing import Any, NamedTuple
 
@@ -9,6 +12,7 @@ from eqengine.expr import tree
 from eqengine.expr.tree import Node
 
 _TERMS = 6
+"""Tuned. The bound on the remainder of Hankel's expansions, below, is worked out for this number."""
 _LEAST = 30
 """Tuned: the least argument for which a Bessel function is expanded, unless its order squared is larger."""
 

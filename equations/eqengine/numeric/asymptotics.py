@@ -25,6 +25,11 @@ from eqengine.transforms.templates import fill
 _SMALL = 0.25
 """Tuned: below this an argument is within the reach of the first term of its function's series."""
 _TOWARDS_ZERO = (1.0, 1e-4, 1e-8, 1e-12)
+"""Tuned: the shares of a small argument at which a function is sampled, to measure its power."""
+_NEARLY_WHOLE = 1e-6
+"""Tuned: a measured power this near a whole number is that number."""
+_STEADY_POWER = 1e-4
+"""Derived: a logarithm changes its apparent power by more than this between the samples."""
 _MODERATE = 100
 """Tuned: no function that is bounded for ever is larger than this far out, and no other is smaller."""
 
@@ -106,11 +111,10 @@ class Asymptotics(Comparison):
         values = [running_error.call(node.text, [*orders, Estimate(p, 0 * reach)]).value for p in places]
         sizes, step = [np.log(abs(value)).astype(float) for value in values], math.log(_TOWARDS_ZERO[1])
         before, k = (sizes[2] - sizes[1]) / step, (sizes[3] - sizes[2]) / step
-        k = np.where(abs(k - np.rint(k)) < 1e-6, np.rint(k), k)
+        k = np.where(abs(k - np.rint(k)) < _NEARLY_WHOLE, np.rint(k), k)
         levels = [size - k * np.log(abs(place)) for size, place in zip(sizes, places, strict=True)]
         model, is_real = z.raised(k), z.is_real & (np.imag(values[0]) == 0)
-        # Derived: a logarithm changes its apparent power by more than this between the samples.
-        is_power = abs(k - before) < 1e-4
+        is_power = abs(k - before) < _STEADY_POWER
         return Growth(
             model.upper.scaled(reduce(np.maximum, levels) + _SMALL),
             model.lower.scaled(reduce(np.minimum, levels) - _SMALL).where(is_power, NO_MINORANT),
@@ -203,7 +207,7 @@ class Asymptotics(Comparison):
         return found if np.all(is_far) else found.where(is_far, self._enclosed(node))
 
     def _gamma(self, a: Any, b: Any) -> Growth:
-        """Stirling's formula for gamma(a x + b), with the reflection formula for whole steps downward."""
+        """Stirling's formula for gamma(a x + b) (DLMF §5.11), reflected for whole steps downward."""
         is_rising, a, is_real = np.real(a) > 0, np.where(np.imag(a) == 0, abs(a), np.nan), np.imag(b) == 0
         b = np.where(is_rising, b, 1 - b)
         ax, u = a * self.x, a * self.x + b + 0j

@@ -11,9 +11,9 @@ from eqengine.numeric.lowering import factors, terms
 from eqengine.transforms.templates import fill
 
 _LOSS = 1e-4
-"""A sum this much smaller than its terms has lost four digits."""
+"""Tuned: a sum this much smaller than its terms has lost four digits."""
 _COMPOUND_LOSS = 4e-6
-"""What hazards that feed one another may lose between them."""
+"""Tuned: what hazards that feed one another may lose between them."""
 
 
 @dataclass(frozen=True)

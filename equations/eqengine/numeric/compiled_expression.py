@@ -34,10 +34,14 @@ VALUE = "(value)"
 _CAREFUL_BLOCK = 2**13
 _MOST_COMPILED = 2000
 """Tuned: a tree of more operations takes longer to compile than to walk, and its guards seldom pass."""
-_SLOW_TOLERANCE = 1e-9
-"""The relative error to which sums and integrals are held."""
+_TOLERANCE, _SLOW_TOLERANCE = 1e-10, 1e-9
+"""Derived: the ten digits promised of a value, and the nine of a sum or an integral."""
+_FINE_TOLERANCE = 1e-13
+"""Tuned: what is asked in place of `_TOLERANCE` of no more than `_FEW` elements."""
+_UNDERFLOW = 1e-305
+"""Tuned: an error below this is allowed in any value, since doubles lose their digits not far beneath."""
 _FEW = 1024
-"""Up to this many elements, nothing is hoisted and every doubtful digit is worth recovering."""
+"""Tuned: up to this many elements, nothing is hoisted and every doubtful digit is worth recovering."""
 
 
 class Evaluation(NamedTuple):
@@ -197,7 +201,9 @@ class _Run:
         self.values = np.empty(inputs.shape, complex if function.is_complex else float)
         self.is_complete, self.is_valid = True, False
         self.stride = blocks.within_memory(_CAREFUL_BLOCK, function.operations)
-        self.tolerance = _SLOW_TOLERANCE if function.is_slow else 1e-13 if inputs.size <= _FEW else 1e-10
+        self.tolerance = (
+            _SLOW_TOLERANCE if function.is_slow else _FINE_TOLERANCE if inputs.size <= _FEW else _TOLERANCE
+        )
         # Ball arithmetic is loaded only if it is needed.
         self.last_resort = Fallback(lambda *point: function.exact(*point), is_complex=function.is_complex)
         parts = {name: part(inputs.only(part.names)) for name, part in self.plan.parts.items()}
@@ -306,7 +312,7 @@ class _Run:
     def judge(self, found: running_error.Estimate) -> tuple[Array, Array]:
         """The values, and where they can be trusted. One that is surely not real is NaN if it must be."""
         size = abs(found.value)
-        settled = (found.error <= self.tolerance * size + 1e-305) & (size < math.inf)
+        settled = (found.error <= self.tolerance * size + _UNDERFLOW) & (size < math.inf)
         if self.function.is_complex or not np.iscomplexobj(found.value):
             return found.value, settled
         is_real = running_error.is_real(found)

@@ -2,6 +2,9 @@
 
 The algorithm is described in the documentation of ``mpmath.shanks``. It gives an estimate, and would as
 gladly remove a part that grows, so its result stands only where the ratio of the parts is seen to settle.
+
+Source: Graves-Morris, Roberts and Salam, "The epsilon algorithm and related topics", J. Comput. Appl. Math.
+122 (2000), from mpmath's manual.
 """
 
 import numpy as np

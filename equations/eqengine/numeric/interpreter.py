@@ -30,6 +30,8 @@ from eqengine.syntax import to_text
 _DIGITS = {name: constant.digits for name, constant in constants.RECORDS.items() if constant.digits}
 MAX_TERMS, MAX_SECONDS = 10**8, 10
 """What the sums and integrals of one value may take. Each further element of an array adds a hundredth."""
+_CONSTANT_ERROR = 1e-14
+"""Tuned: the relative error within which a part without symbols is taken as a known number."""
 _ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 
 
@@ -265,6 +267,6 @@ def constant(node: Node) -> complex | None:
     with np.errstate(all="ignore"):
         value, error = Interpreter({}, {}, np.longdouble)(node)
         number = complex(value)
-    if not (error <= 1e-14 * abs(number) < math.inf):
+    if not (error <= _CONSTANT_ERROR * abs(number) < math.inf):
         return None
     return number if number.imag else number.real

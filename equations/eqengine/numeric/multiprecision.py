@@ -22,10 +22,19 @@ from eqengine.transforms.calculus import primitive
 from eqengine.transforms.substitution import substitute
 
 _TYPED_DIGITS = 7
+"""Tuned: a double that so few digits give exactly was typed as that decimal."""
 _NEAR, _NEARER = 80, 160
-"""A limit is approached to two to the power of minus these."""
+"""Tuned: a limit is approached to two to the power of minus these."""
+_SETTLED, _SAME_LIMIT = 1e-17, 1e-15
+"""Derived: below a double's rounding between those two steps, and a few roundings between directions."""
+_VANISHING, _VANISHED = 1e-6, 1e-100
+"""Tuned: the limit is zero if the value falls to the first share between the steps, or below the second."""
+_DUST = 1e-20
+"""Tuned: a real or imaginary part this much smaller than a limit is only the trace of stepping aside."""
+_LEAST_GAIN = 2.0**-20
+"""Tuned: a radius that more precision does not shrink by this factor is not due to rounding."""
 _DOUBLE_BITS, _ENOUGH_BITS = 56, 34
-"""The accuracy that is sought, and that which will do if raising the precision gains no more."""
+"""Derived: the accuracy sought, past a double's 53 bits, and ten digits, which will do if no more comes."""
 _UNDERFLOW_BITS = 1080
 """Derived: whatever is below two to the power of minus this is zero as a double."""
 _FIRST_BITS, _PATIENT_BITS = 128, 2048
@@ -105,7 +114,7 @@ class Multiprecision:
                 wanted = _ENOUGH_BITS if self._is_slow else _DOUBLE_BITS
                 if value.rel_accuracy_bits() >= wanted or abs(value) < _underflow():
                     return _rounded(value)
-                is_stuck = last is not None and not value.rad() < last.rad() * 2.0**-20
+                is_stuck = last is not None and not value.rad() < last.rad() * _LEAST_GAIN
                 if is_stuck or is_final:
                     return _inexact(value, is_stuck=self._is_slow)
                 # Enough to tell it from zero, if the radius halves with each bit.
@@ -191,14 +200,14 @@ class Multiprecision:
             nearer = _beside(root, balls, steps, _NEARER) if near.is_finite() else near
             if not nearer.is_finite():
                 yield None
-            elif abs(nearer - near) <= abs(nearer) * 1e-17:
+            elif abs(nearer - near) <= abs(nearer) * _SETTLED:
                 yield _without_dust(to_complex(nearer))
             else:
-                yield 0j if abs(nearer) < abs(near) * 1e-6 or abs(nearer) < 1e-100 else None
+                yield 0j if abs(nearer) < abs(near) * _VANISHING or abs(nearer) < _VANISHED else None
 
 
 def _agree(first: complex, others: Iterator[complex | None]) -> bool:
-    return all(z is not None and abs(z - first) <= 1e-15 * abs(first) for z in others)
+    return all(z is not None and abs(z - first) <= _SAME_LIMIT * abs(first) for z in others)
 
 
 @cache
@@ -250,4 +259,4 @@ def _settle_branches(root: Node, point: Point) -> Node:
 
 
 def _without_dust(z: complex) -> complex:
-    return complex(*(part if abs(part) > 1e-20 * abs(z) else 0.0 for part in (z.real, z.imag)))
+    return complex(*(part if abs(part) > _DUST * abs(z) else 0.0 for part in (z.real, z.imag)))

@@ -4,6 +4,10 @@ Let the integrand be analytic, and at most M, within the Bernstein ellipse ρ of
 Chebyshev coefficients are then at most 2 M ρ⁻ᵏ. A rule with positive weights that is exact below degree 2n
 therefore errs by at most 4 L M ρ⁻²ⁿ/(1 - 1/ρ), so no peak or step can hide between its samples. For an
 integral that rule is Gauss-Legendre's. For a sum it is the Gauss rule of the discrete Chebyshev polynomials.
+
+Sources: for such bounds, Trefethen, "Is Gauss quadrature better than Clenshaw-Curtis?", SIAM Review 50
+(2008), and for subdividing by them, Johansson, arXiv:1802.07942, both from FLINT's manual. For the nodes,
+Golub and Welsch, "Calculation of Gauss quadrature rules", Math. Comp. 23 (1969), from SciPy.
 """
 
 from __future__ import annotations
@@ -35,6 +39,7 @@ _EPS = float(np.finfo(float).eps)
 TOLERANCE = 4 * _EPS
 """Tuned: a panel or a tail may err by this share of the integral of the integrand's size."""
 _ORDER = 32
+"""Derived: with so many nodes `_GAUSS_ERROR`, the bound above for L = M = 1, is below a rounding."""
 _GAUSS_ERROR = 4 / RHO ** (2 * _ORDER) / (1 - 1 / RHO)
 _STEEPNESS = 12
 """Derived: with this slope the taper, an error function, is within rounding of 1 and of 0 at its ends."""

@@ -1,6 +1,9 @@
 """Arithmetic on arrays that carries a first-order estimate of its rounding error.
 
 An error that is NaN or infinite means that nothing is known. Call these within ``np.errstate``.
+
+This is running error analysis: Higham, Accuracy and Stability of Numerical Algorithms, 2nd edition, §3.3
+(second-hand).
 """
 
 from collections.abc import Callable, Sequence
@@ -15,9 +18,11 @@ from eqengine.numeric import kernels
 
 _DOUBLE = np.finfo(np.float64)
 _PROBE = 64
-"""A slope is measured over this many times the error, so that rounding does not hide it."""
+"""Tuned: a slope is measured over this many times the error, so that rounding does not hide it."""
 _LARGEST_PHASE = 32
-"""The rounding of a longer phase is no worse than that of the inputs it came from, and is not counted."""
+"""Tuned: the rounding of a longer phase is no worse than that of its inputs, and is not counted."""
+_NEARLY_REAL = 1e-13
+"""Tuned: an imaginary part this much smaller than the real part is rounding, whatever the estimate says."""
 
 
 class Estimate(NamedTuple):
@@ -168,4 +173,4 @@ def _probe(record: Computed, values: list[Any], position: int, error: Any, value
 
 def is_real(estimate: Estimate) -> Any:
     """Where an imaginary part is nothing but rounding."""
-    return abs(estimate.value.imag) <= 4 * estimate.error + 1e-13 * abs(estimate.value.real)
+    return abs(estimate.value.imag) <= 4 * estimate.error + _NEARLY_REAL * abs(estimate.value.real)

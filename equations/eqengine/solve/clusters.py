@@ -1,4 +1,8 @@
-"""Complex roots where doubles will not do: multiple or close roots, and those at a singular point."""
+"""Complex roots where doubles will not do: multiple or close roots, and those at a singular point.
+
+Source: Aberth, "Iteration methods for finding all zeros of a polynomial simultaneously", Math. Comp. 27
+(1973), second-hand.
+"""
 
 from typing import Any
 

@@ -10,7 +10,8 @@ from eqengine.solve.residual import Residual
 
 _STARTS = np.outer(np.logspace(-12, 12, 49), np.exp(1j * (0.1 + np.arange(6) * np.pi / 3))).ravel()
 _GROUP = 64
-_ROUNDS = 40
+_ROUNDS, _LAST_STEP = 40, 1e-12
+"""Tuned: the steps of Newton's method from each start, and the relative step at which it has settled."""
 
 
 def complex_roots(residual: Residual, given: Inputs, count: int) -> Iterator[tuple[Array, Array]]:
@@ -27,7 +28,7 @@ def complex_roots(residual: Residual, given: Inputs, count: int) -> Iterator[tup
             step = f / slope
             # A step longer than z itself would only land among the other starts.
             z = z - step / np.maximum(abs(step / z) / 2, 1)
-            settled = abs(step) <= 1e-12 * abs(z)
+            settled = abs(step) <= _LAST_STEP * abs(z)
             found[active[settled]] = z[settled]
             going = ~settled & np.isfinite(z)
             if not going.any():

@@ -2,6 +2,9 @@
 
 The range is cut into `cells`, from the left, until each is proved to hold no root or to be of a kind in which
 the roots can be counted. What cannot be settled within a budget is handed back as such, never dropped.
+
+Source for subdivision with a test of monotonicity: Moore, Kearfott and Cloud, Introduction to Interval
+Analysis (SIAM, 2009), second-hand.
 """
 
 from typing import Any

@@ -39,6 +39,10 @@ _SMALLEST_PART = 4e-12
 _STARTS_FOR_A_ROOT, _MOST_STARTS, _ROUNDS = 6, 4096, 40
 _LARGEST_CLUSTER = 8
 _DISTINCT = 1e-9
+_LAST_STEP = 1e-10
+"""Derived: Newton's method has settled once its relative step is within the ten digits promised."""
+_DIFFERENCE = 1e-6
+"""Derived: the relative step of a central difference, near the cube root of a double's rounding."""
 _PLASTIC = np.array([0.7548776662466927, 0.5698402909980532])
 """Multiples of these, modulo one, cover a square evenly."""
 
@@ -205,15 +209,17 @@ def _newton(residual: Residual, given: Inputs, z: Array, reach: Array) -> Array:
     def with_slope(z: Array) -> tuple[Any, Any]:
         f, slope = residual.with_slope(given, z)
         if residual.derivative(1) is None:
-            ahead, behind = (residual.estimate(given, z * (1 + step)).value for step in (1e-6, -1e-6))
-            slope = (ahead - behind) / (2e-6 * z)
+            ahead, behind = (
+                residual.estimate(given, z * (1 + step)).value for step in (_DIFFERENCE, -_DIFFERENCE)
+            )
+            slope = (ahead - behind) / (2 * _DIFFERENCE * z)
         return f, slope
 
     z, reach, settled = z.ravel(), np.broadcast_to(reach, z.shape).ravel() / 4, []
     for _ in range(_ROUNDS):
         step = np.divide(*with_slope(z))
         z = z - step / np.maximum(abs(step) / reach, 1)
-        is_settled = abs(step) <= 1e-10 * abs(z)
+        is_settled = abs(step) <= _LAST_STEP * abs(z)
         settled.append(z[is_settled])
         goes_on = ~is_settled & np.isfinite(z)
         z, reach = z[goes_on], reach[goes_on]

@@ -2,6 +2,9 @@
 
 Each side is cut into segments until the enclosure of the residual on each lies in a half-plane that leaves
 out zero. Along such a segment its argument turns by less than pi, so the two ends tell by how much.
+
+Source for finding zeros by counting them: Kravanja and Van Barel, Computing the Zeros of Analytic Functions
+(Springer, 2000), from cxroots, which integrates f'/f in place of following the argument.
 """
 
 from __future__ import annotations

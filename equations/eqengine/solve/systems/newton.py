@@ -3,6 +3,8 @@
 A step is kept if the correction that the old Jacobian then gives is shorter than the last. This natural
 monotonicity test, which is Deuflhard's, does not depend on how the equations are scaled. Lengths are taken
 relative to each unknown, so their units do not matter either.
+
+Source: Deuflhard, Newton Methods for Nonlinear Problems (Springer, 2004), from PETSc's NLEQERR line search.
 """
 
 import random

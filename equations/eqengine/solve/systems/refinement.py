@@ -2,6 +2,9 @@
 
 It solves the normal equations with a slight Levenberg-Marquardt term, so that redundant equations, multiple
 roots and curves of solutions all converge, and can then be told apart.
+
+Source: Moré, "The Levenberg-Marquardt algorithm: implementation and theory", Lecture Notes in Mathematics
+630, from ``scipy.optimize.least_squares``.
 """
 
 from enum import Enum

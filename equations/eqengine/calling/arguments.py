@@ -1,7 +1,7 @@
 """Match a caller's arguments to symbols, and turn them into plain numbers."""
 
 import keyword
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from fractions import Fraction
 from numbers import Integral
 from typing import Any
@@ -32,6 +32,17 @@ def match_name(given: str, known: Iterable[str]) -> str:
     names = set(known)
     spellings = (given, normalise_name(given), given.removesuffix("_"))
     return next((spelling for spelling in spellings if spelling in names), given)
+
+
+def match_unknown(owner: str, typed: object, symbols: Collection[str], given: Collection[str]) -> str:
+    """The symbol to solve for, which must be one of ``symbols`` and have no value."""
+    unknown = match_name(str(typed), symbols)
+    if unknown not in symbols:
+        hint = suggestion(unknown, symbols) or f" Its symbols are {', '.join(symbols)}."
+        raise ArgumentError(f"{owner} has no symbol '{unknown}'.{hint}")
+    if unknown in given:
+        raise ArgumentError(f"{owner}: {unknown} is the unknown, so it takes no value")
+    return unknown
 
 
 def match_arguments(owner: str, given: Mapping[str, Any], known: Iterable[str]) -> dict[str, Any]:

@@ -19,7 +19,6 @@ from eqengine.errors import (
     EquationWarning,
     ExpressionError,
     NoSolution,
-    suggestion,
 )
 from eqengine.expr import tree
 from eqengine.expr.tree import Node
@@ -162,12 +161,7 @@ class Evaluator:
 
     def _match_for(self, unknown: str, args: Mapping[str, Any]) -> tuple[str, dict[str, Any]]:
         matched, name, symbols = self._binder.match(args), self.formula.name, self._relation.symbols
-        unknown = arguments.match_name(str(unknown), symbols)
-        if unknown not in symbols:
-            hint = suggestion(unknown, symbols) or f" Its symbols are {', '.join(symbols)}."
-            raise ArgumentError(f"{name} has no symbol '{unknown}'.{hint}")
-        if unknown in matched:
-            raise ArgumentError(f"{name}: {unknown} is the unknown, so it takes no value")
+        unknown = arguments.match_unknown(name, unknown, symbols, matched)
         if unknown in self._relation.ranks:
             raise ArgumentError(f"{name} cannot be solved for {unknown}, which is a whole sequence")
         return unknown, matched

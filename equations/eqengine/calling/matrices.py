@@ -13,7 +13,7 @@ from eqengine.calling import arguments
 from eqengine.calling.containers import Elementwise, is_container
 from eqengine.calling.evaluator import Evaluator
 from eqengine.calling.relation import relation_of
-from eqengine.errors import ArgumentError, ExpressionError, suggestion
+from eqengine.errors import ArgumentError, ExpressionError
 from eqengine.expr import tree
 from eqengine.expr.variables import Variable
 from eqengine.formulas.entries import component_formulas, formulas_for
@@ -139,13 +139,7 @@ class MatrixEvaluator(Evaluator):
         self, unknown: str, args: Mapping[str, Any]
     ) -> tuple[Variable, list[Evaluator], dict[str, Any]]:
         (given, missing), name = self._match(args), self.formula.name
-        names = [variable.name for variable in self.symbols]
-        unknown = arguments.match_name(str(unknown), names)
-        if unknown not in names:
-            hint = suggestion(unknown, names) or f" Its symbols are {', '.join(names)}."
-            raise ArgumentError(f"{name} has no symbol '{unknown}'.{hint}")
-        if unknown in given:
-            raise ArgumentError(f"{name}: {unknown} is the unknown, so it takes no value")
+        unknown = arguments.match_unknown(name, unknown, [v.name for v in self.symbols], given)
         variable = self.formula.variables[unknown]
         known = frozenset(self._names) - {unknown, *(v.name for v in missing)}
         if (unknown, known) not in self._plans:

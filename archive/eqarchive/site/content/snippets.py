@@ -9,11 +9,13 @@ from eqarchive.items.item import Item
 from eqarchive.items.model import Model
 from eqarchive.paperfile.paper import Paper
 from eqarchive.site.calculators.worksheet import Given, Worksheet
+from eqengine.checks.expectation import read_value
 from eqengine.codegen.explicit import explicit
 from eqengine.codegen.languages import LANGUAGES
 from eqengine.errors import Error
 from eqengine.expr import tree
 from eqengine.expr.variables import Variable
+from eqengine.units import to_declared
 
 _LINE = 88
 _LARGEST_OFFERED = 5000
@@ -73,22 +75,34 @@ def _printed(function: str, arguments: list[str]) -> str:
 
 def _arguments(given: Given, variables: Mapping[str, Variable]) -> list[str]:
     return [
-        f"**{{{_quoted(name)}: {_literal(value)}}}"
+        f"**{{{_quoted(name)}: {_literal(value, variables.get(name))}}}"
         if keyword.iskeyword(name) or name not in variables
-        else f"{name}={_literal(value)}"
+        else f"{name}={_literal(value, variables[name])}"
         for name, value in given.items()
     ]
 
 
-def _literal(value: str | list[str]) -> str:
+def _literal(value: str | list[str], variable: Variable | None) -> str:
     """A plain number as itself; anything else, such as a number with its unit, as a string."""
     if isinstance(value, list):
-        return f"[{', '.join(map(_literal, value))}]"
+        return f"[{', '.join(_literal(each, variable) for each in value)}]"
     try:
         complex(value)
     except ValueError:
-        return _quoted(value)
+        return _worked_out(value, variable) or _quoted(value)
     return value if value.lstrip("-")[:1].isdigit() else _quoted(value)
+
+
+def _worked_out(text: str, variable: Variable | None) -> str | None:
+    """An example may give a constant such as ``pi/4``, which a call takes only as a number."""
+    if variable is None:
+        return None
+    try:
+        to_declared(text, variable)
+    except Error:
+        with suppress(Error):
+            return repr(read_value(text, variable))
+    return None
 
 
 def _quoted(text: str) -> str:

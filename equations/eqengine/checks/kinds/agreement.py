@@ -34,7 +34,7 @@ def judge(claim: Agreement) -> Iterator[Outcome]:
     if failing:
         index = max(failing, key=lambda i: abs(pairs[i][0] - pairs[i][1]))
         place = claim.places[index] if claim.places else {"element": str(index + 1)} if len(pairs) > 1 else {}
-        example = Counterexample(place, *map(plain, pairs[index]))
+        example = Counterexample(place, plain(pairs[index][0]), plain(pairs[index][1]))
         summary = "It fails." if len(pairs) == 1 else f"It fails for {len(failing)} of {len(pairs)} values."
         yield Outcome(verdict="refuted", method=METHOD, summary=summary, counterexample=example)
     elif not pairs or len(known) < len(pairs):

@@ -19,7 +19,7 @@ from eqengine.numeric.cancellation import Signs, hazards
 from eqengine.numeric.fallback import Fallback, has_no_value
 from eqengine.numeric.hoisting import hoist
 from eqengine.numeric.inputs import Array, Inputs, breaks_assumption
-from eqengine.numeric.interpreter import Interpreter
+from eqengine.numeric.interpreter import Interpreter, is_out_of_range
 from eqengine.numeric.lowering import lower, operations
 from eqengine.numeric.machine import BufferLayout, Machine
 from eqengine.numeric.program import compile_program
@@ -193,6 +193,19 @@ class _Plan:
         return tiers.choose(inputs) if inputs.size > _FEW else tiers.layout
 
 
+def _as_part(function: CompiledExpression, inputs: Inputs) -> Evaluation:
+    """The values of a hoisted part, with none where it has underflowed: the core may scale it up again."""
+    found = function(inputs)
+    if not len(faint := np.flatnonzero(abs(found.values) < np.finfo(float).tiny)):
+        return found
+    with np.errstate(all="ignore"):
+        rough = Interpreter.at(inputs.take(faint))(function.lowered).spread(len(faint))
+        lost = faint[is_out_of_range(function.lowered, rough) | np.isnan(rough.value)]
+    values = found.values.copy()
+    values.reshape(-1)[lost] = np.nan
+    return found._replace(values=values, is_complete=found.is_complete and not len(lost))
+
+
 class _Run:
     """One evaluation."""
 
@@ -206,7 +219,7 @@ class _Run:
         )
         # Ball arithmetic is loaded only if it is needed.
         self.last_resort = Fallback(lambda *point: function.exact(*point), is_complex=function.is_complex)
-        parts = {name: part(inputs.only(part.names)) for name, part in self.plan.parts.items()}
+        parts = {name: _as_part(part, inputs.only(part.names)) for name, part in self.plan.parts.items()}
         self.last_resort.zero_within = max((part.zero_within for part in parts.values()), default=0.0)
         self.parts_are_complete = all(part.is_complete for part in parts.values())
         reduced = {

@@ -24,7 +24,7 @@ from eqengine.numeric.breakpoints import turning_places
 from eqengine.numeric.hoisting import PREFIX
 from eqengine.numeric.inputs import Array, IndexedValues, Inputs
 from eqengine.numeric.lowering import factors, terms
-from eqengine.numeric.running_error import Estimate
+from eqengine.numeric.running_error import NOTHING, Estimate
 from eqengine.syntax import to_text
 
 _DIGITS = {name: constant.digits for name, constant in constants.RECORDS.items() if constant.digits}
@@ -32,6 +32,8 @@ MAX_TERMS, MAX_SECONDS = 10**8, 10
 """What the sums and integrals of one value may take. Each further element of an array adds a hundredth."""
 _CONSTANT_ERROR = 1e-14
 """Tuned: the relative error within which a part without symbols is taken as a known number."""
+_FAINT = 1e-280
+"""Derived: beside anything larger, what a tail or a panel leaves out as `NOTHING` is far below rounding."""
 _ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 
 
@@ -226,7 +228,20 @@ class Interpreter:
             total = quadrature.integrate(body, low, high, [flat(self(place).value.real) for place in places])
         else:
             total = series.accumulate(body, low, high)
+        # Panels and tails take the fixed parts as exact, which one that has left the doubles' range is not.
+        lost = reduce(operator.or_, (is_out_of_range(*entry) for entry in known.items()), np.False_)
+        is_followed = (low.value != high.value) & ((node.op == "Integral") | np.isinf(high.value - low.value))
+        error = total.error + (is_followed & (abs(total.value) < _FAINT)) * NOTHING
+        total = Estimate(np.where(lost, np.nan, total.value), np.where(lost, np.inf, error))
         return total.map(lambda array: array.reshape(shape))
+
+
+def is_out_of_range(part: Node, found: Estimate) -> Any:
+    """Where it has overflowed or underflowed in double precision."""
+    if part.op == "name" or tree.infinite_sign(part):
+        return np.False_
+    size, double = abs(found.value), np.finfo(float)
+    return (size > double.max) | ((size < double.tiny) & ((size != 0) | (found.error != 0)))
 
 
 def _outermost(node: Node) -> Iterator[Node]:

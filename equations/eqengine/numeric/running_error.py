@@ -17,6 +17,9 @@ from eqengine.functions.table import COMPUTED
 from eqengine.numeric import kernels
 
 _DOUBLE = np.finfo(np.float64)
+NOTHING = 1e-306
+"""Derived: a part of a sum or an integral that is smaller is left out, as doubles are about to fail."""
+_ZERO_AT_ONE = frozenset({"log", "log10", "log2", "acos", "acosh"})
 _PROBE = 64
 """Tuned: a slope is measured over this many times the error, so that rounding does not hide it."""
 _LARGEST_PHASE = 32
@@ -125,7 +128,9 @@ def call(name: str, args: Sequence[Estimate]) -> Estimate:
         )
     for cut in record.cuts:
         error = np.where(_may_straddle(cut, record, args), np.inf, error)
-    return _rounded(value, error + 8 * roundoff(value) if kernel.special else error, x.value)
+    return _rounded(
+        value, error + 8 * roundoff(value) if kernel.special else error, x.value - (name in _ZERO_AT_ONE)
+    )
 
 
 def _may_straddle(cut: Cut, record: Computed, args: Sequence[Estimate]) -> Any:

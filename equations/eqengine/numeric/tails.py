@@ -21,13 +21,12 @@ from eqengine.numeric.extrapolation import extrapolate
 from eqengine.numeric.inputs import Array
 from eqengine.numeric.majorants import ROUNDING, Bound
 from eqengine.numeric.panels import TOLERANCE, Panels
-from eqengine.numeric.running_error import Estimate
+from eqengine.numeric.running_error import NOTHING, Estimate
 
 RESOLUTION = 2.0**-44
 """Tuned: how near an end is approached, as a share of itself. The distance then keeps eight bits."""
 _FARTHEST = 1e140
 """Derived: the square of a variable that goes no further than this does not overflow."""
-_NOTHING = 1e-306
 _SETTLED = 0.25
 """Tuned: a scale has been passed once the lesser term of every sum is below this share of the greater."""
 _RADIANS = 200
@@ -202,7 +201,7 @@ class Tail:
         return total
 
     def _negligible(self, rows: Array) -> Array:
-        return np.maximum(TOLERANCE * self.panels.size[rows], _NOTHING)
+        return np.maximum(TOLERANCE * self.panels.size[rows], NOTHING)
 
     def _extrapolated(self, rows: Array, x: Array, here: _Outlook) -> Estimate:
         """From shells that double. A smooth taper removes what oscillates, and leaves powers."""

@@ -29,6 +29,8 @@ def on_real_axis(name: str, orders: Sequence[Enclosure], x: Interval) -> tuple[E
     routine, error = kernel.real, LIBRARY_ERROR if kernel.special else ELEMENTARY_ERROR
     first = routine(*fixed, np.maximum(x.lo, -HUGE))
     last = first if x.lo is x.hi else routine(*fixed, np.minimum(x.hi, HUGE))
+    if not shape.oscillates:  # an infinite end stands for all that overflowed, where log goes on rising
+        first, last = _beyond(routine, fixed, x.lo, first), _beyond(routine, fixed, x.hi, last)
     start, stop = shape.regular(*fixed)
     for end in shape.singular_ends:  # a routine may give NaN there
         if np.any((x.lo == end) | (x.hi == end)):
@@ -64,6 +66,15 @@ def on_real_axis(name: str, orders: Sequence[Enclosure], x: Interval) -> tuple[E
     for order in orders:
         known = known & order.is_real & (order.re.hi - order.re.lo <= NEARLY_A_POINT * order.re.magnitude)
     return found, known
+
+
+def _beyond(routine: Callable[..., Any], orders: list[Any], end: Any, at_largest: Any) -> Any:
+    """The value at an end or, where that is infinite, the limit. Without one it is taken to be unbounded."""
+    if not np.any(is_endless := np.isinf(end)):
+        return at_largest
+    limit = routine(*orders, np.where(is_endless, end, 1.0))
+    unbounded = np.where(abs(at_largest) < TINY, at_largest, np.inf * at_largest)
+    return np.where(is_endless, np.where(np.isnan(limit), unbounded, limit), at_largest)
 
 
 def _rounded(lo: Any, hi: Any, error: float, x: Interval) -> Interval:

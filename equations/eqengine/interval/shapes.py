@@ -53,6 +53,10 @@ class Shape:
     amplitude: Callable[..., Any] | None = None
     equation: Callable[..., Ends] | None = None
 
+    @property
+    def oscillates(self) -> bool:
+        return bool(self.amplitude) or any(places.spacing for places in (*self.turns, *self.poles))
+
 
 def _least(lo: Any, hi: Any) -> Any:
     return np.maximum(np.maximum(lo, -hi), 0.0)

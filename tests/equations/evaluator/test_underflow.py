@@ -35,3 +35,19 @@ def test_within_or_around_a_sum_or_an_integral(right_side, a, expected):
 def test_in_a_part_that_is_worked_out_once_for_a_whole_array(right_side, a, x, expected):
     found = eqarchive.equation(f"y = {right_side}")(a=a, x=np.full(1100, x))
     np.testing.assert_allclose(found, float(expected), rtol=1e-10)
+
+
+@pytest.mark.parametrize(
+    ("right_side", "root"),
+    [
+        ("log(1 + exp(x))", 1e4),
+        ("log(cosh(x))", 1e4 + np.log(2)),
+        ("asinh(exp(x))", 1e4 - np.log(2)),
+        ("LambertW(exp(x))", 1e4 + np.log(1e4)),
+        ("x/9 + log(1 + exp(x))", 9e3),
+    ],
+)
+def test_a_root_is_found_where_an_inner_part_overflows(right_side, root):
+    equation = eqarchive.equation(f"y = {right_side}")
+    assert equation.solve("x", y=1e4) == pytest.approx(root, rel=1e-10)
+    assert equation.roots("x", y=1e4, within=(0, 1e5)) == pytest.approx([root], rel=1e-10)

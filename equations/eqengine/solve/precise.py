@@ -31,10 +31,14 @@ _BESIDE = 36
 """Derived: two to the power of minus this is within `ACCURACY`."""
 _RIM = 1e-8
 """Tuned: the relative radius of a disc that is wide beside the error of a candidate."""
+_RETREATS = 24
+"""Derived: these bisections of the logarithm bring the widest range within a ten-thousandth of an edge."""
 _TYPED_DIGITS = 15
 """A value with more digits than this has been rounded."""
 
 Function = Callable[[Any], Ball]
+Knot = tuple[Any, Any]
+"""A point and the height there, or None if there is none."""
 
 
 class Precise:
@@ -205,10 +209,25 @@ def _zeros(function: Function, knots: list[Any], bits: int) -> list[Any]:
     """The knots at which a function is zero, and a point between each pair at which it changes sign."""
     heights = [(x, _height(function(x))) for x in knots]
     found = [x for x, height in heights if height is not None and height.is_zero()]
-    for (a, fa), (b, fb) in pairwise(heights):
+    for near, far in pairwise(heights):
+        (a, fa), (b, fb) = _with_values(function, near, far)
         if fa is not None and fb is not None and fa * fb < 0:
             found.append(_close_in(function, a, fa, b, fb, bits))
     return sorted(found)
+
+
+def _with_values(function: Function, near: Knot, far: Knot) -> tuple[Knot, Knot]:
+    """Bring in an end that is beyond even Arb, as exp(exp(1e4)) is, until the sign is seen to change."""
+    if near[1] is None and far[1] is not None:
+        return _with_values(function, far, near)[::-1]
+    good, bad = near[0], far[0]
+    for _ in range(_RETREATS) if far[1] is None and near[1] is not None else ():
+        x = (good * bad).sqrt().mid()
+        height = _height(function(x))
+        if height is not None and height * near[1] < 0:
+            return near, (x, height)
+        good, bad = (good, x) if height is None else (x, bad)
+    return near, far
 
 
 def _close_in(function: Function, a: Any, fa: Any, b: Any, fb: Any, bits: int) -> Any:

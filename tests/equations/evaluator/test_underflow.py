@@ -51,3 +51,8 @@ def test_a_root_is_found_where_an_inner_part_overflows(right_side, root):
     equation = eqarchive.equation(f"y = {right_side}")
     assert equation.solve("x", y=1e4) == pytest.approx(root, rel=1e-10)
     assert equation.roots("x", y=1e4, within=(0, 1e5)) == pytest.approx([root], rel=1e-10)
+
+
+def test_a_root_is_found_though_the_end_of_the_range_is_beyond_any_arithmetic():
+    found = eqarchive.equation("y = log(exp(sinh(x)))").roots("x", y=np.sinh(42.0), within=(1, 4e4))
+    assert found == pytest.approx([42], rel=1e-10)

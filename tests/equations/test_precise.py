@@ -3,8 +3,10 @@
 import mpmath
 import pytest
 import sympy as sp
+from flint import acb, arb
 
 from eqengine.ball import evaluate_complex
+from eqengine.ball.quadrature import enclosed
 from eqengine.syntax import parse
 from eqengine.transforms.algebra import isolate
 from eqengine.transforms.symbolic import from_sympy, to_sympy
@@ -68,3 +70,11 @@ def test_a_sympy_expression_keeps_its_value_as_a_tree():
 def test_isolating_a_symbol_finds_every_real_root(text, roots):
     found = [evaluate_complex(node) for node in isolate(parse(text, undeclared=True), "x")]
     assert roots <= {round(value.real, 12) for value in found if not value.imag and value == value}
+
+
+def test_an_interrupt_within_arbs_quadrature_reaches_the_caller():
+    def interrupted(x, analytic):
+        raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        enclosed(interrupted, acb(0), acb(1), arb(1), arb(1e-10), 1000)

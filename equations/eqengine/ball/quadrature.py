@@ -53,8 +53,18 @@ def typical_size(f: Integrand, low: Ball, high: Ball) -> Any:
 
 def enclosed(f: Integrand, low: Ball, high: Ball, size: Any, goal: Any, evaluations: int) -> Ball:
     """Arb's rigorous rule. Its error is to be the share ``goal`` of ``size``, or of the integral itself."""
-    return acb.integral(
-        f,
+    raised: list[BaseException] = []
+
+    def guarded(x: Ball, analytic: bool) -> Ball:
+        """An exception, such as that of Ctrl-C, cannot pass through Arb's C code."""
+        try:
+            return acb(0) if raised else f(x, analytic)
+        except BaseException as error:
+            raised.append(error)
+            return acb(0)
+
+    value = acb.integral(
+        guarded,
         low,
         high,
         rel_tol=goal,
@@ -63,6 +73,9 @@ def enclosed(f: Integrand, low: Ball, high: Ball, size: Any, goal: Any, evaluati
         depth_limit=max(2 * ctx.prec, evaluations // 40),
         use_heap=True,
     )
+    if raised:
+        raise raised[0]
+    return value
 
 
 def is_loose(bounded: Ball, size: Any) -> bool:

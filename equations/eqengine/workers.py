@@ -27,10 +27,12 @@ R = TypeVar("R")
 MEMORY_LIMIT = 2 * 2**30
 _SYSTEM_LIMITS_MEMORY = sys.platform == "linux"
 _START_UP = 120.0
+"""Tuned: the seconds that a worker may take to start."""
 _PATIENCE = 8
 """A job that waits, or is starved by other work, is stopped after this many times its deadline."""
 _GREETING = b"\0the replies of a worker follow\n"
 _WATCH_INTERVAL = 0.25
+"""Tuned: the seconds between looks at the workers."""
 _ENVIRONMENT = {"PYTHONHASHSEED": "0", "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 
 

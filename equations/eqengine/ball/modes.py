@@ -20,7 +20,9 @@ from eqengine.transforms.calculus import primitive
 from eqengine.transforms.templates import fill
 
 _MOST_MODES = 40
+"""Tuned: the distinct frequencies into which a term is split."""
 _HIGHEST_POWER = 16
+"""Tuned: the highest whole power that is multiplied out into modes."""
 
 
 def _pair(first: str, second: str, exponent: str = "j*z") -> tuple[tuple[str, str], ...]:

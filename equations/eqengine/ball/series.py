@@ -28,6 +28,7 @@ from eqengine.expr.tree import Node
 from eqengine.transforms.substitution import substitute
 
 MAX_FINITE_TERMS = 200_000
+"""Tuned: the most terms that are added one by one."""
 _LONG = 2**13
 """Tuned: beyond so many terms, the integral and its correction are the cheaper way."""
 _MOST_TERMS = 2**16

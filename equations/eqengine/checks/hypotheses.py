@@ -18,6 +18,7 @@ from eqengine.transforms.substitution import fresh, substitute
 from eqengine.transforms.symbolic import Expr, from_sympy, to_sympy
 
 _BITS = 256
+"""Tuned: the precision at which a proof's side condition is tried."""
 
 
 def typical_samples(sampler: Sampler) -> list[Sample]:

@@ -13,7 +13,9 @@ from eqengine.checks.rational_form import RationalForm, tidy
 from eqengine.transforms.symbolic import Expr
 
 MAX_DIFFERENTIATIONS = 8
+"""Tuned: how often l'Hospital's rule is applied before it is given up."""
 MOST_SHOWN_OPERATIONS = 60
+"""Tuned: a derivative with more operations is too long to show in a step."""
 LHOSPITAL = "l'Hospital's rule"
 
 _ENTIRE = (

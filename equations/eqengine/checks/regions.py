@@ -15,6 +15,7 @@ from eqengine.transforms.substitution import substitute
 from eqengine.transforms.symbolic import from_sympy, to_sympy
 
 _BITS, _FAR = 160, 1e300
+"""Tuned: the precision at which the ends of regions are ordered, and what stands for infinity there."""
 
 Cell = tuple[int, ...]
 """A region, by its place along each coordinate."""

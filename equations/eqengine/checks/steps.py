@@ -12,6 +12,7 @@ from eqengine.syntax import to_latex, to_text
 from eqengine.transforms.substitution import substitute
 
 MAX_SHOWN_NODES = 400
+"""Tuned: a larger formula is too long to show in a step."""
 
 
 def formula_step(words: str, node: Node, variables: Mapping[str, Variable]) -> Step:

@@ -16,6 +16,7 @@ from eqengine.functions.vetting import Known, Library, Routines, is_whole, probe
 STEEPEST = 0.6
 """No J of order 0 or above 1 is steeper on the real axis. Derived: the largest value of J1 is 0.582."""
 _HIGHEST_ORDER = 1e4
+"""Tuned: SciPy is not trusted at a higher order."""
 _LARGEST = 1e7
 """The general routines lose digits in proportion to the order, and give up on larger arguments. Tuned."""
 _LARGEST_FOR_FIXED = 256

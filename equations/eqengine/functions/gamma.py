@@ -20,6 +20,7 @@ from eqengine.functions.record import (
 from eqengine.functions.vetting import Known, Library, Routines, is_whole, probed
 
 HIGHEST_ORDER = 1e10
+"""Tuned: Arb takes too long at a higher order, and cannot be interrupted."""
 _WIDEST_ORDER = 200
 """Tuned: Arb takes seconds beyond the first, and on a polygamma of negative or complex order beyond this."""
 

@@ -27,6 +27,7 @@ from eqengine.syntax import to_text
 from eqengine.transforms.calculus import primitive
 
 _PANELS = 64
+"""Tuned: the panels over which an integral is enclosed."""
 
 
 class Table(Protocol):

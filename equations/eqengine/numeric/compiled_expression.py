@@ -32,6 +32,7 @@ if TYPE_CHECKING:
 
 VALUE = "(value)"
 _CAREFUL_BLOCK = 2**13
+"""Tuned: the elements that take the careful path together."""
 _MOST_COMPILED = 2000
 """Tuned: a tree of more operations takes longer to compile than to walk, and its guards seldom pass."""
 _TOLERANCE, _SLOW_TOLERANCE = 1e-10, 1e-9

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from eqengine.numeric.multiprecision import Outcome
 
 _REMEMBERED = 2**16
+"""Tuned: the distinct points whose values are kept, to bound the memory."""
 _DUST = 1e-13
 """Tuned: an imaginary part this much smaller than the real part is taken for the rounding of an input."""
 

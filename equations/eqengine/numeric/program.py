@@ -19,6 +19,7 @@ from eqengine.numeric.lowering import factors, terms
 COMPARISONS = frozenset({"=", "!=", "<", "<=", ">", ">="})
 _REAL_VALUED = frozenset(record.name for record in COMPUTED.values() if record.is_real_valued)
 _MAX_MULTIPLIED_POWER = 16
+"""Tuned: a higher power is left to ``pow``."""
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ from eqengine.numeric.machine import BufferLayout, Machine
 from eqengine.numeric.program import compile_program
 
 _LARGE = 4096
+"""Tuned: above this many elements the program for large arrays is used."""
 
 
 class UnguardedExpression:

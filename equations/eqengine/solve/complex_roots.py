@@ -10,6 +10,7 @@ from eqengine.solve.residual import Residual
 
 _STARTS = np.outer(np.logspace(-12, 12, 49), np.exp(1j * (0.1 + np.arange(6) * np.pi / 3))).ravel()
 _GROUP = 64
+"""Tuned: the elements that are searched together."""
 _ROUNDS, _LAST_STEP = 40, 1e-12
 """Tuned: the steps of Newton's method from each start, and the relative step at which it has settled."""
 

@@ -23,6 +23,7 @@ Polynomial = tuple[Node, ...]
 """Coefficients, from the constant upward."""
 
 _MAX_DEGREE = 8
+"""Tuned: the highest whole power that is multiplied out."""
 _REAL = ("atan", "asinh")
 """Their cuts lie off the real axis."""
 

@@ -19,6 +19,7 @@ SLOW_ACCURACY = 1e-9
 LAST_STEP = 2e-6
 """Derived: convergence is quadratic, so after a relative step this small the error is within `ACCURACY`."""
 _ROUNDING = 1e-14
+"""Tuned: a relative step this small is taken for rounding."""
 # Both tuned: the rounds of a first, hopeful attempt, and enough to bisect any bracket while taking turns.
 _FEW_ROUNDS, MANY_ROUNDS = 10, 150
 _SIDES = np.array([[-1.0], [1.0]])

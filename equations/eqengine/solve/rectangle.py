@@ -36,9 +36,13 @@ _DISCS = np.array([6.0, 2.0, 0.75])
 _FEW_PARTS = 8
 """So few are quartered twice at a time, and may be looked at one by one in ball arithmetic."""
 _SMALLEST_PART = 4e-12
+"""Tuned: the relative size below which a part is not divided."""
 _STARTS_FOR_A_ROOT, _MOST_STARTS, _ROUNDS = 6, 4096, 40
+"""Tuned: Newton's starting points for each root counted and in all, and its steps."""
 _LARGEST_CLUSTER = 8
+"""Tuned: the most roots in a part that is looked at as one cluster."""
 _DISTINCT = 1e-9
+"""Tuned: roots that are nearer than this, relatively, are one."""
 _LAST_STEP = 1e-10
 """Derived: Newton's method has settled once its relative step is within the ten digits promised."""
 _DIFFERENCE = 1e-6

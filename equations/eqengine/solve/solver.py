@@ -26,6 +26,7 @@ from eqengine.solve.whole import near_roots, whole_roots
 from eqengine.solve.winding import Rectangles
 
 _CHUNK = 2**17
+"""Tuned: the elements that are solved together, to bound the memory."""
 _WHOLE_NUMBERS = (16, 512)
 """Tuned: how many whole numbers are tried, at first and at most, before any search beyond them."""
 _MOST_SKIPPED = 16

@@ -19,6 +19,7 @@ from eqengine.expr import tree
 from eqengine.expr.tree import Node, call, number
 
 _SAME_DIGITS = 1e-3
+"""Derived: a bound this near the worst error found prints as the same three digits."""
 
 
 @dataclass(frozen=True)

@@ -26,6 +26,7 @@ from eqengine.transforms.substitution import substitute
 
 METHOD = "high-precision evaluation"
 _BITS = 256
+"""Tuned: far more digits than any printed value has, so that cancellation seldom matters."""
 
 
 @dataclass(frozen=True)

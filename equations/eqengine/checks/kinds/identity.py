@@ -18,6 +18,7 @@ from eqengine.expr.tree import Node
 from eqengine.transforms.symbolic import from_sympy, to_sympy
 
 DEEP_SAMPLES = 2
+"""Tuned: the samples that are tried again to over a thousand digits."""
 
 
 @dataclass(frozen=True)

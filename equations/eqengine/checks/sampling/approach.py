@@ -22,7 +22,9 @@ Probe = Callable[[Any, int, int], tuple[Ball, Ball]]
 function's value and the claimed limit."""
 
 _DEPTHS = (4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192)
+"""Tuned: how near a limit is approached, as powers of two."""
 _USUAL_DEPTH, _USUAL_SLOW_DEPTH, _DEEPEST_SLOW = 512, 64, 512
+"""Tuned: the depths that suffice unless a scale lies further on; less where each value is costly."""
 _COUNTED_DEPTHS = (4, 8, 20, 32, 64, 128, 256, 512)
 """For a sum of n terms: 2^16 terms would be taken one by one, while 2^20 are summed by a rule."""
 _ABYSS = (2**14, 2**20, 2**40, 2**60)

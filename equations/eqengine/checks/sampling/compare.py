@@ -11,7 +11,9 @@ from eqengine.expr import tree
 from eqengine.expr.tree import Node
 
 DEEP_BITS = 4096
+"""Tuned: over a thousand digits, to find a difference that is tiny beside its terms."""
 _CLOSED_DIGITS, _SLOW_DIGITS = 30, 12
+"""Tuned: the digits to which sides must agree, in closed form and with a sum or an integral."""
 _FEW_DIGITS = "too few digits of the two sides could be found to compare them"
 
 

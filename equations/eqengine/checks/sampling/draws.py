@@ -17,7 +17,9 @@ from eqengine.expr.tree import Node
 from eqengine.expr.variables import Variable
 
 MAX_LANDMARKS = 600
+"""Tuned: the most special points that are tried."""
 MAX_ENUMERATED = 2000
+"""Tuned: whole-number ranges with no more points than this are tried at every one."""
 
 
 @dataclass(frozen=True)

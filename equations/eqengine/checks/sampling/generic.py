@@ -17,6 +17,7 @@ from eqengine.expr import tree
 from eqengine.expr.tree import Node
 
 BITS = 256
+"""Tuned: the precision at a generic point."""
 _MODERATE = (0.4, 2.5)
 """Tuned: where a symbol with no range is put, so that no exponential of it swamps the other terms."""
 

@@ -19,6 +19,7 @@ from eqengine.errors import DomainError
 from eqengine.expr import tree
 
 TRIAL_DRAWS = 12
+"""Tuned: the draws on which a plan is tried."""
 ENOUGH_HITS = 2
 """Tuned: a plan will do once so many of its trial draws have given a point within every range."""
 MOST_ROUNDS = 24

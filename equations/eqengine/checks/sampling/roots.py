@@ -9,7 +9,9 @@ from flint import acb, acb_mat, arb
 from eqengine.ball.balls import Ball, epsilon, precision, widened
 
 SCAN_POINTS = 64
+"""Tuned: the points at which a premise is scanned for changes of sign."""
 MAX_ROOTS = 6
+"""Tuned: the roots of a premise that are followed at one draw."""
 
 
 def _height(value: Ball) -> Any:

@@ -16,10 +16,15 @@ from eqengine.checks.sampling.samples import Sample, samples
 from eqengine.syntax import to_text
 
 MOST_SAMPLES = 96
+"""Tuned: the generic samples at which to stop."""
 ENOUGH_SAMPLES = 8
+"""Tuned: after so many, sampling goes on only while it is cheap."""
 FEWEST_SAMPLES = 4
+"""Tuned: with fewer, a claim is undecided."""
 MOST_ATTEMPTS = 1500
+"""Tuned: the draws that are made at most."""
 BARREN_ATTEMPTS = 120
+"""Tuned: after so many draws with no sample, little more is spent."""
 MOST_SLOW_SAMPLES = 12
 """Where each sample costs an integral or an infinite series."""
 WORK = 60_000

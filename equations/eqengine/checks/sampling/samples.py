@@ -18,6 +18,7 @@ from eqengine.expr.tree import Node
 from eqengine.expr.variables import Variable
 
 MAX_BRANCHES = 8
+"""Tuned: the solutions of the premises that are followed at one draw."""
 _SPARE_BITS = 320
 """Tuned: a quadrature that trebles its precision at a node needs the symbols to as many digits."""
 NEWTON_STARTS = 24

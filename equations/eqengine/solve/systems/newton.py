@@ -21,6 +21,7 @@ _TINY = np.finfo(float).tiny
 _CONVERGED = 1e-9
 """Derived: a relative step after which, at a simple root, the next would be below rounding."""
 _LEAST_DAMPING = 1e-25
+"""Tuned: a start is given up once its step is damped below this."""
 _TO_THE_BOUND = 0.99
 """Tuned: the shortest share of a step that is tried, and how much of the way to a bound one may go."""
 _SPREADS = (0.5, 1, 2, 1, 3, 6, 2, 12)

@@ -17,6 +17,7 @@ from eqengine.transforms.calculus import derivative, primitive
 from eqengine.transforms.substitution import substitute
 
 _MOST_BRANCHES = 48
+"""Tuned: the steps of elimination after which it is given up."""
 _LARGEST_TREE = 3000
 """Tuned: past these, iteration is the cheaper way."""
 

@@ -18,9 +18,11 @@ from eqengine.numeric import Inputs
 from eqengine.solve.systems.equations import Equations
 
 _BITS = 640
+"""Tuned: the precision at which a solution is refined."""
 _SETTLED = 2.0**-80
 """Derived: a relative step that is far below the rounding of a double, even at a multiple root."""
 _REGULARISATION = 2.0**-400
+"""Tuned: it keeps singular normal equations solvable, far below the accuracy sought."""
 _SINGULAR = 2.0**-130
 """Derived: the square of a scaled determinant that is as small as a settled multiple root leaves it."""
 _MOST_STEPS = 220

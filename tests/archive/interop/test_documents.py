@@ -1,7 +1,6 @@
 """The Sphinx extension, and what a notebook shows."""
 
 import io
-import shutil
 
 import pytest
 from IPython.core.formatters import DisplayFormatter
@@ -88,19 +87,13 @@ def test_a_bad_id_is_a_warning_at_its_line(project):
         assert words in warning
 
 
-@pytest.mark.slow
-@pytest.mark.browser
-@pytest.mark.skipif(not shutil.which("chromium"), reason="needs Chromium")
-def test_the_calculator_works_in_another_theme(project):
-    from playwright.sync_api import sync_playwright
-
+def test_the_calculator_works_in_another_theme(project, browser):
     build(project)
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
-        page.goto((project / "_build/html/part/one.html").as_uri())
-        page.fill("input[data-reads=f]", "4")
-        assert page.inner_text("output") == "0.25"
-        assert page.eval_on_selector("div.eqarchive .input", "e => getComputedStyle(e).display") == "grid"
+    page = browser.new_page()
+    page.goto((project / "_build/html/part/one.html").as_uri())
+    page.fill("input[data-reads=f]", "4")
+    assert page.inner_text("output") == "0.25"
+    assert page.eval_on_selector("div.eqarchive .input", "e => getComputedStyle(e).display") == "grid"
 
 
 def displayed(value):

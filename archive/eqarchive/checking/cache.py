@@ -28,7 +28,7 @@ class Cache:
     def key(self, paper: Paper, job: Job) -> str:
         if self._folder is None:
             return ""
-        altered = paper.checks[job.source_of].source_reading if job.source_of else None
+        altered = job.source_reading(paper)
         inputs = [self._inputs(paper, paper.checks[name], altered) for name in job.checks]
         editable = job.is_diagnosis and editable_in(paper, job)
         return fingerprint(toolchain(), job.checks, job.source_of, inputs, editable)

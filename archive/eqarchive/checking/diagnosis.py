@@ -77,7 +77,7 @@ class _Subject:
 def editable_in(paper: Paper, job: Job) -> object:
     """All that a diagnosis depends on, beyond the claims of its check."""
     check = paper.checks[job.checks[0]]
-    reading = paper.checks[job.source_of].source_reading if job.source_of else None
+    reading = job.source_reading(paper)
     subjects = _subjects(paper, check, reading)
     return check.holds, [(each.id, each.formula, _symbols(paper, check, each)) for each in subjects]
 
@@ -86,7 +86,7 @@ def diagnose(papers: Sequence[Paper], job: Job) -> Iterator[Finding]:
     """Yield the diagnosis so far, whenever it grows. Only its ``ratio`` and ``repairs`` mean anything."""
     paper = papers[job.paper]
     check = paper.checks[job.checks[0]]
-    reading = paper.checks[job.source_of].source_reading if job.source_of else None
+    reading = job.source_reading(paper)
     found = Outcome(verdict="refuted", method="", summary="")
     yield Finding(check.id, found)
     # Most edits are nonsense, and upset whatever computes with them. The verdict stands regardless.

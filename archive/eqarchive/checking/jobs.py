@@ -27,6 +27,9 @@ class Job:
     mutant: tuple[str, Node] | None = None
     is_diagnosis: bool = False
 
+    def source_reading(self, paper: Paper) -> Item | None:
+        return paper.checks[self.source_of].source_reading if self.source_of else None
+
 
 @dataclass(frozen=True)
 class Finding:
@@ -82,7 +85,7 @@ def seek_refutation(papers: Sequence[Paper], job: Job) -> Iterator[Finding]:
     """Run checks on a source reading until one refutes it."""
     paper = papers[job.paper]
     with for_a_reader():
-        found = _first_refutation(paper, job.checks, paper.checks[job.source_of or ""].source_reading)
+        found = _first_refutation(paper, job.checks, job.source_reading(paper))
     yield found
 
 

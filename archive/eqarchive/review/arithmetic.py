@@ -9,6 +9,7 @@ from typing import Literal
 from flint import acb, arb
 
 from eqarchive.manuscript import Relation
+from eqarchive.review.draws import TAKE_ANGLES
 from eqengine.ball.balls import Ball, precision, to_complex
 from eqengine.ball.evaluate import Point
 from eqengine.errors import Error
@@ -24,7 +25,6 @@ SLACK = 3
 """Last places allowed if short operands may have been rounded; half as many on one digit after ≈. Tuned."""
 
 _TEN = tree.number(10)
-_TAKE_ANGLES = frozenset({"sin", "cos", "tan", "cot", "sec", "csc"})
 
 
 @dataclass(frozen=True)
@@ -192,7 +192,7 @@ def _other_readings(link: Relation, worked: Node, result: Node, units: Mapping[s
     degree = tree.div(tree.PI, tree.number(180))
 
     def in_degrees(node: Node) -> Node:
-        return node.with_args([tree.mul(node.args[0], degree)]) if node.text in _TAKE_ANGLES else node
+        return node.with_args([tree.mul(node.args[0], degree)]) if node.text in TAKE_ANGLES else node
 
     def in_base(name: str) -> Callable[[Node], Node]:
         return lambda node: tree.call(name, *node.args) if (node.text, len(node.args)) == ("log", 1) else node

@@ -20,7 +20,7 @@ _ANGLES = (0.1, 1.4)
 """Within the first quadrant, where an author takes cos for the root of 1 - sin²."""
 _WHOLE = (1, 6)
 _TAKE_COMPLEX = frozenset({"conjugate", "re", "im", "arg", "Abs"})
-_TAKE_ANGLES = frozenset({"sin", "cos", "tan", "cot", "sec", "csc"})
+TAKE_ANGLES = frozenset({"sin", "cos", "tan", "cot", "sec", "csc"})
 
 
 class Draws:
@@ -37,7 +37,7 @@ class Draws:
                 inner = node.args[0]
                 parts = inner.args if inner.op == "mul" and tree.J not in inner.args else (inner,)
                 self._complex |= {part.text for part in parts if part.op in tree.SYMBOLS}
-            elif node.op == "call" and node.text in _TAKE_ANGLES:
+            elif node.op == "call" and node.text in TAKE_ANGLES:
                 self._angles |= node.free
             elif node.op in ("Sum", "Product"):
                 self._whole |= node.args[1].free | node.args[2].free

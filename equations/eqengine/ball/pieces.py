@@ -24,11 +24,6 @@ def comparisons(body: Node, variable: str) -> tuple[Node, ...]:
     )
 
 
-def break_points(body: Node, variable: str) -> list[Node]:
-    """The places where an expression changes branch as a variable moves."""
-    return [side for test in comparisons(body, variable) for side in test.args if variable not in side.free]
-
-
 @lru_cache(maxsize=1024)
 def decided(body: Node, truths: tuple[tuple[Node, bool], ...]) -> Node:
     answers = {test: Node("constant", str(truth)) for test, truth in truths}

@@ -20,7 +20,7 @@ from eqengine.transforms.vectors import components, written_out
 
 _RAISED = ("sqrt", "conjugate", "transpose", "adjoint", "inverse")
 _MATRIX_LOOKALIKES = {"transpose": "adjoint", "adjoint": "transpose", "inverse": "transpose", "det": "trace"}
-_FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
+FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 
 @dataclass(frozen=True)
@@ -40,8 +40,8 @@ def _signs(node: Node, _: Formula) -> Iterator[Node]:
         yield from (
             _replaced(node, i, tree.neg(term)) for i, term in enumerate(node.args) if term.op != "neg"
         )
-    elif node.op == "relation" and node.text in _FLIPPED:
-        yield Node("relation", _FLIPPED[node.text], node.args)
+    elif node.op == "relation" and node.text in FLIPPED:
+        yield Node("relation", FLIPPED[node.text], node.args)
     elif node.op == "relation" and node.args[1].op not in ("add", "neg"):
         yield _replaced(node, 1, tree.neg(node.args[1]))
 

@@ -6,6 +6,7 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Literal
 
+from eqengine.checks.mutation import FLIPPED
 from eqengine.expr import chains, tree
 from eqengine.expr.tree import ONE, PI, TWO, J, Node
 from eqengine.functions.table import function
@@ -16,7 +17,6 @@ Kind = Literal[
     "sign", "exponent", "number", "symbol", "function", "extra", "fraction", "bracket", "factor", "missing"
 ]
 
-_FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 _LOST_FACTORS = (TWO, PI, J, tree.number(4), tree.mul(TWO, PI), tree.number(3), tree.call("sqrt", TWO))
 """The constants that go missing from a product. Any number at all would "repair" every constant ratio."""
 _LONGEST_RUN = 6
@@ -81,8 +81,8 @@ def edits(relation: Node, symbols: Sequence[Node]) -> Iterator[Edit]:
     places = list(_places(row, joined, skip=int(as_definition(links[0]) is not None)))
     seen = {relation}
     for at, link in enumerate(links):
-        if link.text in _FLIPPED:
-            flipped = chains.chain(sides, [*signs[:at], _FLIPPED[link.text], *signs[at + 1 :]])
+        if link.text in FLIPPED:
+            flipped = chains.chain(sides, [*signs[:at], FLIPPED[link.text], *signs[at + 1 :]])
             yield Edit("sign", link, chains.links(flipped)[at], flipped)
     for kind, rule in _RULES.items():
         found: Iterable[Edit] = (
